@@ -1,0 +1,59 @@
+package cli
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/alecthomas/kong"
+)
+
+// parse lets flags stand between the operands of a command that takes a list of
+// them, which kong alone does not. It hands kong the flags and one operand, and
+// sets the list itself; with thousands of files that is much quicker, too.
+func parse(parser *kong.Kong, arguments []string) (*kong.Context, error) {
+	flags, operands := separate(parser.Model.Node, arguments)
+	command, name := parser.Model.DefaultCmd, []string(nil)
+	if len(operands) > 0 {
+		if i := slices.IndexFunc(parser.Model.Children, func(n *kong.Node) bool { return n.Name == operands[0] }); i >= 0 {
+			command, name, operands = parser.Model.Children[i], operands[:1], operands[1:]
+		}
+	}
+	if command == nil || len(command.Positional) != 1 || len(operands) == 0 {
+		return parser.Parse(arguments)
+	}
+	list, isList := command.Positional[0].Target.Addr().Interface().(*[]string)
+	if !isList {
+		return parser.Parse(arguments)
+	}
+	context, err := parser.Parse(slices.Concat(name, []string{"operand"}, flags))
+	*list = operands
+	return context, err
+}
+
+func separate(app *kong.Node, arguments []string) (flags, operands []string) {
+	operands = make([]string, 0, len(arguments))
+	for i := 0; i < len(arguments); i++ {
+		switch argument := arguments[i]; {
+		case argument == "--":
+			return flags, append(operands, arguments[i+1:]...)
+		case argument == "-" || !strings.HasPrefix(argument, "-"):
+			operands = append(operands, argument)
+		case takesValue(app, argument) && i+1 < len(arguments):
+			flags = append(flags, argument, arguments[i+1])
+			i++
+		default:
+			flags = append(flags, argument)
+		}
+	}
+	return flags, operands
+}
+
+// takesValue reports whether the argument is a flag whose value comes next.
+func takesValue(node *kong.Node, argument string) bool {
+	for _, flag := range node.Flags {
+		if argument == "--"+flag.Name || flag.Short != 0 && argument == "-"+string(flag.Short) {
+			return !flag.IsBool()
+		}
+	}
+	return slices.ContainsFunc(node.Children, func(child *kong.Node) bool { return takesValue(child, argument) })
+}

@@ -1,0 +1,94 @@
+package main
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+
+	"github.com/alecthomas/kong"
+
+	"github.com/tokdump/tokdump/cmd/internal/cli"
+	"github.com/tokdump/tokdump/cmd/internal/ordered"
+	"github.com/tokdump/tokdump/scan"
+)
+
+// sources are the operands and flags of a command that scans files.
+type sources struct {
+	Files     []string `arg:"" name:"file" help:"Source files, folders of them, or - for standard input."`
+	scanFlags `group:"Scanning flags:"`
+}
+
+// A batch is a run over some files.
+type batch struct {
+	inputs  []input
+	options scan.Options
+	out     *bufio.Writer
+	color   bool
+	status  cli.Status
+}
+
+func (s *sources) batch(context *kong.Context) (*batch, error) {
+	options, err := s.options(context)
+	if err != nil {
+		return nil, err
+	}
+	out, color := cli.Output(s.Color)
+	return &batch{inputs: expand(s.Files, options), options: options, out: bufio.NewWriterSize(out, 32<<10), color: color}, nil
+}
+
+// A job reads one scanner to its end, and writes the result for input i.
+type job func(i int, s *scan.Scanner, w io.Writer) error
+
+// run does the job for every input, on all cores, with the output in order.
+// Trouble with one file is reported, and does not stop the others.
+func (b *batch) run(do job) {
+	type outcome struct {
+		errors int
+		err    error
+	}
+	outcomes := make([]outcome, len(b.inputs))
+	// A failed write stays in b.out, and finish reports it.
+	_ = ordered.Run(len(b.inputs), b.out, func(i int, w io.Writer) {
+		s, err := b.inputs[i].open(b.options)
+		if err == nil {
+			err = do(i, s, w)
+			outcomes[i].errors, _ = s.Counts()
+			s.Close()
+		}
+		outcomes[i].err = err
+	}, func(i int) {
+		if outcomes[i].errors > 0 {
+			b.status = max(b.status, cli.No)
+		}
+		if outcomes[i].err != nil && b.out.Flush() == nil {
+			program.Complain(outcomes[i].err)
+			b.status = cli.Trouble
+		}
+	})
+}
+
+// finish flushes the output, and returns the exit status.
+func (b *batch) finish() error {
+	if err := b.out.Flush(); err != nil {
+		return fmt.Errorf("cannot write the output: %w", err)
+	}
+	return b.status
+}
+
+// runAll is run and finish, for a command with nothing to add at the end.
+func (b *batch) runAll(do job) error {
+	b.run(do)
+	return b.finish()
+}
+
+// apart puts an empty line between the listings of two files.
+func apart(do job) job {
+	return func(i int, s *scan.Scanner, w io.Writer) error {
+		if i > 0 {
+			if _, err := io.WriteString(w, "\n"); err != nil {
+				return err
+			}
+		}
+		return do(i, s, w)
+	}
+}

@@ -1,0 +1,98 @@
+package main
+
+import (
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/tokdump/tokdump/langs"
+	"github.com/tokdump/tokdump/scan"
+)
+
+const stdinName = "<stdin>"
+
+// An input is a file to scan, or the reason why a folder gave none.
+type input struct {
+	path string
+	err  error
+}
+
+// expand replaces each folder among the operands with its source files.
+func expand(operands []string, options scan.Options) []input {
+	inputs := make([]input, 0, len(operands))
+	for _, operand := range operands {
+		if isFolder(operand, len(operands)) {
+			inputs = append(inputs, sourcesIn(operand, options)...)
+		} else {
+			inputs = append(inputs, input{path: operand})
+		}
+	}
+	return inputs
+}
+
+// isFolder goes by the name alone in a long list of source files, where asking
+// the system about each would add a tenth to the time.
+func isFolder(path string, operands int) bool {
+	if _, err := langs.Choose(path, ""); operands > 100 && err == nil || path == "-" {
+		return false
+	}
+	info, err := os.Stat(path)
+	return err == nil && info.IsDir()
+}
+
+// sourcesIn lists a folder's source files at any depth, sorted. It leaves out
+// hidden files and folders, and does not follow links to folders.
+func sourcesIn(folder string, options scan.Options) []input {
+	var found []input
+	root := folder + string(filepath.Separator) // the folder itself may be a link
+	_ = filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
+		switch hidden := entry != nil && path != root && strings.HasPrefix(entry.Name(), "."); {
+		case err != nil:
+			found = append(found, input{path, err})
+		case hidden && entry.IsDir():
+			return filepath.SkipDir
+		case !hidden && isSource(path, options) && isFileOrBrokenLink(path, entry):
+			found = append(found, input{path: filepath.ToSlash(path)})
+		}
+		return nil
+	})
+	if len(found) == 0 {
+		return []input{{folder, &fs.PathError{Op: "scan", Path: folder, Err: errors.New("this folder holds no source files")}}}
+	}
+	slices.SortFunc(found, func(a, b input) int { return strings.Compare(a.path, b.path) })
+	return found
+}
+
+func isSource(path string, options scan.Options) bool {
+	language, err := langs.Choose(path, "")
+	return err == nil && (options.Language == "" || strings.EqualFold(options.Language, language.Name))
+}
+
+// isFileOrBrokenLink keeps out pipes and devices, which might never end. A
+// broken link is kept, so that it is reported.
+func isFileOrBrokenLink(path string, entry fs.DirEntry) bool {
+	if entry.Type()&fs.ModeSymlink == 0 {
+		return entry.Type().IsRegular()
+	}
+	info, err := os.Stat(path)
+	return err != nil || info.Mode().IsRegular()
+}
+
+func (in input) open(options scan.Options) (*scan.Scanner, error) {
+	switch {
+	case in.err != nil:
+		return nil, in.err
+	case in.path == "-":
+		return langs.Read(stdinName, os.Stdin, options)
+	}
+	s, err := langs.Open(in.path, options)
+	if err != nil {
+		if _, missing := os.Stat(in.path); missing != nil {
+			return nil, missing // more to the point than an unknown extension
+		}
+	}
+	return s, err
+}

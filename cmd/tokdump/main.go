@@ -1,0 +1,35 @@
+// Tokdump shows what a scanner sees in a Pascal, Ada or C program. Run it with
+// --help for its commands.
+package main
+
+import (
+	"os"
+
+	"github.com/alecthomas/kong"
+
+	"github.com/tokdump/tokdump/cmd/internal/cli"
+)
+
+var program = cli.Program{
+	Name: "tokdump",
+	Description: `Shows what a scanner sees in a Pascal, Ada or C program.
+
+Examples:
+
+  tokdump hello.pas                   each line, with its tokens under it
+  tokdump --format jsonl hello.pas    the tokens as JSON, for a program to read
+  tokdump check src                   only the mistakes, in a whole folder
+  tokdump --lang pascal - < prog.txt  source from standard input
+
+Exit status: 0 if the source has no error, 1 if it has, 2 if the job could not be done.`,
+}
+
+type grammar struct {
+	Version kong.VersionFlag `help:"Show the version."`
+
+	Dump  dumpCommand  `cmd:"" default:"withargs" help:"List each line with its tokens. This is the default command."`
+	Check checkCommand `cmd:"" help:"Show only the errors and warnings."`
+	Stats statsCommand `cmd:"" help:"Count bytes, lines, tokens, names and errors."`
+}
+
+func main() { os.Exit(int(cli.Run(program, new(grammar), os.Args[1:]))) }

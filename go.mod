@@ -1,0 +1,14 @@
+module github.com/tokdump/tokdump
+
+go 1.26.0
+
+require (
+	github.com/alecthomas/kong v1.17.0
+	github.com/fatih/color v1.19.0
+	github.com/mattn/go-isatty v0.0.20
+	github.com/rivo/uniseg v0.4.7
+	golang.org/x/sys v0.51.0
+	golang.org/x/text v0.44.0
+)
+
+require github.com/mattn/go-colorable v0.1.14 // indirect

@@ -1,0 +1,90 @@
+package pascal
+
+import "github.com/tokdump/tokdump/token"
+
+// A caret before a single letter is ambiguous, and a compiler asks its parser:
+//
+//	type  P = ^T;     a pointer to T
+//	const Tab = ^I;   the character Ctrl-I
+//
+// This scanner has no parser, so it keeps the little context that decides it.
+func (l *lexer) caret(p int) int {
+	if l.startsControlCharacter(p) && l.valueExpected(p) {
+		return l.string(p)
+	}
+	return l.emit(token.Caret, p, p+1)
+}
+
+func (l *lexer) valueExpected(p int) bool {
+	switch l.previous {
+	case token.Identifier, token.RParen, token.RBracket, token.Caret, Nil, Type:
+		return false
+	case Of: // "case c of ^M:" against "array of ^T;"
+		next := l.SkipBlanks(p + 2)
+		return l.Text[next] == ':' || l.Text[next] == ',' || l.HasPrefix(next, "..")
+	}
+	c := l.currentContext()
+	switch l.previous {
+	case token.Colon: // a field of a record constant, against "p: ^T"
+		return c.inConstants && c.parens > 0
+	case token.Equal:
+		return c.inConstants || c.parens > 0 || !c.inDeclaration()
+	}
+	return c.recent[1] != token.Dot // a field that is named like a keyword
+}
+
+// A context sums up the tokens so far. It is brought up to date from the batch
+// only when it is needed, which keeps its cost out of the scanning loop.
+type context struct {
+	seen        int           // records of the batch that it covers
+	recent      [3]token.Kind // the last token first
+	parens      int
+	inConstants bool
+}
+
+func (l *lexer) currentContext() *context {
+	l.context.advance(l.core.Batch())
+	return &l.context
+}
+
+// inDeclaration reports whether the '=' just read follows the name being
+// declared, as in "; P =" or "List<T> =", rather than an operand.
+func (c *context) inDeclaration() bool {
+	before := c.recent[2]
+	return c.recent[1] == token.Greater ||
+		c.recent[1] == token.Identifier && (before == token.Semicolon || before == Type || before == 0 || before == token.Identifier)
+}
+
+// endBatch takes in a finished batch. Nothing before its last type, begin or
+// end matters, so only its tail is read.
+func (c *context) endBatch(batch []token.Token) {
+	for i := len(batch) - 1; i > c.seen; i-- {
+		if kind := batch[i].Kind; kind == Type || kind == Begin || kind == End {
+			c.seen = max(c.seen, i-len(c.recent))
+			break
+		}
+	}
+	c.advance(batch)
+	c.seen = 0
+}
+
+func (c *context) advance(batch []token.Token) {
+	for _, t := range batch[c.seen:] {
+		switch t.Kind {
+		case token.LParen:
+			c.parens++
+		case token.RParen:
+			c.parens = max(c.parens-1, 0)
+		case Type, Begin, End:
+			c.inConstants, c.parens = false, 0
+		case Const, Resourcestring:
+			c.inConstants = c.inConstants || c.parens == 0 && c.recent[0] != Of // not a parameter
+		case Var, Threadvar:
+			c.inConstants = c.inConstants && c.parens > 0
+		}
+		if t.Kind.IsToken() {
+			c.recent = [3]token.Kind{t.Kind, c.recent[0], c.recent[1]}
+		}
+	}
+	c.seen = len(batch)
+}

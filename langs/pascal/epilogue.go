@@ -1,0 +1,65 @@
+package pascal
+
+import (
+	"bytes"
+	"strings"
+
+	"github.com/tokdump/tokdump/langs/internal/kit"
+	"github.com/tokdump/tokdump/token"
+)
+
+// endsProgram reports whether the "end" just read, followed by a point, is the
+// last of the program. It is not if it names a field, or if a raw scan has
+// other branches of a conditional still to read.
+func (l *lexer) endsProgram() bool {
+	return l.rawDepth == 0 && l.currentContext().recent[1] != token.Dot
+}
+
+// afterProgram scans what follows the final "end.". Compilers stop reading
+// there, so people leave notes, and nothing in them is an error: from the first
+// thing that is neither comment nor directive, the rest is one comment.
+func (l *lexer) afterProgram(p int) int {
+	switch {
+	case p >= l.End:
+		return l.endOfSource()
+	case l.startsModule(p):
+		l.region = code
+		return p
+	case l.HasPrefix(p, "//"):
+		return l.lineComment(p)
+	case l.startsComment(p):
+		if e := l.measure(p); e.closed() {
+			return l.commentAfterProgram(e)
+		}
+	}
+	if len(l.outer) == 0 {
+		l.conditionals.Abandon()
+	}
+	l.keepComment(p, p+len(bytes.TrimRight(l.Text[p:l.End], " \t\n")))
+	return l.End
+}
+
+func (l *lexer) commentAfterProgram(e extent) int {
+	if l.Text[e.body] != '$' {
+		return l.keepComment(e.start, e.end)
+	}
+	d := l.parseDirective(e)
+	l.keepDirective(d)
+	if l.conditionals.Depth() > 0 && l.obeyConditional(d) {
+		return l.skipIfExcluded(e.end)
+	}
+	return e.end
+}
+
+// startsModule reports whether a heading such as "unit Shapes;" stands at p, as
+// it does where several files have been joined into one.
+func (l *lexer) startsModule(p int) bool {
+	end := l.SkipName(p)
+	switch strings.ToLower(string(l.Text[p:min(end, p+8)])) {
+	case "program", "unit", "library":
+		name := l.SkipBlanks(end)
+		after := l.Text[l.SkipBlanks(l.SkipName(name))]
+		return kit.IsLetter(l.Text[name]) && (after == ';' || after == '(' || after == '.')
+	}
+	return false
+}

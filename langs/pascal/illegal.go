@@ -1,0 +1,60 @@
+package pascal
+
+import (
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/tokdump/tokdump/langs/internal/kit"
+)
+
+// illegal deletes a run of characters that begin no token.
+func (l *lexer) illegal(p int) int {
+	return kit.SkipIllegal(l.core, &l.Input, p, l.isIllegal, l.hint(p))
+}
+
+func (l *lexer) isIllegal(p int) bool {
+	switch c := l.Text[p]; c {
+	case '!', '"', '?', '\\', '`', '|', '}', '~', 0x7F:
+		return true
+	case '$', '%', '&':
+		return !l.startsRadixNumber(p) && !l.startsEscapedWord(p)
+	case '#':
+		return !l.startsCharacterCode(p)
+	default:
+		if c < utf8.RuneSelf {
+			return 0 < c && c < '\t' || '\r' < c && c < ' '
+		}
+	}
+	r, _ := utf8.DecodeRune(l.Text[p:])
+	return !kit.IsNoBreakSpace(r) && (!l.has(unicodeNames) || !unicode.IsLetter(r))
+}
+
+// hint guesses what the writer of an illegal character meant.
+func (l *lexer) hint(p int) string {
+	switch c, next := l.Text[p], l.Text[p+1]; {
+	case c == '"':
+		return "Pascal puts strings in single quotes"
+	case c == '}':
+		return "no comment is open here"
+	case c == '!' && next == '=':
+		return "Pascal writes != as <>"
+	case c == '&' && next == '&':
+		return "Pascal writes && as and"
+	case c == '|' && next == '|':
+		return "Pascal writes || as or"
+	case c == '$' && kit.DigitValue(next) < 16, c == '#' && kit.IsDigit(next):
+		return "hexadecimal numbers and character codes are not in ISO 7185; try --std tp"
+	case c == '&' && kit.IsDigit(next), c == '%' && kit.IsDigit(next):
+		return "this dialect has no such prefix for numbers; try --std fpc"
+	case c == '%':
+		return "Pascal writes the remainder as mod"
+	case c == '$':
+		return "a hexadecimal digit must follow it"
+	case c == '#':
+		return "a character code must follow it"
+	}
+	if r, _ := utf8.DecodeRune(l.Text[p:]); unicode.IsLetter(r) {
+		return "only Delphi allows letters beyond ASCII in a name"
+	}
+	return ""
+}

@@ -1,0 +1,236 @@
+package pascal
+
+import (
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/tokdump/tokdump/langs/internal/kit"
+	"github.com/tokdump/tokdump/scan"
+	"github.com/tokdump/tokdump/token"
+)
+
+// A lexer scans Pascal. Each of its scanning methods takes the offset where a
+// token starts, emits the token, and returns the offset after it.
+type lexer struct {
+	source          // the text being read
+	outer  []source // the texts that it interrupts, the main file first
+	core   *scan.Core
+
+	region   region
+	previous token.Kind // the last token emitted
+	context  context    // what a '^' needs to know
+
+	features  features
+	installed token.Kind                   // the last reserved word in the symbol table
+	wordKinds [keywordLimit + 1]token.Kind // by serial; the last entry serves all higher ones
+	careful   bool                         // words need more than a look-up
+
+	directives
+}
+
+// A source is a file or a macro's body, and the place reached in it.
+type source struct {
+	scan.Input
+	offset int         // where to go on; stale while Fill runs
+	flags  token.Flags // for each token from here
+	file   *scan.File
+	macro  *symbol // nil for a file
+
+	unclosedQuotes uint64 // bit n: no string of several lines ends with n quotes
+}
+
+// A region is a stretch of text with rules of its own.
+type region uint8
+
+const (
+	code      region = iota
+	assembler        // between asm and end
+	epilogue         // after the final "end."
+)
+
+// finished is the offset returned after the end of the main file.
+const finished = -1
+
+// punctuation holds the characters that are a whole token whatever follows.
+var punctuation = [256]token.Kind{
+	';': token.Semicolon, ',': token.Comma, ')': token.RParen,
+	'[': token.LBracket, ']': token.RBracket, '=': token.Equal,
+}
+
+// Fill implements scan.Lexer.
+func (l *lexer) Fill() {
+	p := l.offset
+	for p != finished && !l.core.Full() {
+		p = l.SkipBlanks(p)
+		switch c := l.Text[p]; {
+		case l.region != code:
+			p = l.outsideCode(p)
+		case kit.IsLetter(c):
+			p = l.word(p)
+		case punctuation[c] != 0:
+			p = l.emit(punctuation[c], p, p+1)
+		default:
+			p = l.other(p)
+		}
+	}
+	l.offset = p
+	l.context.endBatch(l.core.Batch())
+}
+
+func (l *lexer) outsideCode(p int) int {
+	if l.region == assembler {
+		return l.assemblerToken(p)
+	}
+	return l.afterProgram(p)
+}
+
+// other scans the tokens whose first character does not settle what they are.
+func (l *lexer) other(p int) int {
+	next := l.Text[p+1]
+	switch l.Text[p] {
+	case '_':
+		return l.word(p)
+	case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
+		return l.number(p)
+	case '$', '%', '&':
+		return l.prefixed(p)
+	case '\'', '#':
+		return l.stringOrIllegal(p)
+	case '{':
+		return l.comment(p)
+	case '(':
+		switch next {
+		case '*':
+			return l.comment(p)
+		case '.':
+			return l.emit(token.LBracket, p, p+2)
+		}
+		return l.emit(token.LParen, p, p+1)
+	case '.':
+		return l.dot(p)
+	case ':':
+		if next == '=' {
+			return l.emit(token.ColonEqual, p, p+2)
+		}
+		return l.emit(token.Colon, p, p+1)
+	case '<':
+		return l.less(p)
+	case '>':
+		return l.greater(p)
+	case '+':
+		return l.arithmetic(p, token.Plus, token.PlusEqual)
+	case '-':
+		return l.arithmetic(p, token.Minus, token.MinusEqual)
+	case '*':
+		if next == '*' && l.has(fpcOperators) {
+			return l.emit(token.StarStar, p, p+2)
+		}
+		return l.arithmetic(p, token.Star, token.StarEqual)
+	case '/':
+		if next == '/' && l.has(lineComments) {
+			return l.lineComment(p)
+		}
+		return l.arithmetic(p, token.Slash, token.SlashEqual)
+	case '^':
+		return l.caret(p)
+	case '@':
+		if l.has(isoRules) { // ISO 7185, 6.1.9: another way to write '^'
+			return l.emit(token.Caret, p, p+1)
+		}
+		return l.emit(token.At, p, p+1)
+	}
+	return l.unexpected(p)
+}
+
+func (l *lexer) emit(kind token.Kind, start, end int) int {
+	l.previous = kind
+	l.core.Emit(token.Token{Kind: kind, Flags: l.flags, Span: l.Span(start, end)})
+	return end
+}
+
+// flag marks the token just emitted.
+func (l *lexer) flag(flags token.Flags) {
+	batch := l.core.Batch()
+	batch[len(batch)-1].Flags |= flags
+}
+
+func (l *lexer) dot(p int) int {
+	switch {
+	case l.Text[p+1] == '.':
+		return l.emit(token.DotDot, p, p+2)
+	case l.Text[p+1] == ')':
+		return l.emit(token.RBracket, p, p+2)
+	case l.previous == End && l.endsProgram():
+		l.region = epilogue
+	}
+	return l.emit(token.Dot, p, p+1)
+}
+
+func (l *lexer) less(p int) int {
+	switch next := l.Text[p+1]; {
+	case next == '=':
+		return l.emit(token.LessEqual, p, p+2)
+	case next == '>':
+		return l.emit(token.LessGreater, p, p+2)
+	case next == '<' && l.has(fpcOperators):
+		return l.emit(token.LessLess, p, p+2)
+	}
+	return l.emit(token.Less, p, p+1)
+}
+
+func (l *lexer) greater(p int) int {
+	switch next := l.Text[p+1]; {
+	case next == '=':
+		return l.emit(token.GreaterEqual, p, p+2)
+	case next == '>' && l.has(fpcOperators):
+		return l.emit(token.GreaterGreater, p, p+2)
+	case next == '<' && l.has(fpcOperators):
+		return l.emit(token.GreaterLess, p, p+2)
+	}
+	return l.emit(token.Greater, p, p+1)
+}
+
+func (l *lexer) arithmetic(p int, plain, assigning token.Kind) int {
+	if l.Text[p+1] == '=' && l.has(fpcOperators) {
+		return l.emit(assigning, p, p+2)
+	}
+	return l.emit(plain, p, p+1)
+}
+
+// unexpected handles the sentinel and all that is not ASCII or not Pascal.
+func (l *lexer) unexpected(p int) int {
+	if p >= l.End {
+		return l.endOfSource()
+	}
+	switch r, size := utf8.DecodeRune(l.Text[p:]); {
+	case kit.IsNoBreakSpace(r) || r == 0: // Free Pascal reads a NUL as a blank, too
+		return p + size
+	case l.has(unicodeNames) && unicode.IsLetter(r):
+		return l.unusualWord(p)
+	}
+	return l.illegal(p)
+}
+
+// push interrupts the current text at p, and returns the offset in the new one.
+func (l *lexer) push(p int, next source) int {
+	l.offset = p
+	l.outer = append(l.outer, l.source)
+	l.source = next
+	return 0
+}
+
+// endOfSource goes back to the interrupted text, or ends the scan.
+func (l *lexer) endOfSource() int {
+	if len(l.outer) == 0 {
+		l.conditionals.Finish()
+		l.emit(token.EOF, l.End, l.End)
+		return finished
+	}
+	if l.macro != nil {
+		l.macro.expanding = false
+	} else {
+		l.core.Leave(l.file)
+	}
+	l.source, l.outer = l.outer[len(l.outer)-1], l.outer[:len(l.outer)-1]
+	return l.skipIfExcluded(l.offset)
+}

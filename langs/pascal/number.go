@@ -1,0 +1,150 @@
+package pascal
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/tokdump/tokdump/langs/internal/kit"
+	"github.com/tokdump/tokdump/token"
+)
+
+// number scans a decimal number (ISO 7185, 6.1.5):
+//
+//	digits [ "." digits ] [ "e" [ sign ] digits ]
+//
+// Each optional part is taken only if it is complete, which yields the longest
+// valid token. So in "1..10" the first point, lacking a digit, is left alone.
+func (l *lexer) number(start int) int {
+	kind, p := token.Integer, l.digits(start, 10)
+	if l.Text[p] == '.' {
+		if kit.IsDigit(l.Text[p+1]) {
+			kind, p = token.Real, l.digits(p+1, 10)
+		} else if l.has(turboSyntax) && l.exponent(p+1) > p+1 { // 1.e5
+			kind, p = token.Real, p+1
+		}
+	}
+	hasExponent := false
+	if end := l.exponent(p); end > p {
+		kind, p, hasExponent = token.Real, end, true
+	}
+	l.emit(kind, start, p)
+	if hasExponent || p-start > 9 {
+		l.checkRange(kind, start, p)
+	}
+	if kit.IsLetter(l.Text[p]) {
+		l.checkWordAfter(start, p, hasExponent)
+	}
+	return p
+}
+
+func (l *lexer) digits(p, base int) int {
+	for kit.DigitValue(l.Text[p]) < base || l.Text[p] == '_' && l.has(digitSeparators) {
+		p++
+	}
+	return p
+}
+
+// exponent returns the offset after the exponent at p, or p if there is none.
+func (l *lexer) exponent(p int) int {
+	if l.Text[p]|0x20 != 'e' {
+		return p
+	}
+	first := p + 1
+	if l.Text[first] == '+' || l.Text[first] == '-' {
+		first++
+	}
+	if !kit.IsDigit(l.Text[first]) {
+		return p
+	}
+	return l.digits(first, 10)
+}
+
+// checkWordAfter judges a letter that touches the number before it.
+func (l *lexer) checkWordAfter(start, end int, hasExponent bool) {
+	number := kit.Excerpt(l.Text[start:end])
+	switch {
+	case l.Text[end]|0x20 == 'e' && !hasExponent && !kit.IsLetter(l.Text[end+1]):
+		l.core.Error(token.BadNumber, l.Span(start, end+1), "the exponent has no digits, so the number is read as "+number)
+	case l.has(isoRules): // 6.1.8
+		l.core.Error(token.MissingSeparator, l.Span(end, l.SkipName(end)),
+			"ISO 7185 needs a separator between a number and a word; put a blank after "+number)
+	}
+}
+
+func (l *lexer) checkRange(kind token.Kind, start, end int) {
+	text := l.Text[start:end]
+	warning := ""
+	if kind == token.Real {
+		warning = kit.RealWarning(text)
+	} else {
+		warning = l.integerWarning(text)
+	}
+	if warning != "" {
+		l.core.Warn(token.NumberRange, l.Span(start, end), warning)
+	}
+}
+
+func (l *lexer) integerWarning(text []byte) string {
+	base := radixOf(text[0])
+	switch value, fits := kit.Uint64(text, base); {
+	case !fits && kit.BigInt(text, base) == nil:
+		return kit.TooManyDigits
+	case l.has(narrowIntegers) && (value > math.MaxUint32 || base == 10 && value > -math.MinInt32):
+		return "this number is too large for Turbo Pascal's 32-bit LongInt"
+	case !fits:
+		return "this number is too large for a 64-bit integer"
+	}
+	return ""
+}
+
+// radixOf returns the base of a number that begins with c.
+func radixOf(c byte) int {
+	switch c {
+	case '$':
+		return 16
+	case '&':
+		return 8
+	case '%':
+		return 2
+	}
+	return 10
+}
+
+// prefixed scans what begins with '$', '%' or '&'.
+func (l *lexer) prefixed(p int) int {
+	switch {
+	case l.startsRadixNumber(p):
+		return l.radixNumber(p)
+	case l.startsEscapedWord(p):
+		return l.escapedWord(p)
+	}
+	return l.illegal(p)
+}
+
+func (l *lexer) startsRadixNumber(p int) bool {
+	switch next := l.Text[p+1]; l.Text[p] {
+	case '$':
+		return l.has(turboSyntax) && kit.DigitValue(next) < 16
+	case '&':
+		return l.has(octalNumbers) && kit.IsDigit(next)
+	case '%':
+		return l.has(binaryNumbers) && (kit.IsDigit(next) || next == '_' && l.has(digitSeparators) && kit.IsDigit(l.Text[p+2]))
+	}
+	return false
+}
+
+// radixNumber scans $FF, &17 or %101. It takes decimal digits in every base:
+// "%102" is one bad number, not a good one with another behind it.
+func (l *lexer) radixNumber(start int) int {
+	base := radixOf(l.Text[start])
+	valid := l.digits(start+1, base)
+	end := l.emit(token.Integer, start, l.digits(valid, 10))
+	switch {
+	case valid < end:
+		l.flag(token.Malformed)
+		l.core.Error(token.BadNumber, l.Span(start, end), fmt.Sprintf("%c is not a digit in base %d", l.Text[valid], base))
+	case end-start > 9:
+		l.checkRange(token.Integer, start, end)
+	}
+	return end
+}

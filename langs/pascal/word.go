@@ -1,0 +1,84 @@
+package pascal
+
+import (
+	"bytes"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/tokdump/tokdump/langs/internal/kit"
+	"github.com/tokdump/tokdump/token"
+)
+
+// word scans an identifier or a reserved word. The two look alike; the symbol
+// table, where the reserved words have the lowest serials, tells them apart.
+func (l *lexer) word(start int) int {
+	end := l.SkipName(start)
+	if l.Text[end] >= utf8.RuneSelf || l.careful {
+		return l.unusualWord(start)
+	}
+	span := l.Span(start, end)
+	serial := l.core.Symbols.InternPlain(l.Text[start:end], span.Pos)
+	l.emitName(l.kindOf(serial), serial, span)
+	return end
+}
+
+func (l *lexer) kindOf(serial token.Serial) token.Kind {
+	return l.wordKinds[min(serial, token.Serial(keywordLimit))]
+}
+
+func (l *lexer) emitName(kind token.Kind, serial token.Serial, span token.Span) {
+	if kind == Asm && l.previous != token.Dot {
+		l.region = assembler
+	}
+	l.previous = kind
+	l.core.Emit(token.Token{Kind: kind, Flags: l.flags, Serial: serial, Span: span})
+}
+
+func (l *lexer) updateCareful() {
+	l.careful = l.has(isoRules) || l.macrosOn && l.anyMacro
+}
+
+// unusualWord is word for the rare cases: letters beyond ASCII, macros, and
+// ISO 7185's ban on underscores.
+func (l *lexer) unusualWord(start int) int {
+	end := l.endOfWord(start)
+	name, span := l.Text[start:end], l.Span(start, end)
+	if macro := l.macroNamed(name); macro != nil {
+		return l.expand(macro, span, end)
+	}
+	serial := l.core.Symbols.Intern(name, span.Pos)
+	l.emitName(l.kindOf(serial), serial, span)
+	if l.has(isoRules) && bytes.IndexByte(name, '_') >= 0 {
+		l.flag(token.Malformed)
+		l.core.Error(token.BadIdentifier, span, "ISO 7185 allows only letters and digits in an identifier; remove the underscore")
+	}
+	return end
+}
+
+func (l *lexer) endOfWord(p int) int {
+	for {
+		p = l.SkipName(p)
+		r, size := utf8.DecodeRune(l.Text[p:])
+		if !l.has(unicodeNames) || !unicode.In(r, unicode.L, unicode.M, unicode.Nd, unicode.Pc) {
+			return p
+		}
+		p += size
+	}
+}
+
+func (l *lexer) startsEscapedWord(p int) bool {
+	if l.Text[p] != '&' || !l.has(escapedWords) {
+		return false
+	}
+	r, _ := utf8.DecodeRune(l.Text[p+1:])
+	return kit.IsLetter(l.Text[p+1]) || r == '_' || l.has(unicodeNames) && unicode.IsLetter(r)
+}
+
+// escapedWord scans "&type": an identifier, even if the word is reserved. The
+// ampersand is no part of the name, so &count and count share a serial.
+func (l *lexer) escapedWord(start int) int {
+	end := l.endOfWord(start + 1)
+	span := l.Span(start, end)
+	l.emitName(token.Identifier, l.core.Symbols.Intern(l.Text[start+1:end], span.Pos), span)
+	return end
+}

@@ -1,0 +1,159 @@
+package listing
+
+import (
+	"bytes"
+	"io"
+
+	"github.com/tokdump/tokdump/listing/internal/sink"
+	"github.com/tokdump/tokdump/scan"
+	"github.com/tokdump/tokdump/token"
+)
+
+const (
+	classWidth = len("identifier") + 2
+	textWidth  = 18
+)
+
+// Annotated writes each numbered source line and, under it, its diagnostics and
+// a row for each of its tokens: position, class, text, and serial or value.
+func Annotated(w io.Writer, s *scan.Scanner, options Options) error {
+	asked := s.Options()
+	walk, err := newWalker(s, options.Color)
+	if err != nil {
+		return err
+	}
+	a := &annotator{printer: newPrinter(w, s, options), comments: asked.Comments, directives: asked.Directives || asked.Raw}
+	a.setMostLines(walk.mostLines)
+	for class := range a.classes {
+		name := token.Class(class).String()
+		a.classes[class] = a.faint.off + a.class[class].on + name + a.class[class].off + "            "[:classWidth-len(name)]
+	}
+	a.visible(a.strong, []byte(s.Main().Name), 0)
+	a.endRow()
+	walk.walk(a)
+	for _, d := range walk.unshown() {
+		a.standalone(d)
+	}
+	a.Add(count(s.Main().Lines(), "line"), ", ", count(a.tokens, "token"), ", ")
+	a.tally(s.Counts())
+	return a.Close()
+}
+
+type annotator struct {
+	*printer
+	comments, directives bool // whether these get rows
+	tokens               int
+
+	classes   [token.ClassMark + 1]string // the class column, ready to append
+	lineLabel []byte                      // what each row of the current line begins with
+	labelled  int                         // the line number in lineLabel
+	value     []byte
+}
+
+func (a *annotator) visit(l *line) bool {
+	if !l.resumed {
+		a.gutter(l.number, barOf(l))
+		if len(l.text) > 0 {
+			a.Add(" ")
+			a.source(l, 0, len(l.text), 0, l.pieces)
+		}
+		a.endRow()
+	}
+	for _, d := range l.diagnostics {
+		a.explain(row{pos: l.pos, text: l.text}, d)
+		a.Spill()
+	}
+	for _, t := range l.records {
+		if t.Kind.IsToken() || t.Kind == token.Comment && a.comments || t.Kind == token.Directive && a.directives {
+			a.tokenRow(t)
+			a.Spill()
+		}
+	}
+	return a.Spill()
+}
+
+func (a *annotator) tokenRow(t token.Token) {
+	if t.Kind != token.Comment {
+		a.tokens++
+	}
+	at := a.scanner.Position(t.Pos)
+	a.B = append(a.B, a.label(at.Line)...)
+	a.Int(at.Col)
+	a.Pad(max(5-countDigits(at.Col), 1))
+	a.B = append(a.B, a.classes[t.Class()]...)
+	text := a.scanner.Bytes(t)
+	if t.Kind == token.String || !t.Kind.IsToken() || t.Kind >= token.FirstRule {
+		text = oneLine(text)
+	}
+	a.detail(t, text, a.visible(style{}, text, 0))
+	a.endRow()
+}
+
+// label returns the start of a row, up to the colon in "line:col".
+func (a *annotator) label(number int) []byte {
+	if number != a.labelled {
+		a.labelled, a.lineLabel = number, append(a.lineLabel[:0], a.faint.on...)
+		for range 2*a.digits + 3 - countDigits(number) {
+			a.lineLabel = append(a.lineLabel, ' ')
+		}
+		a.lineLabel = append(sink.AppendInt(a.lineLabel, number), ':')
+	}
+	return a.lineLabel
+}
+
+// detail writes the last column, for a token whose text took width columns.
+func (a *annotator) detail(t token.Token, text []byte, width int) {
+	gap := max(textWidth-width, 2)
+	switch {
+	case t.Kind.IsName():
+		a.Pad(gap)
+		a.B = append(append(a.B, a.faint.on...), '#')
+		a.Int(int(t.Serial))
+		a.B = append(a.B, a.faint.off...)
+	case t.Kind.IsLiteral():
+		a.valueDetail(t, gap)
+	case t.Kind >= token.FirstRule && t.Kind.IsToken() || t.Class() == token.ClassOperator && string(text) != t.Kind.String():
+		a.Pad(gap)
+		a.visible(a.faint, []byte(a.scanner.KindName(t.Kind)), 0)
+	}
+}
+
+func (a *annotator) valueDetail(t token.Token, gap int) {
+	var ok bool
+	if a.value, ok = a.scanner.AppendValue(a.value[:0], t); !ok {
+		return
+	}
+	quote := ""
+	if t.Kind == token.String || t.Kind == token.Char {
+		quote, a.value = `"`, escapeValue(a.value)
+	}
+	a.Pad(gap)
+	a.Add(a.faint.on, "= ", quote)
+	a.visible(style{}, a.value, 0)
+	a.Add(quote, a.faint.off)
+}
+
+// oneLine shows the line ends and tabs in a token's text as \n and \t.
+func oneLine(text []byte) []byte {
+	if bytes.IndexByte(text, '\n') < 0 && bytes.IndexByte(text, '\t') < 0 {
+		return text
+	}
+	return bytes.ReplaceAll(bytes.ReplaceAll(text, []byte("\n"), []byte(`\n`)), []byte("\t"), []byte(`\t`))
+}
+
+// escapeValue writes a string's value as C or Go would, between double quotes.
+func escapeValue(value []byte) []byte {
+	if !bytes.ContainsAny(value, "\\\"\n\t\r\x00") {
+		return value
+	}
+	escapes := [...]string{'\\': `\\`, '"': `\"`, '\n': `\n`, '\t': `\t`, '\r': `\r`, 0: `\0`}
+	out := make([]byte, 0, len(value)+8)
+	for _, c := range value {
+		if int(c) < len(escapes) && escapes[c] != "" {
+			out = append(out, escapes[c]...)
+		} else {
+			out = append(out, c)
+		}
+	}
+	return out
+}

@@ -1,0 +1,96 @@
+package dump
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/tokdump/tokdump/listing/internal/sink"
+	"github.com/tokdump/tokdump/scan"
+)
+
+type field uint8
+
+const (
+	fileField field = iota
+	lineField
+	colField
+	classField
+	kindField
+	textField
+	valueField
+	serialField
+	messageField
+)
+
+var fieldNames = []string{"file", "line", "col", "class", "kind", "text", "value", "serial", "message"}
+
+// TSV returns the format with the named fields between tabs. With none named,
+// they are line, col, class and text.
+func TSV(fields ...string) (Format, error) {
+	if len(fields) == 0 {
+		return tsv{lineField, colField, classField, textField}, nil
+	}
+	var format tsv
+	for _, name := range fields {
+		i := slices.Index(fieldNames, strings.ToLower(strings.TrimSpace(name)))
+		if i < 0 {
+			return nil, fmt.Errorf("unknown field %q; choose from %s", name, strings.Join(fieldNames, ", "))
+		}
+		format = append(format, field(i))
+	}
+	return format, nil
+}
+
+type tsv []field
+
+func (fields tsv) Write(w io.Writer, s *scan.Scanner) error {
+	return each(w, s, func(out *sink.Buffer, r *record) error {
+		for _, f := range fields {
+			out.B = append(f.append(out.B, r), '\t')
+		}
+		out.B[len(out.B)-1] = '\n'
+		return nil
+	})
+}
+
+func (f field) append(b []byte, r *record) []byte {
+	switch f {
+	case fileField:
+		return appendEscaped(b, r.File)
+	case lineField:
+		return sink.AppendInt(b, r.Line)
+	case colField:
+		return sink.AppendInt(b, r.Col)
+	case classField:
+		return append(b, r.token.Class().String()...)
+	case kindField:
+		return appendEscaped(b, r.kind)
+	case textField:
+		return appendEscaped(b, r.text)
+	case valueField:
+		return appendEscaped(b, r.value)
+	case serialField:
+		if r.token.Kind.IsName() {
+			return sink.AppendInt(b, int(r.token.Serial))
+		}
+	case messageField:
+		return appendEscaped(b, r.diagnostic.Message)
+	}
+	return b
+}
+
+// tsvEscapes gives the letter that follows the backslash.
+var tsvEscapes = [256]byte{'\t': 't', '\n': 'n', '\r': 'r', '\\': '\\'}
+
+func appendEscaped[T string | []byte](dst []byte, text T) []byte {
+	for i := range len(text) {
+		if letter := tsvEscapes[text[i]]; letter != 0 {
+			dst = append(dst, '\\', letter)
+		} else {
+			dst = append(dst, text[i])
+		}
+	}
+	return dst
+}

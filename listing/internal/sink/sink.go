@@ -1,0 +1,92 @@
+// Package sink buffers output that is built with append.
+package sink
+
+import (
+	"io"
+	"strconv"
+	"sync"
+)
+
+const flushSize = 60 << 10
+
+// A Buffer collects output in B and writes it in large pieces. After a failed
+// write it discards the rest, and keeps the error.
+type Buffer struct {
+	B   []byte
+	w   io.Writer
+	err error
+}
+
+var buffers = sync.Pool{New: func() any { return &Buffer{B: make([]byte, 0, flushSize+4<<10)} }}
+
+// New returns an empty buffer that writes to w.
+func New(w io.Writer) *Buffer {
+	b := buffers.Get().(*Buffer)
+	b.w, b.err = w, nil
+	return b
+}
+
+// Add appends strings.
+func (b *Buffer) Add(texts ...string) {
+	for _, text := range texts {
+		b.B = append(b.B, text...)
+	}
+}
+
+// Int appends a number in decimal.
+func (b *Buffer) Int(n int) { b.B = AppendInt(b.B, n) }
+
+// AppendInt appends n in decimal, with short cuts for the sizes that columns,
+// lines and serials mostly have.
+func AppendInt(dst []byte, n int) []byte {
+	switch u := uint(n); {
+	case u < 10:
+		return append(dst, '0'+byte(u))
+	case u < 100:
+		return append(dst, '0'+byte(u/10), '0'+byte(u%10))
+	case u < 1000:
+		return append(dst, '0'+byte(u/100), '0'+byte(u/10%10), '0'+byte(u%10))
+	}
+	return strconv.AppendInt(dst, int64(n), 10)
+}
+
+const blanks = "                                "
+
+// Pad appends n blanks, or none if n is negative.
+func (b *Buffer) Pad(n int) {
+	for ; n > 0; n -= len(blanks) {
+		b.B = append(b.B, blanks[:min(n, len(blanks))]...)
+	}
+}
+
+// Write implements io.Writer.
+func (b *Buffer) Write(p []byte) (int, error) {
+	b.B = append(b.B, p...)
+	b.Spill()
+	return len(p), b.err
+}
+
+// Spill writes the buffer out if it is full, and reports whether all is well.
+func (b *Buffer) Spill() bool {
+	if len(b.B) >= flushSize {
+		b.flush()
+	}
+	return b.err == nil
+}
+
+func (b *Buffer) flush() {
+	if b.err == nil && len(b.B) > 0 {
+		_, b.err = b.w.Write(b.B)
+	}
+	b.B = b.B[:0]
+}
+
+// Close writes what is left, and returns the first error. The buffer may not
+// be used again.
+func (b *Buffer) Close() error {
+	b.flush()
+	err := b.err
+	b.w = nil
+	buffers.Put(b)
+	return err
+}

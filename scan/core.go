@@ -1,0 +1,115 @@
+package scan
+
+import (
+	"slices"
+
+	"github.com/tokdump/tokdump/symtab"
+	"github.com/tokdump/tokdump/token"
+)
+
+// batchSize keeps a batch within the processor's first-level cache.
+const batchSize = 256
+
+// A Core is a Lexer's side of a Scanner: it takes the tokens and diagnostics,
+// and keeps the files and the symbol table.
+type Core struct {
+	batch   []token.Token
+	Symbols *symtab.Table // set by Reserve
+	Options Options
+
+	reserved []string
+	rule     symtab.Case
+
+	diagnostics      []token.Diagnostic
+	errors, warnings int
+
+	name    string // of the main file
+	main    source
+	damaged bool // some file had bytes that could not be decoded
+	fileSet
+	includer
+}
+
+func (c *Core) reset(options Options) {
+	c.Options = options
+	c.diagnostics, c.errors, c.warnings = nil, 0, 0
+	c.damaged = c.main.damaged
+	c.includer = includer{included: c.included}
+	clear(c.files)
+	c.fileSet = fileSet{files: c.files[:0]}
+	c.addFile(&File{Name: c.name, source: &c.main}, c.main.length)
+}
+
+func (c *Core) beginBatch() {
+	c.batch = slices.Grow(c.batch[:0], batchSize+8)
+	if c.Options.Diagnostics {
+		c.diagnostics = c.diagnostics[:0]
+	}
+}
+
+// Reserve gives the scan a symbol table that holds only these reserved words.
+func (c *Core) Reserve(words []string, rule symtab.Case) {
+	if c.Symbols != nil && rule == c.rule && slices.Equal(words, c.reserved) {
+		c.Symbols.Reset()
+		return
+	}
+	c.Symbols, c.reserved, c.rule = symtab.New(words, rule), words, rule
+}
+
+// Emit adds a record to the batch.
+func (c *Core) Emit(t token.Token) { c.batch = append(c.batch, t) }
+
+// Full reports whether the batch is large enough for Fill to return.
+func (c *Core) Full() bool { return len(c.batch) >= batchSize }
+
+// Batch returns the records emitted since the Scanner last took a batch. The
+// lexer may change them in place.
+func (c *Core) Batch() []token.Token { return c.batch }
+
+// Truncate drops all but the first n records of the batch.
+func (c *Core) Truncate(n int) { c.batch = c.batch[:n] }
+
+// Mark emits a mark for listings, if the options ask for marks.
+func (c *Core) Mark(kind token.Kind, at token.Span) {
+	if c.Options.Marks {
+		c.Emit(token.Token{Kind: kind, Span: at})
+	}
+}
+
+// Error reports an error. To keep records in source order, report it after
+// emitting the token that it is about.
+func (c *Core) Error(problem token.Problem, at token.Span, message string, notes ...token.Note) {
+	c.errors++
+	c.report(token.Error, at, token.Diagnostic{Severity: token.SeverityError, Problem: problem, Message: message, Notes: notes})
+}
+
+// Warn reports a warning.
+func (c *Core) Warn(problem token.Problem, at token.Span, message string, notes ...token.Note) {
+	c.warnings++
+	c.report(token.Warning, at, token.Diagnostic{Severity: token.SeverityWarning, Problem: problem, Message: message, Notes: notes})
+}
+
+func (c *Core) report(kind token.Kind, at token.Span, d token.Diagnostic) {
+	d.Pos, d.End = at.Pos, at.End()
+	if at.TextPos != at.Pos {
+		c.blameMacro(&d, at)
+	}
+	if c.Options.Diagnostics {
+		c.Emit(token.Token{Kind: kind, Serial: token.Serial(len(c.diagnostics)), Span: at})
+	}
+	c.diagnostics = append(c.diagnostics, d)
+}
+
+// blameMacro marks the name of the macro that brought the offending text, and
+// adds a note on where that text is written.
+func (c *Core) blameMacro(d *token.Diagnostic, at token.Span) {
+	file := c.File(at.Pos)
+	use, start := file.Input(), file.Offset(at.Pos)
+	end := use.SkipName(start)
+	d.End = file.Pos(end)
+	note := token.Note{Pos: at.TextPos, Message: "in the expansion of the macro " + string(use.Text[start:min(end, start+80)])}
+	if c.File(at.TextPos).Name == "" {
+		note.Pos = at.Pos
+	}
+	d.Notes = append(d.Notes, note)
+}

@@ -1,0 +1,181 @@
+package scan
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/htmlindex"
+	"golang.org/x/text/encoding/ianaindex"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+)
+
+// ErrBinary is the cause when a file is refused for not being text.
+var ErrBinary = errors.New("this is a binary file, not source text")
+
+const (
+	byteOrderMark = "\uFEFF"
+	replacement   = "\uFFFD" // stands for bytes that could not be decoded
+	sampleSize    = 4096     // bytes looked at to tell what a file is
+)
+
+// A decoding says what decodeMarked did.
+type decoding uint8
+
+const (
+	unmarked decoding = iota // nothing: the text is UTF-8, or else Windows-1252
+	decoded
+	damaged
+)
+
+// CheckEncoding returns an error unless name is empty or a known encoding.
+func CheckEncoding(name string) error {
+	_, err := encodingNamed(name)
+	return err
+}
+
+func encodingNamed(name string) (encoding.Encoding, error) {
+	if name == "" {
+		return nil, nil
+	}
+	lower := strings.ToLower(name)
+	for _, label := range []string{lower, strings.ReplaceAll(lower, "_", "-"), strings.NewReplacer("-", "", "_", "").Replace(lower)} {
+		if e := encodingLabelled(label); e != nil {
+			return e, nil
+		}
+	}
+	return nil, fmt.Errorf("unknown encoding %q; try a name such as utf-8, utf-16, latin1, windows-1251, cp437 or shift_jis", name)
+}
+
+func encodingLabelled(label string) encoding.Encoding {
+	switch label {
+	case "utf8sig":
+		return unicode.UTF8
+	case "utf16":
+		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
+	case "utf32", "utf32le":
+		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
+	case "utf32be":
+		return utf32.UTF32(utf32.BigEndian, utf32.UseBOM)
+	case "macroman":
+		return charmap.Macintosh
+	case "cp932":
+		label = "shift_jis"
+	}
+	if e, err := htmlindex.Get(label); err == nil && e != encoding.Replacement {
+		if strings.HasPrefix(label, "utf-16") && !strings.HasSuffix(label, "e") {
+			return encodingLabelled("utf16") // let the mark choose the byte order
+		}
+		return e
+	}
+	e, _ := ianaindex.IANA.Encoding(label) // nil if unknown or unsupported
+	return e
+}
+
+// decodeMarked decodes data if its encoding is named, marked or evident.
+func decodeMarked(data []byte, name string) ([]byte, decoding, error) {
+	e, err := encodingNamed(name)
+	if err != nil {
+		return nil, unmarked, err
+	}
+	if e == nil {
+		e = detect(data)
+	}
+	how := unmarked
+	if e != nil {
+		if data, how, err = decode(data, e); err != nil {
+			return nil, how, err
+		}
+	}
+	if isBinary(data) {
+		return nil, how, ErrBinary
+	}
+	return data, how, nil
+}
+
+func decode(data []byte, e encoding.Encoding) ([]byte, decoding, error) {
+	how := decoded
+	if e != unicode.UTF8 || !utf8.Valid(data) {
+		var err error
+		if data, err = e.NewDecoder().Bytes(data); err != nil {
+			return nil, how, fmt.Errorf("cannot decode the text: %w", err)
+		}
+		if bytes.Contains(data, []byte(replacement)) {
+			how = damaged
+		}
+	}
+	return bytes.TrimPrefix(data, []byte(byteOrderMark)), how, nil
+}
+
+// detect returns the encoding that a byte-order mark or the pattern of NULs
+// gives away, or nil.
+func detect(data []byte) encoding.Encoding {
+	switch head := string(data[:min(len(data), 4)]); {
+	case strings.HasPrefix(head, byteOrderMark):
+		return unicode.UTF8
+	case head == "\xFF\xFE\x00\x00" || head == "\x00\x00\xFE\xFF":
+		return encodingLabelled("utf32")
+	case strings.HasPrefix(head, "\xFF\xFE") || strings.HasPrefix(head, "\xFE\xFF"):
+		return encodingLabelled("utf16")
+	}
+	return detectUTF16(data[:min(len(data), sampleSize)])
+}
+
+// detectUTF16 relies on source being largely ASCII, whose high bytes are NUL.
+func detectUTF16(sample []byte) encoding.Encoding {
+	if len(sample)%2 != 0 || bytes.IndexByte(sample, 0) < 0 {
+		return nil
+	}
+	var nuls [2]int // at even and at odd offsets
+	for i, c := range sample {
+		if c == 0 {
+			nuls[i%2]++
+		}
+	}
+	enough := max(len(sample)/8, min(len(sample)/2, 2))
+	switch {
+	case nuls[1] >= enough && nuls[0] <= nuls[1]/8:
+		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
+	case nuls[0] >= enough && nuls[1] <= nuls[0]/8:
+		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
+	}
+	return nil
+}
+
+// isBinary tells a program or an image from source with a stray NUL in it.
+func isBinary(data []byte) bool {
+	sample := trimEndMark(data[:min(len(data), sampleSize)])
+	if bytes.IndexByte(sample, 0) < 0 {
+		return false
+	}
+	controls := 0
+	for _, c := range sample {
+		if c < '\t' || '\r' < c && c < ' ' {
+			controls++
+		}
+	}
+	return controls >= 4 && controls*20 > len(sample)
+}
+
+func decodeWindows1252(data []byte) []byte {
+	size := len(data) + padding
+	for _, c := range data {
+		size += 2 * int(c>>7)
+	}
+	text := make([]byte, 0, size)
+	for _, c := range data {
+		r := rune(c)
+		if 0x80 <= c && c < 0xA0 { // the rest is Latin-1, as are the five unassigned codes
+			if mapped := charmap.Windows1252.DecodeByte(c); mapped != utf8.RuneError {
+				r = mapped
+			}
+		}
+		text = utf8.AppendRune(text, r)
+	}
+	return text
+}

@@ -1,0 +1,154 @@
+package scan
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+
+	"github.com/tokdump/tokdump/token"
+)
+
+// An Inclusion asks for a file to be read in the middle of another.
+type Inclusion struct {
+	Path    string
+	At      token.Span // the directive
+	System  bool
+	Text    []byte // if not nil, the content of a file that is built in
+	Trusted bool   // the user named it, not the source, so IncludeRoot does not apply
+}
+
+// An includer reads included files and enforces the limits on them.
+type includer struct {
+	included   map[string]*source // by path: each file is read once
+	inclusions int
+	bytes      int
+	tooDeep    bool // the depth limit was hit, and the stack is unwinding
+	exhausted  bool // a limit on the whole scan was hit
+}
+
+// Include opens a file and marks its beginning. If it cannot, it reports why
+// and returns nil. The lexer keeps its own place in the files that are open,
+// and calls Leave at the end of each.
+func (c *Core) Include(in Inclusion) *File {
+	parent := c.File(in.At.Pos)
+	if !c.withinLimits(parent, in) {
+		return nil
+	}
+	src, err := c.includedSource(in)
+	if err != nil {
+		c.Error(token.IncludeRefused, in.At, fmt.Sprintf("cannot include %s: %v", filepath.ToSlash(in.Path), err))
+		return nil
+	}
+	c.inclusions++
+	c.bytes += src.length
+	if c.bytes > MaxIncludedText || !c.hasRoom(src.length) {
+		c.exhaust(in.At, "the included files add up to more than the limit of 1 GiB")
+		return nil
+	}
+	c.damaged = c.damaged || src.damaged
+	f := &File{
+		Name: filepath.ToSlash(in.Path), Parent: parent, IncludedAt: in.At.Pos, Depth: parent.Depth + 1,
+		System: in.System, source: src,
+	}
+	c.addFile(f, src.length)
+	c.markEdge(token.EnterFile, f, 0)
+	return f
+}
+
+// Leave marks the end of an included file.
+func (c *Core) Leave(f *File) { c.markEdge(token.LeaveFile, f, f.source.length) }
+
+func (c *Core) markEdge(kind token.Kind, f *File, offset int) {
+	if !f.System || c.Options.System {
+		c.Mark(kind, token.Span{Pos: f.Pos(offset), TextPos: f.Pos(offset)})
+	}
+}
+
+// withinLimits reports a runaway recursion once, not at every level of it.
+func (c *Core) withinLimits(parent *File, in Inclusion) bool {
+	c.tooDeep = c.tooDeep && parent.Depth > 0
+	switch {
+	case c.tooDeep || c.exhausted:
+	case parent.Depth >= MaxIncludeDepth:
+		c.tooDeep = true
+		c.Error(token.IncludeDepth, in.At, fmt.Sprintf(
+			"includes are nested deeper than the limit of %d; does %s include itself?", MaxIncludeDepth, filepath.Base(in.Path)))
+	case c.inclusions >= MaxInclusions:
+		c.exhaust(in.At, "there are more inclusions than the limit of 100,000")
+	default:
+		return true
+	}
+	return false
+}
+
+func (c *Core) exhaust(at token.Span, why string) {
+	c.exhausted = true
+	c.Error(token.IncludeDepth, at, why+"; no more files are included")
+}
+
+func (c *Core) includedSource(in Inclusion) (*source, error) {
+	if in.Text == nil && !in.Trusted && !c.WithinRoot(in.Path) {
+		return nil, fmt.Errorf("it lies outside the include root %s", c.Options.IncludeRoot)
+	}
+	if src := c.included[in.Path]; src != nil {
+		return src, nil
+	}
+	src, err := readIncluded(in, c.Options.Encoding)
+	if err != nil {
+		return nil, err
+	}
+	if c.included == nil {
+		c.included = map[string]*source{}
+	}
+	c.included[in.Path] = src
+	return src, nil
+}
+
+func readIncluded(in Inclusion, encoding string) (*source, error) {
+	if in.Text != nil {
+		return newSource(in.Text), nil
+	}
+	info, err := os.Stat(in.Path)
+	switch {
+	case err != nil:
+		return nil, cause(err)
+	case !info.Mode().IsRegular(): // a pipe or a device might never end
+		return nil, errors.New("it is not a regular file")
+	case info.Size() == 0: // not opened: some files of the system claim this size, and block
+		return newSource(nil), nil
+	}
+	data, err := readFile(in.Path, nil)
+	if err != nil {
+		return nil, err
+	}
+	src := new(source)
+	return src, src.load(data, encoding)
+}
+
+// WithinRoot reports whether Options.IncludeRoot allows a path, which need not
+// exist. Links are followed.
+func (c *Core) WithinRoot(path string) bool {
+	if c.Options.IncludeRoot == "" {
+		return true
+	}
+	relative, err := filepath.Rel(resolve(c.Options.IncludeRoot), resolve(path))
+	return err == nil && filepath.IsLocal(relative)
+}
+
+// resolve makes a path absolute, following links as far as the path exists.
+// It must not be cleaned first: "link/.." is not where the link is.
+func resolve(path string) string {
+	if !filepath.IsAbs(path) {
+		if here, err := os.Getwd(); err == nil {
+			path = here + string(filepath.Separator) + path
+		}
+	}
+	for existing := path; existing != ""; {
+		if real, err := filepath.EvalSymlinks(existing); err == nil {
+			return filepath.Join(real, path[len(existing):])
+		}
+		existing, _ = filepath.Split(existing[:len(existing)-1])
+	}
+	return filepath.Clean(path)
+}

@@ -1,0 +1,46 @@
+package scan
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/tokdump/tokdump/token"
+)
+
+// A Language describes a scanner to the rest of the front end.
+type Language struct {
+	Name       string
+	Extensions []string // in lower case, with the dot
+	Dialects   []string
+
+	// NewLexer starts a scan of core.Main(). It must call core.Reserve.
+	NewLexer func(core *Core) (Lexer, error)
+}
+
+// A Lexer is the part of a scanner that knows a language's rules.
+type Lexer interface {
+	// Fill emits records until the core is Full or EOF has been emitted. It may
+	// stop sooner.
+	Fill()
+	// AppendValue appends the value of a literal, and reports whether it has one.
+	AppendValue(dst []byte, literal token.Token) ([]byte, bool)
+}
+
+// A Splicer is a Lexer whose tokens may be broken across lines.
+type Splicer interface {
+	// Unsplice returns the text of a token marked Spliced, joined up again.
+	Unsplice(text []byte) []byte
+}
+
+// CheckDialect returns an error unless the language has the named dialect. The
+// empty name stands for the default.
+func (l *Language) CheckDialect(name string) error {
+	if name == "" || slices.Contains(l.Dialects, name) {
+		return nil
+	}
+	if len(l.Dialects) == 0 {
+		return fmt.Errorf("%s has no dialects, so %q cannot be chosen", l.Name, name)
+	}
+	return fmt.Errorf("%s has no dialect %q; choose one of %s", l.Name, name, strings.Join(l.Dialects, ", "))
+}

@@ -1,0 +1,54 @@
+package scan
+
+import "github.com/tokdump/tokdump/token"
+
+// Options control a scan. The zero value suits a parser: directives are obeyed
+// and Next returns only the tokens of the program.
+type Options struct {
+	Language string // for package langs: "pascal", "ada" or "c"; else by the file's extension
+	Dialect  string // one of the language's Dialects; else its default
+	Encoding string // such as "latin1" or "shift_jis"; else detected
+
+	IncludeDirs []string // searched for included files
+	SystemDirs  []string // searched next; the files in them are system headers
+	Preludes    []string // files that C reads before the main one
+	IncludeRoot string   // if set, includes from outside this folder are refused
+	Defines     []Define // applied in order
+
+	// Raw obeys no directive but those that change the dialect. Each becomes a
+	// Directive record, and every branch of a conditional is scanned.
+	Raw bool
+	// System keeps the tokens of system headers, and expands their macros.
+	System bool
+
+	// These ask Next for records besides the program's tokens.
+	Comments    bool
+	Directives  bool
+	Diagnostics bool // in place of collecting them for Scanner.Diagnostics
+	Marks       bool
+
+	// Warnings that are off by default.
+	WarnAlmostReserved  bool
+	WarnCommentInString bool
+
+	// IsTypeName, if set, replaces C's own tracking of typedef names. It is
+	// asked about each identifier just as Next returns it.
+	IsTypeName func(token.Serial) bool
+}
+
+// A Define defines or removes a macro or conditional symbol before the scan.
+type Define struct {
+	Text     string // "NAME" or "NAME=VALUE"
+	Undefine bool
+}
+
+// Limits that keep any input from exhausting time or memory.
+const (
+	MaxFileSize     = 256 << 20 // bytes in one file
+	MaxIncludeDepth = 200       // files included in one another
+	MaxInclusions   = 100_000   // inclusions in one scan
+	MaxIncludedText = 1 << 30   // bytes included in one scan, counting repeats
+	MaxExpansion    = 1_000_000 // tokens that one use of a macro yields
+	MaxNesting      = 1_000     // depth of macros, conditionals and their expressions
+	MaxDigits       = 10_000    // digits in the value of a literal
+)

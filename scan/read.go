@@ -1,0 +1,78 @@
+package scan
+
+import (
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+)
+
+// ErrTooLarge is the cause when a file is refused for its size.
+var ErrTooLarge = errors.New("the file is larger than the limit of 256 MiB")
+
+// readStream reads all of r, into buffer if it is large enough.
+func readStream(r io.Reader, buffer []byte) ([]byte, error) {
+	return readAll(r, buffer, func() int64 {
+		if file, ok := r.(*os.File); ok {
+			if info, err := file.Stat(); err == nil {
+				return info.Size()
+			}
+		}
+		return 0
+	})
+}
+
+// readAll leaves room for the padding. It asks for the size, which is 0 if not
+// known, only when the buffer proves too small.
+func readAll(r io.Reader, buffer []byte, size func() int64) ([]byte, error) {
+	var filled [][]byte // a stream is read in pieces, so that it is copied only once
+	total := 0          // bytes in filled
+	for {
+		if cap(buffer)-len(buffer) <= padding {
+			known, have := size(), total+len(buffer)
+			switch {
+			case known > MaxFileSize || have > MaxFileSize:
+				return nil, ErrTooLarge
+			case known >= int64(have) && known > 0 && filled == nil:
+				buffer = append(make([]byte, 0, grownSize(int(known), cap(buffer))), buffer...)
+			default:
+				filled, total = append(filled, buffer), have
+				buffer = make([]byte, 0, min(max(have, 16<<10), 4<<20))
+			}
+		}
+		n, err := r.Read(buffer[len(buffer) : cap(buffer)-padding])
+		buffer = buffer[:len(buffer)+n]
+		if err == io.EOF {
+			return join(filled, total, buffer)
+		}
+		if err != nil {
+			return nil, cause(err)
+		}
+	}
+}
+
+// grownSize at least doubles a small buffer, so that a run over many files
+// soon has one that fits them all.
+func grownSize(need, old int) int { return max(need+padding+1, min(2*old, 4<<20)) }
+
+func join(filled [][]byte, total int, last []byte) ([]byte, error) {
+	if total+len(last) > MaxFileSize {
+		return nil, ErrTooLarge
+	}
+	if total == 0 {
+		return last, nil
+	}
+	data := make([]byte, 0, total+len(last)+padding)
+	for _, piece := range append(filled, last) {
+		data = append(data, piece...)
+	}
+	return data, nil
+}
+
+// cause strips the operation and path, which the caller adds in its own words.
+func cause(err error) error {
+	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
+		return pathError.Err
+	}
+	return err
+}

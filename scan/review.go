@@ -1,0 +1,34 @@
+package scan
+
+import (
+	"bytes"
+	"slices"
+
+	"github.com/tokdump/tokdump/token"
+)
+
+// review makes the checks that are the same in every language, on a finished
+// batch. It stays out of the lexers' loops, and most scans skip it.
+func (s *Scanner) review() {
+	c := s.core
+	if !c.damaged {
+		return
+	}
+	records := slices.Clone(c.batch)
+	c.batch = c.batch[:0]
+	for _, t := range records {
+		c.Emit(t)
+		if t.Kind == token.String || t.Kind == token.Char {
+			s.checkDecoded(t)
+		}
+	}
+}
+
+// checkDecoded reports a literal whose value was lost in decoding. Elsewhere
+// the replacement character is illegal anyway, or harmless.
+func (s *Scanner) checkDecoded(t token.Token) {
+	if s.File(t.TextPos).source.damaged && bytes.Contains(s.Bytes(t), []byte(replacement)) {
+		s.core.Error(token.IllegalCharacter, t.Span,
+			"this literal holds bytes that are not valid in the file's encoding; name the right one with --encoding")
+	}
+}

@@ -1,0 +1,99 @@
+package scan
+
+import (
+	"bytes"
+	"slices"
+	"unicode/utf8"
+
+	"github.com/tokdump/tokdump/scan/internal/vector"
+)
+
+// padding is the most that a buffer needs behind its text: up to a block to
+// round it off, and a whole block of NULs.
+const padding = 2 * vector.BlockSize
+
+// A source is the decoded content of a file.
+type source struct {
+	text          []byte // with the NULs behind it
+	length        int    // without them
+	blanks, names vector.Bitmap
+	size          int // before decoding
+	lines         int
+	nonASCII      bool
+	damaged       bool // some bytes could not be decoded
+	lineTable
+}
+
+// newSource returns a source for a copy of UTF-8 text.
+func newSource(text []byte) *source {
+	src := &source{size: len(text)}
+	src.adopt(normalizeLineEnds(bytes.ToValidUTF8(text, []byte(replacement))))
+	return src
+}
+
+// load decodes a file's bytes, and takes over their buffer. The usual file,
+// UTF-8 with LF line ends, is neither copied nor changed.
+func (src *source) load(data []byte, encoding string) error {
+	src.size = len(data)
+	text, how, err := decodeMarked(data, encoding)
+	if err != nil {
+		return err
+	}
+	src.damaged = how == damaged
+	summary := src.adopt(trimEndMark(text))
+	text = src.text[:src.length]
+	undecoded := how == unmarked && summary.NonASCII && !utf8.Valid(text)
+	if undecoded {
+		text = decodeWindows1252(text)
+	}
+	if undecoded || summary.Returns {
+		src.adopt(normalizeLineEnds(text))
+	}
+	return nil
+}
+
+// adopt pads and classifies the text.
+func (src *source) adopt(text []byte) vector.Summary {
+	padded := (len(text) + padding) &^ (vector.BlockSize - 1)
+	src.length = len(text)
+	src.text = slices.Grow(text, padding)[:padded]
+	clear(src.text[src.length:])
+	if cap(src.blanks) < padded/8 {
+		src.blanks, src.names = make(vector.Bitmap, cap(src.text)/8), make(vector.Bitmap, cap(src.text)/8)
+	}
+	summary := vector.Classify(src.text, src.blanks, src.names)
+	src.nonASCII, src.lines = summary.NonASCII, summary.LineFeeds
+	if len(text) > 0 && text[len(text)-1] != '\n' {
+		src.lines++
+	}
+	src.lineTable = lineTable{starts: src.starts[:0]}
+	return summary
+}
+
+// normalizeLineEnds turns CRLF and CR into LF, in place. No line or column
+// moves, and no lexer needs to know of three kinds of line end.
+func normalizeLineEnds(text []byte) []byte {
+	out := text[:0]
+	for {
+		line, rest, found := bytes.Cut(text, []byte{'\r'})
+		out = append(out, line...)
+		if !found {
+			return out
+		}
+		if len(rest) == 0 || rest[0] != '\n' {
+			out = append(out, '\n')
+		}
+		text = rest
+	}
+}
+
+// trimEndMark drops DOS's end-of-file mark, Ctrl-Z, and any filler after it.
+func trimEndMark(text []byte) []byte {
+	end := len(text)
+	for i := end - 1; i >= 0 && (text[i] == 0x1A || text[i] == 0 || text[i] == '\r' || text[i] == '\n'); i-- {
+		if text[i] == 0x1A {
+			end = i
+		}
+	}
+	return text[:end]
+}
