@@ -8,7 +8,7 @@ import (
 )
 
 // batchSize keeps a batch within the processor's first-level cache.
-const batchSize = 256
+const batchSize = 512
 
 // A Core is a Lexer's side of a Scanner: it takes the tokens and diagnostics,
 // and keeps the files and the symbol table.
@@ -66,8 +66,11 @@ func (c *Core) Full() bool { return len(c.batch) >= batchSize }
 // lexer may change them in place.
 func (c *Core) Batch() []token.Token { return c.batch }
 
-// Truncate drops all but the first n records of the batch.
-func (c *Core) Truncate(n int) { c.batch = c.batch[:n] }
+// Room returns the free part of the batch, for the lexer to write tokens into.
+func (c *Core) Room() []token.Token { return c.batch[len(c.batch):max(len(c.batch), batchSize)] }
+
+// Extend adds the first n tokens of Room to the batch.
+func (c *Core) Extend(n int) { c.batch = c.batch[:len(c.batch)+n] }
 
 // Mark emits a mark for listings, if the options ask for marks.
 func (c *Core) Mark(kind token.Kind, at token.Span) {

@@ -2,8 +2,10 @@ package scan
 
 import (
 	"bytes"
+	"encoding/binary"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -162,20 +164,38 @@ func isBinary(data []byte) bool {
 	return controls >= 4 && controls*20 > len(sample)
 }
 
+// decodeWindows1252 works in place if there is room. The text only grows, so it
+// is moved from the end, a run of ASCII at a time.
 func decodeWindows1252(data []byte) []byte {
-	size := len(data) + padding
-	for _, c := range data {
-		size += 2 * int(c>>7)
+	size := len(data)
+	for i := lastNonASCII(data); i >= 0; i = lastNonASCII(data[:i]) {
+		size += utf8.RuneLen(windows1252(data[i])) - 1
 	}
-	text := make([]byte, 0, size)
-	for _, c := range data {
-		r := rune(c)
-		if 0x80 <= c && c < 0xA0 { // the rest is Latin-1, as are the five unassigned codes
-			if mapped := charmap.Windows1252.DecodeByte(c); mapped != utf8.RuneError {
-				r = mapped
-			}
-		}
-		text = utf8.AppendRune(text, r)
+	text := slices.Grow(data, size-len(data)+padding)[:size]
+	for from, to := len(data), size; from < to; {
+		i := lastNonASCII(text[:from])
+		r := windows1252(text[i])
+		to -= copy(text[to-(from-i-1):to], text[i+1:from]) + utf8.RuneLen(r)
+		utf8.EncodeRune(text[to:], r)
+		from = i
 	}
 	return text
+}
+
+func lastNonASCII(data []byte) int {
+	i := len(data)
+	for i >= 8 && binary.LittleEndian.Uint64(data[i-8:])&0x8080808080808080 == 0 {
+		i -= 8
+	}
+	for i--; i >= 0 && data[i] < utf8.RuneSelf; i-- {
+	}
+	return i
+}
+
+// windows1252 reads the five unassigned codes as Latin-1, as Windows does.
+func windows1252(c byte) rune {
+	if r := charmap.Windows1252.DecodeByte(c); r != utf8.RuneError {
+		return r
+	}
+	return rune(c)
 }

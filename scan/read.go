@@ -51,9 +51,14 @@ func readAll(r io.Reader, buffer []byte, size func() int64) ([]byte, error) {
 	}
 }
 
-// grownSize at least doubles a small buffer, so that a run over many files
-// soon has one that fits them all.
-func grownSize(need, old int) int { return max(need+padding+1, min(2*old, 4<<20)) }
+// grownSize makes a buffer that is being reused large enough for nearly every
+// file to come. Memory costs nothing until it is touched, but then a great deal.
+func grownSize(need, old int) int {
+	if old > 0 {
+		return max(need+padding+1, 4<<20)
+	}
+	return need + padding + 1
+}
 
 func join(filled [][]byte, total int, last []byte) ([]byte, error) {
 	if total+len(last) > MaxFileSize {

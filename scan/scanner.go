@@ -86,6 +86,17 @@ func (s *Scanner) Next() token.Token {
 	return s.batch[s.next-1]
 }
 
+// NextBatch returns the tokens that are ready, at least one, and passes over
+// them. They are valid until the scanner is next asked for a token.
+func (s *Scanner) NextBatch() []token.Token {
+	if s.next == len(s.batch) {
+		s.refill()
+	}
+	ready := s.batch[s.next:]
+	s.next = len(s.batch)
+	return ready
+}
+
 // All returns the remaining tokens, up to and including EOF.
 func (s *Scanner) All() iter.Seq[token.Token] {
 	return func(yield func(token.Token) bool) {

@@ -18,7 +18,7 @@ import (
 type key struct{ lo, hi uint64 }
 
 const (
-	maxShort = 16
+	maxShort = 15      // so the first 16 bytes of a longer name equal no short key
 	longMark = 1 << 63 // never set by an ASCII name
 
 	// caseBits, or-ed into eight ASCII letters, makes them lower case. Digits
@@ -26,30 +26,22 @@ const (
 	caseBits = 0x2020202020202020
 )
 
-// noKey belongs to serial 0 and equals no short key.
-var noKey = key{hi: longMark}
-
-// The seeds differ from run to run, so that nobody can prepare names that
+// The multipliers differ from run to run, so that nobody can prepare names that
 // collide. Serials do not depend on them.
-var seedLo, seedHi = rand.Uint64(), rand.Uint64() | 1<<62
+var seedLo, seedHi = rand.Uint64() | 1, rand.Uint64() | 1
 
 // keep[n] has ones in the first n of its 16 bytes.
-var keep = func() (masks [maxShort + 1]key) {
+var keep = func() (masks [64]key) {
 	for n := range masks {
 		masks[n] = key{1<<(8*min(n, 8)) - 1, 1<<(8*max(n-8, 0)) - 1}
 	}
 	return masks
 }()
 
-func shortKey(name *[16]byte, length int, fold uint64) key {
-	return key{
-		lo: (binary.LittleEndian.Uint64(name[:8]) | fold) & keep[length].lo,
-		hi: (binary.LittleEndian.Uint64(name[8:]) | fold) & keep[length].hi,
-	}
-}
-
-func (k key) hash() uint {
-	return uint(mix(k.lo^seedLo, k.hi^seedHi) * 0x9E3779B97F4A7C15 >> 32)
+// home returns the slot where the search for a key starts. That of the zero
+// key, which belongs to serial 0, is slot 0.
+func (t *Table) home(k key) uint {
+	return uint((k.lo*seedLo + k.hi*seedHi) >> (t.shift & 63))
 }
 
 func mix(a, b uint64) uint64 {
@@ -71,12 +63,10 @@ func (t *Table) keyOf(name []byte) (key, []uint64) {
 }
 
 func (t *Table) plainKey(name []byte) (key, []uint64) {
-	if len(name) > maxShort {
+	if len(name) > maxShort || len(name) == 0 {
 		return t.longKeyOf(name, t.fold)
 	}
-	var padded [16]byte
-	copy(padded[:], name)
-	return shortKey(&padded, len(name), t.fold), nil
+	return key{wordAt(name, 0, t.fold), wordAt(name, min(8, len(name)), t.fold)}, nil
 }
 
 // longKeyOf writes the name's words into the spare capacity of t.longKeys,
@@ -94,17 +84,13 @@ func (t *Table) longKeyOf(name []byte, fold uint64) (key, []uint64) {
 }
 
 // wordAt returns up to eight bytes of name from offset i, padded with zeros.
+// It reads, and ignores, the slice's spare capacity if there is enough.
 func wordAt(name []byte, i int, fold uint64) uint64 {
-	left := len(name) - i
-	if left >= 8 {
-		return binary.LittleEndian.Uint64(name[i:]) | fold
+	word := name[i:]
+	if cap(word) < 8 {
+		word = append(make([]byte, 0, 8), word...)
 	}
-	if len(name) >= 8 {
-		return (binary.LittleEndian.Uint64(name[len(name)-8:]) | fold) >> (8 * (8 - left))
-	}
-	var padded [8]byte
-	copy(padded[:], name)
-	return (binary.LittleEndian.Uint64(padded[:]) | fold) & keep[left].lo
+	return (binary.LittleEndian.Uint64(word[:8]) | fold) & keep[min(len(name)-i, 8)&63].lo
 }
 
 func isPlain(name []byte) bool {

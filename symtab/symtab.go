@@ -14,6 +14,7 @@
 package symtab
 
 import (
+	"encoding/binary"
 	"math/bits"
 	"slices"
 
@@ -39,6 +40,7 @@ const (
 type Table struct {
 	slots []token.Serial // a power of two of them
 	keys  []key
+	shift uint   // turns a hash into a slot
 	fold  uint64 // caseBits or 0
 
 	symbols   []symbol
@@ -59,7 +61,8 @@ type symbol struct {
 // New returns a table in which the reserved words, which must be distinct,
 // have the serials 1 to len(reserved).
 func New(reserved []string, rule Case) *Table {
-	t := &Table{slots: make([]token.Serial, initialSlots), keys: []key{noKey}, symbols: []symbol{{}}}
+	t := &Table{slots: make([]token.Serial, initialSlots), keys: []key{{}}, symbols: []symbol{{}}}
+	t.rehash()
 	if rule == FoldCase {
 		t.fold = caseBits
 	}
@@ -103,25 +106,22 @@ func (t *Table) Lookup(name string) token.Serial {
 	return t.slots[t.probe(t.keyOf([]byte(name)))]
 }
 
-// InternPlain is Intern for a scanner's inner loop. The name must consist of
-// ASCII letters, digits and underscores. It reads, but ignores, up to 16 bytes
-// of the slice's spare capacity.
+// InternPlain is Intern for a name that is known to consist of ASCII letters,
+// digits and underscores.
 func (t *Table) InternPlain(name []byte, at token.Pos) token.Serial {
-	if len(name) > maxShort || cap(name) < 16 {
-		k, words := t.plainKey(name)
-		return t.findOrAdd(k, words, name, at)
-	}
-	k := shortKey((*[16]byte)(name[:16]), len(name), t.fold)
-	mask := uint(len(t.slots) - 1)
-	for slot := k.hash() & mask; ; slot = (slot + 1) & mask {
-		s := t.slots[slot]
-		if t.keys[s] == k {
-			return s
-		}
-		if s == 0 {
-			return t.add(slot, k, name, at)
-		}
-	}
+	k, words := t.plainKey(name)
+	return t.findOrAdd(k, words, name, at)
+}
+
+// Guess looks in one slot only, which is where most names are, and is small
+// enough to be compiled into a scanner's loop. The name, of fewer than 64 bytes,
+// is as for InternPlain and begins text. The empty name is found, with serial 0.
+func (t *Table) Guess(text *[16]byte, length int) (token.Serial, bool) {
+	k := keep[length&63]
+	k.lo &= binary.LittleEndian.Uint64(text[:]) | t.fold
+	k.hi &= binary.LittleEndian.Uint64(text[8:]) | t.fold
+	s := t.slots[(k.lo*seedLo+k.hi*seedHi)>>(t.shift&63)]
+	return s, t.keys[s] == k
 }
 
 // Reset forgets every name but the reserved words. Its cost is in step with
@@ -143,14 +143,16 @@ func (t *Table) Reset() {
 
 // probe returns the slot that holds the key, or the free one where it belongs.
 func (t *Table) probe(k key, words []uint64) uint {
-	mask := uint(len(t.slots) - 1)
-	for slot := k.hash() & mask; ; slot = (slot + 1) & mask {
+	for slot := max(t.home(k), 1); ; slot = t.after(slot) {
 		s := t.slots[slot]
 		if s == 0 || t.keys[s] == k && slices.Equal(words, t.longKey(s)) {
 			return slot
 		}
 	}
 }
+
+// after passes over slot 0, which stays free for the sake of Guess.
+func (t *Table) after(slot uint) uint { return max((slot+1)&uint(len(t.slots)-1), 1) }
 
 func (t *Table) longKey(s token.Serial) []uint64 {
 	return t.longKeys[t.symbols[s-1].longKeyEnd:t.symbols[s].longKeyEnd]
@@ -187,11 +189,11 @@ func (t *Table) grow() {
 // rehash fills empty slots in the order of the serials. No name then lies on
 // the probe path of an earlier one, which lets Reset free slots one by one.
 func (t *Table) rehash() {
-	mask := uint(len(t.slots) - 1)
+	t.shift = uint(bits.LeadingZeros64(uint64(len(t.slots) - 1)))
 	for s := 1; s < len(t.keys); s++ {
-		slot := t.keys[s].hash() & mask
+		slot := max(t.home(t.keys[s]), 1)
 		for t.slots[slot] != 0 {
-			slot = (slot + 1) & mask
+			slot = t.after(slot)
 		}
 		t.slots[slot], t.symbols[s].slot = token.Serial(s), uint32(slot)
 	}

@@ -40,8 +40,9 @@ func (s *sources) batch(context *kong.Context) (*batch, error) {
 type job func(i int, s *scan.Scanner, w io.Writer) error
 
 // run does the job for every input, on all cores, with the output in order.
+// If then is not nil, it is called in order for each job that succeeded.
 // Trouble with one file is reported, and does not stop the others.
-func (b *batch) run(do job) {
+func (b *batch) run(do job, then func(i int)) {
 	type outcome struct {
 		errors int
 		err    error
@@ -60,6 +61,9 @@ func (b *batch) run(do job) {
 		if outcomes[i].errors > 0 {
 			b.status = max(b.status, cli.No)
 		}
+		if outcomes[i].err == nil && then != nil {
+			then(i)
+		}
 		if outcomes[i].err != nil && b.out.Flush() == nil {
 			program.Complain(outcomes[i].err)
 			b.status = cli.Trouble
@@ -77,7 +81,7 @@ func (b *batch) finish() error {
 
 // runAll is run and finish, for a command with nothing to add at the end.
 func (b *batch) runAll(do job) error {
-	b.run(do)
+	b.run(do, nil)
 	return b.finish()
 }
 

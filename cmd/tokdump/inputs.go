@@ -36,7 +36,7 @@ func expand(operands []string, options scan.Options) []input {
 // isFolder goes by the name alone in a long list of source files, where asking
 // the system about each would add a tenth to the time.
 func isFolder(path string, operands int) bool {
-	if _, err := langs.Choose(path, ""); operands > 100 && err == nil || path == "-" {
+	if path == "-" || operands > 100 && isSource(path, scan.Options{}) {
 		return false
 	}
 	info, err := os.Stat(path)

@@ -34,16 +34,15 @@ func (c *statsCommand) Run(context *kong.Context) error {
 	} else {
 		_, _ = b.out.WriteString(dump.StatsHeader) // finish reports a failed write
 	}
-	all := make([]dump.Stats, len(b.inputs))
-	b.run(func(i int, s *scan.Scanner, w io.Writer) error {
-		all[i] = dump.Count(s)
-		_, err := w.Write(format(all[i], make([]byte, 0, 128+len(all[i].File))))
-		return err
-	})
 	var total dump.Stats
-	for _, stats := range all {
-		total.Add(stats)
-	}
+	all := make([]dump.Stats, len(b.inputs))
+	b.run(func(i int, s *scan.Scanner, _ io.Writer) error {
+		all[i] = dump.Count(s)
+		return nil
+	}, func(i int) {
+		total.Add(all[i])
+		_, _ = b.out.Write(format(all[i], b.out.AvailableBuffer()))
+	})
 	_, _ = b.out.Write(format(total, nil))
 	return b.finish()
 }

@@ -2,7 +2,6 @@ package pascal
 
 import (
 	"bytes"
-	"unicode/utf8"
 
 	"github.com/tokdump/tokdump/langs/internal/kit"
 	"github.com/tokdump/tokdump/token"
@@ -30,14 +29,10 @@ func (l *lexer) assemblerToken(p int) int {
 		return l.assemblerString(p)
 	case assemblerSymbols[c] != 0:
 		return l.emit(assemblerSymbols[c], p, p+1)
-	case punctuation[c] != 0:
-		return l.emit(punctuation[c], p, p+1)
 	case c == '(' && l.Text[p+1] == '.': // "(.Ltable)" holds no bracket
 		return l.emit(token.LParen, p, p+1)
-	case c >= utf8.RuneSelf:
-		return l.unexpected(p)
 	}
-	return l.other(p)
+	return l.token(p)
 }
 
 func (l *lexer) assemblerWord(p int) int {

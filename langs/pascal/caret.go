@@ -69,22 +69,40 @@ func (c *context) endBatch(batch []token.Token) {
 }
 
 func (c *context) advance(batch []token.Token) {
-	for _, t := range batch[c.seen:] {
-		switch t.Kind {
-		case token.LParen:
-			c.parens++
-		case token.RParen:
-			c.parens = max(c.parens-1, 0)
-		case Type, Begin, End:
-			c.inConstants, c.parens = false, 0
-		case Const, Resourcestring:
-			c.inConstants = c.inConstants || c.parens == 0 && c.recent[0] != Of // not a parameter
-		case Var, Threadvar:
-			c.inConstants = c.inConstants && c.parens > 0
-		}
-		if t.Kind.IsToken() {
-			c.recent = [3]token.Kind{t.Kind, c.recent[0], c.recent[1]}
+	fresh := batch[c.seen:]
+	for i := range fresh {
+		kind := fresh[i].Kind
+		c.parens = max(c.parens+count(kind == token.LParen)-count(kind == token.RParen), 0)
+		if kind.IsKeyword() {
+			c.enterSection(kind)
 		}
 	}
+	older, found := c.recent, 0
+	for i := len(fresh) - 1; i >= 0 && found < len(c.recent); i-- {
+		if fresh[i].Kind.IsToken() {
+			c.recent[found] = fresh[i].Kind
+			found++
+		}
+	}
+	copy(c.recent[found:], older[:])
 	c.seen = len(batch)
+}
+
+// enterSection ignores const and var in parentheses, where they mark parameters.
+func (c *context) enterSection(word token.Kind) {
+	switch word {
+	case Type, Begin, End:
+		c.inConstants, c.parens = false, 0
+	case Const, Resourcestring:
+		c.inConstants = c.inConstants || c.parens == 0
+	case Var, Threadvar:
+		c.inConstants = c.inConstants && c.parens > 0
+	}
+}
+
+func count(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
 }

@@ -103,14 +103,6 @@ var wordGroups = [...]struct {
 func (l *lexer) has(f features) bool { return l.features&f == f }
 
 func (l *lexer) setFeatures(set features) {
-	l.features = set
-	for serial := range l.wordKinds {
-		l.wordKinds[serial] = token.Identifier
-	}
-	for _, group := range wordGroups {
-		for kind := group.first; kind <= min(group.last, l.installed) && l.has(group.feature); kind++ {
-			l.wordKinds[kind] = kind
-		}
-	}
+	l.features, l.plain = set, plainRules(set, l.installed)
 	l.updateCareful()
 }

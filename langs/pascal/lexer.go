@@ -21,9 +21,9 @@ type lexer struct {
 	context  context    // what a '^' needs to know
 
 	features  features
-	installed token.Kind                   // the last reserved word in the symbol table
-	wordKinds [keywordLimit + 1]token.Kind // by serial; the last entry serves all higher ones
-	careful   bool                         // words need more than a look-up
+	installed token.Kind // the last reserved word in the symbol table
+	plain     *kit.Plain // knows which words the dialect reserves
+	careful   bool       // words need more than a look-up
 
 	directives
 }
@@ -51,45 +51,43 @@ const (
 // finished is the offset returned after the end of the main file.
 const finished = -1
 
-// punctuation holds the characters that are a whole token whatever follows.
-var punctuation = [256]token.Kind{
-	';': token.Semicolon, ',': token.Comma, ')': token.RParen,
-	'[': token.LBracket, ']': token.RBracket, '=': token.Equal,
-}
-
 // Fill implements scan.Lexer.
 func (l *lexer) Fill() {
 	p := l.offset
 	for p != finished && !l.core.Full() {
 		p = l.SkipBlanks(p)
-		switch c := l.Text[p]; {
-		case l.region != code:
-			p = l.outsideCode(p)
-		case kit.IsLetter(c):
-			p = l.word(p)
-		case punctuation[c] != 0:
-			p = l.emit(punctuation[c], p, p+1)
-		default:
-			p = l.other(p)
+		if l.region == code && !l.careful {
+			p = l.plainTokens(p)
+		}
+		switch l.region {
+		case code:
+			p = l.token(p)
+		case assembler:
+			p = l.assemblerToken(p)
+		case epilogue:
+			p = l.afterProgram(p)
 		}
 	}
 	l.offset = p
 	l.context.endBatch(l.core.Batch())
 }
 
-func (l *lexer) outsideCode(p int) int {
-	if l.region == assembler {
-		return l.assemblerToken(p)
-	}
-	return l.afterProgram(p)
-}
-
-// other scans the tokens whose first character does not settle what they are.
-func (l *lexer) other(p int) int {
+// token scans one token, chosen by its first character.
+func (l *lexer) token(p int) int {
 	next := l.Text[p+1]
 	switch l.Text[p] {
-	case '_':
-		return l.word(p)
+	case ';':
+		return l.emit(token.Semicolon, p, p+1)
+	case ',':
+		return l.emit(token.Comma, p, p+1)
+	case '=':
+		return l.emit(token.Equal, p, p+1)
+	case '[':
+		return l.emit(token.LBracket, p, p+1)
+	case ']':
+		return l.emit(token.RBracket, p, p+1)
+	case ')':
+		return l.emit(token.RParen, p, p+1)
 	case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
 		return l.number(p)
 	case '$', '%', '&':
@@ -139,6 +137,9 @@ func (l *lexer) other(p int) int {
 		}
 		return l.emit(token.At, p, p+1)
 	}
+	if kit.IsNameChar(l.Text[p]) {
+		return l.word(p)
+	}
 	return l.unexpected(p)
 }
 
@@ -160,7 +161,7 @@ func (l *lexer) dot(p int) int {
 		return l.emit(token.DotDot, p, p+2)
 	case l.Text[p+1] == ')':
 		return l.emit(token.RBracket, p, p+2)
-	case l.previous == End && l.endsProgram():
+	case l.previous == End && l.endsProgram(p):
 		l.region = epilogue
 	}
 	return l.emit(token.Dot, p, p+1)

@@ -18,24 +18,24 @@ func (l *lexer) word(start int) int {
 	}
 	span := l.Span(start, end)
 	serial := l.core.Symbols.InternPlain(l.Text[start:end], span.Pos)
-	l.emitName(l.kindOf(serial), serial, span)
+	l.emitName(l.plain.Kind(serial), serial, span)
 	return end
 }
 
-func (l *lexer) kindOf(serial token.Serial) token.Kind {
-	return l.wordKinds[min(serial, token.Serial(keywordLimit))]
+func (l *lexer) emitName(kind token.Kind, serial token.Serial, span token.Span) {
+	l.core.Emit(token.Token{Kind: kind, Flags: l.flags, Serial: serial, Span: span})
+	l.afterToken(kind)
 }
 
-func (l *lexer) emitName(kind token.Kind, serial token.Serial, span token.Span) {
-	if kind == Asm && l.previous != token.Dot {
+func (l *lexer) afterToken(kind token.Kind) {
+	l.previous = kind
+	if kind == Asm && l.currentContext().recent[1] != token.Dot {
 		l.region = assembler
 	}
-	l.previous = kind
-	l.core.Emit(token.Token{Kind: kind, Flags: l.flags, Serial: serial, Span: span})
 }
 
 func (l *lexer) updateCareful() {
-	l.careful = l.has(isoRules) || l.macrosOn && l.anyMacro
+	l.careful = l.has(isoRules) || l.macrosOn && l.anyMacro || l.macro != nil
 }
 
 // unusualWord is word for the rare cases: letters beyond ASCII, macros, and
@@ -47,7 +47,7 @@ func (l *lexer) unusualWord(start int) int {
 		return l.expand(macro, span, end)
 	}
 	serial := l.core.Symbols.Intern(name, span.Pos)
-	l.emitName(l.kindOf(serial), serial, span)
+	l.emitName(l.plain.Kind(serial), serial, span)
 	if l.has(isoRules) && bytes.IndexByte(name, '_') >= 0 {
 		l.flag(token.Malformed)
 		l.core.Error(token.BadIdentifier, span, "ISO 7185 allows only letters and digits in an identifier; remove the underscore")

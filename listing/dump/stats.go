@@ -24,9 +24,14 @@ type Stats struct {
 // Count reads the rest of a scanner's records, and counts them.
 func Count(s *scan.Scanner) Stats {
 	tokens := 0
-	for t := range s.All() {
-		if t.Kind.IsToken() || t.Kind == token.Directive {
-			tokens++
+	for atEnd := false; !atEnd; {
+		batch := s.NextBatch()
+		tokens += len(batch)
+		for i := range batch {
+			if kind := batch[i].Kind; !kind.IsToken() && kind != token.Directive {
+				tokens--
+				atEnd = kind == token.EOF
+			}
 		}
 	}
 	main := s.Main()

@@ -21,5 +21,5 @@ func OpenerInComment(core *scan.Core, opener token.Span, inner token.Pos, closer
 
 // RunawayString reports a string or character literal that the line's end closed.
 func RunawayString(core *scan.Core, literal token.Span, quote byte) {
-	core.Error(token.RunawayString, literal, "this literal is not closed before the end of the line; add the closing "+string(quote))
+	core.Error(token.RunawayString, literal, "the line ends before the closing "+string(quote))
 }

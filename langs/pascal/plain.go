@@ -1,0 +1,77 @@
+package pascal
+
+import (
+	"sync"
+
+	"github.com/tokdump/tokdump/langs/internal/kit"
+	"github.com/tokdump/tokdump/token"
+)
+
+// plainTokens takes the short cut through easy tokens that kit.Plain describes,
+// and returns the offset of the next token that is not one of them.
+func (l *lexer) plainTokens(p int) int {
+	room := l.core.Room()
+	n, p := l.plain.Scan(room, &l.Input, p, l.End, l.core.Symbols)
+	if n > 0 {
+		l.core.Extend(n)
+		l.afterToken(room[n-1].Kind)
+	}
+	if l.Text[p] <= ' ' {
+		return l.SkipBlanks(p)
+	}
+	return p
+}
+
+// plainByDialect keeps the rules once they are made.
+var plainByDialect = struct {
+	sync.Mutex
+	rules map[plainKey]*kit.Plain
+}{rules: map[plainKey]*kit.Plain{}}
+
+type plainKey struct {
+	words     features
+	installed token.Kind
+}
+
+func plainRules(set features, installed token.Kind) *kit.Plain {
+	key := plainKey{set &^ (turboWords - 1), installed}
+	plainByDialect.Lock()
+	defer plainByDialect.Unlock()
+	if plainByDialect.rules[key] == nil {
+		plainByDialect.rules[key] = newPlainRules(key)
+	}
+	return plainByDialect.rules[key]
+}
+
+func newPlainRules(key plainKey) *kit.Plain {
+	r := kit.NewPlain(kit.Letters+"_", "")
+	r.StopAfter = Asm
+	for _, group := range wordGroups {
+		for kind := group.first; kind <= min(group.last, key.installed) && key.words&group.feature == group.feature; kind++ {
+			r.Words[kind] = kind
+		}
+	}
+	for _, kind := range []token.Kind{token.Semicolon, token.Comma, token.Equal, token.LBracket, token.RBracket, token.RParen} {
+		r.Operator(kind, "")
+	}
+	r.Operator(token.LParen, "*.")
+	r.Operator(token.Colon, "=")
+	r.Operator(token.Plus, "=")
+	r.Operator(token.Minus, "=")
+	r.Operator(token.Star, "=*")
+	r.Operator(token.Less, "=<>")
+	r.Operator(token.Greater, "=<>")
+	r.Operator(token.Caret, kit.Letters+`?@[\]^_`)
+	r.Operator(token.Dot, notNameChars()) // it might end the program
+	return r
+}
+
+func notNameChars() string {
+	var others []byte
+	for c := range 256 {
+		if !kit.IsNameChar(byte(c)) {
+			others = append(others, byte(c))
+		}
+	}
+	return string(others)
+}
