@@ -10,12 +10,14 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tokdump/tokdump/langs/ada"
 	"github.com/tokdump/tokdump/langs/pascal"
 	"github.com/tokdump/tokdump/scan"
 )
 
 var languages = []*scan.Language{
 	pascal.Language,
+	ada.Language,
 }
 
 // All returns the languages that there are scanners for.

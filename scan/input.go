@@ -18,6 +18,9 @@ import (
 type Input struct {
 	Text []byte
 	End  int
+	// Ordinary is set if the text is all ASCII, with no vertical tab or form
+	// feed, so that rules about such characters need not be applied.
+	Ordinary bool
 	// Use, if set, is where a macro is used whose body this text is. All its
 	// tokens stand there.
 	Use token.Pos
@@ -28,7 +31,11 @@ type Input struct {
 
 // Input returns the file's text for scanning.
 func (f *File) Input() Input {
-	return Input{Text: f.source.text, End: f.source.length, base: f.base, blanks: f.source.blanks, names: f.source.names}
+	src := f.source
+	return Input{
+		Text: src.text, End: src.length, Ordinary: !src.nonASCII && !src.oddBreaks,
+		base: f.base, blanks: src.blanks, names: src.names,
+	}
 }
 
 // SkipBlanks returns the offset after the ASCII blanks and line ends at p.

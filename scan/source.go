@@ -20,6 +20,7 @@ type source struct {
 	size          int // before decoding
 	lines         int
 	nonASCII      bool
+	oddBreaks     bool // it holds a vertical tab or form feed
 	damaged       bool // some bytes could not be decoded
 	lineTable
 }
@@ -46,7 +47,7 @@ func (src *source) load(data []byte, encoding string) error {
 	if undecoded {
 		text = decodeWindows1252(text)
 	}
-	if undecoded || summary.Returns {
+	if undecoded || summary.OddBreaks && bytes.IndexByte(text, '\r') >= 0 {
 		src.adopt(normalizeLineEnds(text))
 	}
 	return nil
@@ -62,7 +63,7 @@ func (src *source) adopt(text []byte) vector.Summary {
 		src.blanks, src.names = make(vector.Bitmap, cap(src.text)/8), make(vector.Bitmap, cap(src.text)/8)
 	}
 	summary := vector.Classify(src.text, src.blanks, src.names)
-	src.nonASCII, src.lines = summary.NonASCII, summary.LineFeeds
+	src.nonASCII, src.oddBreaks, src.lines = summary.NonASCII, summary.OddBreaks, summary.LineFeeds
 	if len(text) > 0 && text[len(text)-1] != '\n' {
 		src.lines++
 	}

@@ -150,10 +150,7 @@ func (l *lexer) emit(kind token.Kind, start, end int) int {
 }
 
 // flag marks the token just emitted.
-func (l *lexer) flag(flags token.Flags) {
-	batch := l.core.Batch()
-	batch[len(batch)-1].Flags |= flags
-}
+func (l *lexer) flag(flags token.Flags) { kit.FlagLast(l.core, flags) }
 
 func (l *lexer) dot(p int) int {
 	switch {

@@ -10,14 +10,9 @@ import (
 // plainTokens takes the short cut through easy tokens that kit.Plain describes,
 // and returns the offset of the next token that is not one of them.
 func (l *lexer) plainTokens(p int) int {
-	room := l.core.Room()
-	n, p := l.plain.Scan(room, &l.Input, p, l.End, l.core.Symbols)
-	if n > 0 {
-		l.core.Extend(n)
-		l.afterToken(room[n-1].Kind)
-	}
-	if l.Text[p] <= ' ' {
-		return l.SkipBlanks(p)
+	tokens, p := l.plain.Emit(l.core, &l.Input, p)
+	if len(tokens) > 0 {
+		l.afterToken(tokens[len(tokens)-1].Kind)
 	}
 	return p
 }

@@ -102,3 +102,21 @@ func (r *Plain) Scan(out []token.Token, in *scan.Input, p, limit int, symbols *s
 	}
 	return count, p
 }
+
+// Emit is Scan into the core's batch. It returns the tokens that it emitted, and
+// the offset of the next token.
+func (r *Plain) Emit(core *scan.Core, in *scan.Input, p int) ([]token.Token, int) {
+	room := core.Room()
+	n, p := r.Scan(room, in, p, in.End, core.Symbols)
+	core.Extend(n)
+	if in.Text[p] <= ' ' {
+		p = in.SkipBlanks(p)
+	}
+	return room[:n], p
+}
+
+// FlagLast marks the token that was emitted last.
+func FlagLast(core *scan.Core, flags token.Flags) {
+	batch := core.Batch()
+	batch[len(batch)-1].Flags |= flags
+}

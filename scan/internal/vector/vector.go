@@ -47,7 +47,7 @@ func (m Bitmap) Skip(p int) int {
 type Summary struct {
 	LineFeeds int
 	NonASCII  bool
-	Returns   bool // the text holds a carriage return
+	OddBreaks bool // the text holds a vertical tab, form feed or carriage return
 }
 
 // Classify marks ASCII blanks (space, and tab to carriage return) and ASCII
@@ -66,17 +66,17 @@ const (
 // each lane's answer in its high bit.
 func classifyWords(text []byte, blanks, names Bitmap) Summary {
 	var lineFeeds int
-	var all, returns uint64
+	var all, oddBreaks uint64
 	for i := range blanks {
 		word := binary.LittleEndian.Uint64(text[8*i:])
 		ascii, low := ^word&highs, word&^highs
 		blanks[i] = gather(ascii & (between(low, '\t', '\r') | between(low, ' ', ' ')))
 		names[i] = gather(ascii & (between(low|0x20*ones, 'a', 'z') | between(low, '0', '9') | between(low, '_', '_')))
 		lineFeeds += bits.OnesCount64(ascii & between(low, '\n', '\n'))
-		returns |= ascii & between(low, '\r', '\r')
+		oddBreaks |= ascii & between(low, '\v', '\r')
 		all |= word
 	}
-	return Summary{LineFeeds: lineFeeds, NonASCII: all&highs != 0, Returns: returns != 0}
+	return Summary{LineFeeds: lineFeeds, NonASCII: all&highs != 0, OddBreaks: oddBreaks != 0}
 }
 
 // between sets the high bit of each seven-bit lane that lies in [lo, hi].

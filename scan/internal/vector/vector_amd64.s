@@ -14,7 +14,7 @@
 	VPMINUB width, out, Y3; \
 	VPCMPEQB Y3, out, out
 
-// func classifyAVX2(text *byte, count int, blanks, names *byte) (lineFeeds int, nonASCII, returns uint32)
+// func classifyAVX2(text *byte, count int, blanks, names *byte) (lineFeeds int, nonASCII, oddBreaks uint32)
 TEXT ·classifyAVX2(SB), NOSPLIT, $0-48
 	MOVQ text+0(FP), SI
 	MOVQ count+8(FP), CX
@@ -29,9 +29,10 @@ TEXT ·classifyAVX2(SB), NOSPLIT, $0-48
 	SPLAT(0x30, X11, Y11) // '0'
 	SPLAT(0x5F, X12, Y12) // '_'
 	SPLAT(10, X13, Y13)   // line feed
-	SPLAT(13, X14, Y14)   // carriage return
+	SPLAT(11, X14, Y14)   // vertical tab
+	SPLAT(2, X15, Y15)    // carriage return - vertical tab
 	VPXOR Y4, Y4, Y4      // all bytes, or-ed together
-	VPXOR Y5, Y5, Y5      // lanes that have held a carriage return
+	VPXOR Y5, Y5, Y5      // lanes that have held an odd line break
 	XORL  BX, BX          // line feeds
 
 next:
@@ -60,7 +61,7 @@ next:
 	VPMOVMSKB Y1, AX
 	POPCNTL   AX, AX
 	ADDQ      AX, BX
-	VPCMPEQB  Y14, Y0, Y1
+	BETWEEN(Y0, Y14, Y15, Y1)
 	VPOR      Y1, Y5, Y5
 
 	ADDQ $32, SI
@@ -73,6 +74,6 @@ next:
 	VPMOVMSKB Y4, AX
 	MOVL      AX, nonASCII+40(FP)
 	VPMOVMSKB Y5, AX
-	MOVL      AX, returns+44(FP)
+	MOVL      AX, oddBreaks+44(FP)
 	VZEROUPPER
 	RET

@@ -14,7 +14,7 @@ func TestPassesAgreeWithTheDefinition(t *testing.T) {
 		for i := range text {
 			text[i] = byte(random.IntN(128 << (round % 2)))
 		}
-		want := Summary{bytes.Count(text, []byte{'\n'}), round%2 == 1, bytes.IndexByte(text, '\r') >= 0}
+		want := Summary{bytes.Count(text, []byte{'\n'}), round%2 == 1, bytes.ContainsAny(text, "\v\f\r")}
 		for _, pass := range []func([]byte, Bitmap, Bitmap) Summary{Classify, classifyWords} {
 			blanks, names := make(Bitmap, len(text)/8), make(Bitmap, len(text)/8)
 			if got := pass(text, blanks, names); got != want {

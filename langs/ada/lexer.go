@@ -1,0 +1,205 @@
+package ada
+
+import (
+	"bytes"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/tokdump/tokdump/langs/internal/kit"
+	"github.com/tokdump/tokdump/scan"
+	"github.com/tokdump/tokdump/token"
+)
+
+// A lexer scans Ada. Each of its scanning methods takes the offset where a
+// token starts, emits the token, and returns the offset after it.
+type lexer struct {
+	scan.Input
+	offset  int // where to go on; stale while Fill runs
+	core    *scan.Core
+	edition edition
+
+	previous, beforePrevious token.Kind // the last two tokens, which decide what an apostrophe is
+
+	plain *kit.Plain
+	// careful is set once the symbol table holds a malformed name, which the
+	// short cut would take for a good one.
+	careful bool
+	// unclosed has a bit for each kind of foreign comment that no closer follows.
+	unclosed uint8
+}
+
+// finished is the offset returned after the end of the file.
+const finished = -1
+
+// Fill implements scan.Lexer.
+func (l *lexer) Fill() {
+	p := l.offset
+	for p != finished && !l.core.Full() {
+		p = l.SkipBlanks(p)
+		if l.Text[p] != '-' && !l.careful { // comments come in runs
+			p = l.plainTokens(p)
+		}
+		p = l.token(p)
+	}
+	l.offset = p
+}
+
+// token scans one lexical element (RM 2.2), chosen by its first character.
+func (l *lexer) token(p int) int {
+	next := l.Text[p+1]
+	switch l.Text[p] {
+	case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
+		return l.number(p)
+	case '"':
+		return l.string(p)
+	case '%':
+		return l.percent(p)
+	case '\'':
+		return l.apostrophe(p)
+	case '-':
+		if next == '-' {
+			return l.comment(p)
+		}
+		return l.emit(token.Minus, p, p+1)
+	case '.':
+		if kit.IsDigit(next) {
+			return l.number(p)
+		}
+		return l.delimiter(p, token.Dot, '.', token.DotDot)
+	case ':':
+		return l.delimiter(p, token.Colon, '=', token.ColonEqual)
+	case '*':
+		return l.delimiter(p, token.Star, '*', token.StarStar)
+	case '/':
+		if next == '*' || next == '/' {
+			return l.foreignComment(p)
+		}
+		return l.delimiter(p, token.Slash, '=', token.SlashEqual)
+	case '=':
+		if next == '>' {
+			return l.emit(token.EqualGreater, p, p+2)
+		}
+		return l.undoubled(p, token.Equal, "Ada writes == as =")
+	case '<':
+		return l.less(p)
+	case '>':
+		if next == '=' {
+			return l.emit(token.GreaterEqual, p, p+2)
+		}
+		return l.delimiter(p, token.Greater, '>', token.GreaterGreater)
+	case '&':
+		return l.undoubled(p, token.Amp, "Ada writes && as and then")
+	case '|':
+		return l.undoubled(p, token.Bar, "Ada writes || as or else")
+	case '!':
+		return l.exclamation(p)
+	case '(':
+		if next == '*' {
+			return l.foreignComment(p)
+		}
+		return l.emit(token.LParen, p, p+1)
+	case '{':
+		return l.foreignComment(p)
+	case ')':
+		return l.emit(token.RParen, p, p+1)
+	case '+':
+		return l.emit(token.Plus, p, p+1)
+	case ',':
+		return l.emit(token.Comma, p, p+1)
+	case ';':
+		return l.emit(token.Semicolon, p, p+1)
+	case '[':
+		return l.newDelimiter(p, token.LBracket)
+	case ']':
+		return l.newDelimiter(p, token.RBracket)
+	case '@':
+		return l.newDelimiter(p, token.At)
+	}
+	if kit.IsNameChar(l.Text[p]) {
+		return l.word(p)
+	}
+	return l.unexpected(p)
+}
+
+func (l *lexer) emit(kind token.Kind, start, end int) int {
+	l.beforePrevious, l.previous = l.previous, kind
+	l.core.Emit(token.Token{Kind: kind, Span: l.Span(start, end)})
+	return end
+}
+
+// reject marks the token just emitted as malformed, and says why.
+func (l *lexer) reject(problem token.Problem, start, end int, message string) {
+	kit.FlagLast(l.core, token.Malformed)
+	l.core.Error(problem, l.Span(start, end), message)
+}
+
+// delimiter scans a simple delimiter or, if second follows, a compound one.
+func (l *lexer) delimiter(p int, simple token.Kind, second byte, compound token.Kind) int {
+	if l.Text[p+1] == second {
+		return l.emit(compound, p, p+2)
+	}
+	return l.emit(simple, p, p+1)
+}
+
+func (l *lexer) less(p int) int {
+	switch l.Text[p+1] {
+	case '=':
+		return l.emit(token.LessEqual, p, p+2)
+	case '>':
+		return l.emit(token.LessGreater, p, p+2)
+	}
+	return l.delimiter(p, token.Less, '<', token.LessLess)
+}
+
+// newDelimiter scans '[', ']' or '@', which came with Ada 2022 (RM 2.2(9/5)).
+func (l *lexer) newDelimiter(p int, kind token.Kind) int {
+	if l.edition >= ada2022 {
+		return l.emit(kind, p, p+1)
+	}
+	return l.unexpected(p)
+}
+
+// comment scans from "--" to the end of the line (RM 2.7).
+func (l *lexer) comment(start int) int {
+	end := l.endOfLine(start)
+	if l.core.Options.Comments {
+		l.core.Emit(token.Token{Kind: token.Comment, Span: l.Span(start, end)})
+	}
+	return end
+}
+
+// endOfLine knows that every format effector but the tab ends a line (RM 2.2(2)).
+func (l *lexer) endOfLine(p int) int {
+	if l.Ordinary {
+		return l.Find(p, '\n')
+	}
+	if i := bytes.IndexFunc(l.Text[p:l.End], isLineEnd); i >= 0 {
+		return p + i
+	}
+	return l.End
+}
+
+func isLineEnd(r rune) bool {
+	return '\n' <= r && r <= '\r' || r == '\u0085' || r == '\u2028' || r == '\u2029'
+}
+
+// isSeparator reports whether r, which is not ASCII, may stand between tokens:
+// a space, a line end, or a format character (RM 2.2(3) and 2.2(7.1/3)).
+func (l *lexer) isSeparator(r rune) bool {
+	return kit.IsNoBreakSpace(r) || l.edition >= ada2005 && (unicode.In(r, unicode.Zs, unicode.Cf) || isLineEnd(r))
+}
+
+// unexpected handles the sentinel and all that is not ASCII or not Ada.
+func (l *lexer) unexpected(p int) int {
+	if p >= l.End {
+		l.emit(token.EOF, l.End, l.End)
+		return finished
+	}
+	switch r, size := l.nameCharacter(p); {
+	case isIdentifierStart(r):
+		return l.unusualWord(p)
+	case size > 1 && l.Text[p] >= utf8.RuneSelf && l.isSeparator(r):
+		return p + size
+	}
+	return l.illegal(p)
+}
