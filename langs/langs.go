@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/tokdump/tokdump/langs/ada"
+	"github.com/tokdump/tokdump/langs/c"
 	"github.com/tokdump/tokdump/langs/pascal"
 	"github.com/tokdump/tokdump/scan"
 )
@@ -18,6 +19,7 @@ import (
 var languages = []*scan.Language{
 	pascal.Language,
 	ada.Language,
+	c.Language,
 }
 
 // All returns the languages that there are scanners for.

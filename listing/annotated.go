@@ -65,21 +65,21 @@ func (a *annotator) visit(l *line) bool {
 	}
 	for _, t := range l.records {
 		if t.Kind.IsToken() || t.Kind == token.Comment && a.comments || t.Kind == token.Directive && a.directives {
-			a.tokenRow(t)
+			a.tokenRow(l, t)
 			a.Spill()
 		}
 	}
 	return a.Spill()
 }
 
-func (a *annotator) tokenRow(t token.Token) {
+func (a *annotator) tokenRow(l *line, t token.Token) {
 	if t.Kind != token.Comment {
 		a.tokens++
 	}
-	at := a.scanner.Position(t.Pos)
-	a.B = append(a.B, a.label(at.Line)...)
-	a.Int(at.Col)
-	a.Pad(max(5-countDigits(at.Col), 1))
+	number, col := l.locate(t.Pos)
+	a.B = append(a.B, a.label(number)...)
+	a.Int(col)
+	a.Pad(max(5-countDigits(col), 1))
 	a.B = append(a.B, a.classes[t.Class()]...)
 	text := a.scanner.Bytes(t)
 	if t.Kind == token.String || !t.Kind.IsToken() || t.Kind >= token.FirstRule {

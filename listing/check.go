@@ -33,8 +33,9 @@ func (p *printer) standalone(d token.Diagnostic) {
 	at, file := p.scanner.Position(d.Pos), p.scanner.File(d.Pos)
 	p.heading(at, d.Severity, d.Message, d.Problem)
 	p.setMostLines(at.Line)
-	start, end := file.Line(at.Line)
-	shown := p.excerpt(at.Line, row{pos: file.Pos(start), text: file.Text()[start:end]}, d)
+	number, _ := file.Locate(d.Pos)
+	start, end := file.Line(number)
+	shown := p.excerpt(max(at.Line, 0), row{pos: file.Pos(start), text: file.Text()[start:end]}, d)
 	p.marker(shown, d)
 	p.endRow()
 	for _, note := range p.scanner.Notes(d) {

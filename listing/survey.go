@@ -42,7 +42,7 @@ func takeSurvey(s *scan.Scanner) survey {
 	for t := range s.All() {
 		switch {
 		case t.Kind == token.EnterFile:
-			outer = append(outer, here.interrupted(s))
+			outer = append(outer, here.interrupted())
 			here = surveyPlace{file: s.File(t.Pos)}
 			result.files = append(result.files, here.file)
 			result.mostLines = max(result.mostLines, here.file.Lines())
@@ -68,9 +68,10 @@ func takeSurvey(s *scan.Scanner) survey {
 	return result
 }
 
-func (p surveyPlace) interrupted(s *scan.Scanner) surveyPlace {
+func (p surveyPlace) interrupted() surveyPlace {
 	if p.reached != token.NoPos {
-		_, end := p.file.Line(s.Position(p.reached).Line)
+		number, _ := p.file.Locate(p.reached)
+		_, end := p.file.Line(number)
 		p.tailEnd = p.file.Pos(end + 1)
 	}
 	return p

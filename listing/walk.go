@@ -15,6 +15,7 @@ type line struct {
 	number int
 	pos    token.Pos // of its first byte
 	text   []byte
+	ascii  bool // the whole file is
 
 	records     []token.Token      // tokens, comments and directives that stand on it
 	pieces      []piece            // what its text is made of, in order
@@ -28,6 +29,17 @@ type line struct {
 
 // end returns the position of the line's end.
 func (l *line) end() token.Pos { return l.pos + token.Pos(len(l.text)) }
+
+// locate returns the line and column of a record, which is mostly on this line.
+func (l *line) locate(pos token.Pos) (number, col int) {
+	switch {
+	case l.ascii && l.pos <= pos && pos <= l.end():
+		return l.number, int(pos-l.pos) + 1
+	case l.file.Contains(pos):
+		return l.file.Locate(pos)
+	}
+	return l.number, 1
+}
 
 // A piece is a stretch of source text: a token, a comment, a directive, skipped
 // text, or the name of a macro being used. It may span lines.
@@ -144,7 +156,7 @@ func (w *walker) firstText() token.Pos {
 func (w *walker) restIsSkipped() bool { return w.here.end() < w.here.skipUntil }
 
 func (w *walker) open(file *scan.File) {
-	w.here = place{line: line{file: file}}
+	w.here = place{line: line{file: file, ascii: file.Input().Ordinary}}
 	w.startLine(0)
 }
 

@@ -31,7 +31,7 @@ type Core struct {
 }
 
 func (c *Core) reset(options Options) {
-	c.Options = options
+	c.Options, c.batch = options, slices.Grow(c.batch[:0], batchSize+8)
 	c.diagnostics, c.errors, c.warnings = nil, 0, 0
 	c.damaged = c.main.damaged
 	c.includer = includer{included: c.included}
@@ -41,7 +41,7 @@ func (c *Core) reset(options Options) {
 }
 
 func (c *Core) beginBatch() {
-	c.batch = slices.Grow(c.batch[:0], batchSize+8)
+	c.batch = c.batch[:0]
 	if c.Options.Diagnostics {
 		c.diagnostics = c.diagnostics[:0]
 	}
@@ -72,12 +72,18 @@ func (c *Core) Room() []token.Token { return c.batch[len(c.batch):max(len(c.batc
 // Extend adds the first n tokens of Room to the batch.
 func (c *Core) Extend(n int) { c.batch = c.batch[:len(c.batch)+n] }
 
+// Truncate drops all but the first n records of the batch.
+func (c *Core) Truncate(n int) { c.batch = c.batch[:n] }
+
 // Mark emits a mark for listings, if the options ask for marks.
 func (c *Core) Mark(kind token.Kind, at token.Span) {
 	if c.Options.Marks {
 		c.Emit(token.Token{Kind: kind, Span: at})
 	}
 }
+
+// Errors returns the number of errors so far.
+func (c *Core) Errors() int { return c.errors }
 
 // Error reports an error. To keep records in source order, report it after
 // emitting the token that it is about.

@@ -16,9 +16,10 @@ type File struct {
 	Depth      int       // 0 for the main file
 	System     bool      // a system header
 
-	base   token.Pos // of the first byte
-	limit  token.Pos // just after the file's range
-	source *source
+	base         token.Pos // of the first byte
+	limit        token.Pos // just after the file's range
+	source       *source
+	renumberings []renumbering // in order of position
 }
 
 // Text returns the content as UTF-8 with LF line ends. Do not change it.
@@ -43,11 +44,29 @@ func (f *File) Contains(pos token.Pos) bool { return f.base <= pos && pos < f.li
 // its line end. Past the last line both are the length of the text.
 func (f *File) Line(number int) (start, end int) { return f.source.line(number) }
 
+// Locate returns the line and column of a position as the file has them,
+// whatever a #line directive claims.
+func (f *File) Locate(pos token.Pos) (line, col int) { return f.source.locate(f.Offset(pos)) }
+
+// A renumbering makes the lines after one claim another name and number.
+type renumbering struct {
+	afterLine, shift int
+	name             string
+}
+
+// Renumber obeys a #line directive that ends at pos: in a Position, the next
+// line will have the given file name and number.
+func (f *File) Renumber(pos token.Pos, name string, number int) {
+	line, _ := f.Locate(pos)
+	f.renumberings = append(f.renumberings, renumbering{line, number - line - 1, name})
+}
+
 // A fileSet hands out positions, and finds the file that one belongs to.
 type fileSet struct {
 	files   []*File // in order of position
 	recent  *File   // positions mostly come in order, so try this one first
 	scratch *File   // takes the text that AddText is given
+	added   int     // bytes of such text
 }
 
 func (set *fileSet) addFile(f *File, capacity int) {
@@ -99,17 +118,21 @@ func (set *fileSet) Position(pos token.Pos) token.Position {
 	if f == nil {
 		return token.Position{}
 	}
-	line, col := f.source.locate(f.Offset(pos))
-	return token.Position{File: f.Name, Line: line, Col: col}
+	line, col := f.Locate(pos)
+	if len(f.renumberings) == 0 || line <= f.renumberings[0].afterLine {
+		return token.Position{File: f.Name, Line: line, Col: col}
+	}
+	r := f.renumberings[sort.Search(len(f.renumberings), func(i int) bool { return line <= f.renumberings[i].afterLine })-1]
+	return token.Position{File: r.name, Line: line + r.shift, Col: col}
 }
 
 // AddText gives a position to text that no file holds, such as the result of
-// pasting two tokens. It reports false when positions have run out.
+// pasting two tokens. It reports false past MaxFileSize bytes in all.
 func (set *fileSet) AddText(text []byte) (token.Span, bool) {
 	const chunk = 16 << 10
 	if set.scratch == nil || len(text) > cap(set.scratch.source.text)-set.scratch.source.length {
 		size := max(chunk, len(text))
-		if !set.hasRoom(size) {
+		if set.added += size; set.added > MaxFileSize || !set.hasRoom(size) {
 			return token.Span{}, false
 		}
 		set.scratch = &File{source: &source{text: make([]byte, 0, size)}}

@@ -20,11 +20,17 @@ type Inclusion struct {
 
 // An includer reads included files and enforces the limits on them.
 type includer struct {
-	included   map[string]*source // by path: each file is read once
+	included   map[string]reading // by path: each file is read once
 	inclusions int
 	bytes      int
 	tooDeep    bool // the depth limit was hit, and the stack is unwinding
 	exhausted  bool // a limit on the whole scan was hit
+}
+
+// A reading is the outcome of reading a file.
+type reading struct {
+	source *source
+	err    error
 }
 
 // Include opens a file and marks its beginning. If it cannot, it reports why
@@ -36,14 +42,7 @@ func (c *Core) Include(in Inclusion) *File {
 		return nil
 	}
 	src, err := c.includedSource(in)
-	if err != nil {
-		c.Error(token.IncludeRefused, in.At, fmt.Sprintf("cannot include %s: %v", filepath.ToSlash(in.Path), err))
-		return nil
-	}
-	c.inclusions++
-	c.bytes += src.length
-	if c.bytes > MaxIncludedText || !c.hasRoom(src.length) {
-		c.exhaust(in.At, "the included files add up to more than the limit of 1 GiB")
+	if !c.admit(in, src.length, err) {
 		return nil
 	}
 	c.damaged = c.damaged || src.damaged
@@ -54,6 +53,35 @@ func (c *Core) Include(in Inclusion) *File {
 	c.addFile(f, src.length)
 	c.markEdge(token.EnterFile, f, 0)
 	return f
+}
+
+// Embed returns the bytes of a file as they are, under the same limits as
+// Include. If it cannot, it reports why and returns false.
+func (c *Core) Embed(in Inclusion) ([]byte, bool) {
+	if !c.withinLimits(c.File(in.At.Pos), in) {
+		return nil, false
+	}
+	var data []byte
+	err := c.checkRoot(in)
+	if err == nil {
+		data, err = readRegular(in.Path)
+	}
+	return data, c.admit(in, len(data), err)
+}
+
+// admit counts a file that has been read, or reports why it was not.
+func (c *Core) admit(in Inclusion, size int, err error) bool {
+	c.inclusions++
+	c.bytes += size
+	switch {
+	case err != nil:
+		c.Error(token.IncludeRefused, in.At, fmt.Sprintf("cannot include %s: %v", filepath.ToSlash(in.Path), err))
+	case c.bytes > MaxIncludedText || !c.hasRoom(size):
+		c.exhaust(in.At, "the included files add up to more than the limit of 1 GiB")
+	default:
+		return true
+	}
+	return false
 }
 
 // Leave marks the end of an included file.
@@ -87,43 +115,52 @@ func (c *Core) exhaust(at token.Span, why string) {
 	c.Error(token.IncludeDepth, at, why+"; no more files are included")
 }
 
-func (c *Core) includedSource(in Inclusion) (*source, error) {
+func (c *Core) checkRoot(in Inclusion) error {
 	if in.Text == nil && !in.Trusted && !c.WithinRoot(in.Path) {
-		return nil, fmt.Errorf("it lies outside the include root %s", c.Options.IncludeRoot)
+		return fmt.Errorf("it lies outside the include root %s", c.Options.IncludeRoot)
 	}
-	if src := c.included[in.Path]; src != nil {
-		return src, nil
+	return nil
+}
+
+// includedSource returns an empty source along with an error.
+func (c *Core) includedSource(in Inclusion) (*source, error) {
+	if err := c.checkRoot(in); err != nil {
+		return new(source), err
 	}
-	src, err := readIncluded(in, c.Options.Encoding)
-	if err != nil {
-		return nil, err
+	known, found := c.included[in.Path]
+	if !found {
+		known.source, known.err = readIncluded(in, c.Options.Encoding)
+		if c.included == nil {
+			c.included = map[string]reading{}
+		}
+		c.included[in.Path] = known
 	}
-	if c.included == nil {
-		c.included = map[string]*source{}
-	}
-	c.included[in.Path] = src
-	return src, nil
+	return known.source, known.err
 }
 
 func readIncluded(in Inclusion, encoding string) (*source, error) {
 	if in.Text != nil {
 		return newSource(in.Text), nil
 	}
-	info, err := os.Stat(in.Path)
+	src := new(source)
+	data, err := readRegular(in.Path)
+	if err == nil {
+		err = src.load(data, encoding)
+	}
+	return src, err
+}
+
+func readRegular(path string) ([]byte, error) {
+	info, err := os.Stat(path)
 	switch {
 	case err != nil:
 		return nil, cause(err)
 	case !info.Mode().IsRegular(): // a pipe or a device might never end
 		return nil, errors.New("it is not a regular file")
 	case info.Size() == 0: // not opened: some files of the system claim this size, and block
-		return newSource(nil), nil
+		return nil, nil
 	}
-	data, err := readFile(in.Path, nil)
-	if err != nil {
-		return nil, err
-	}
-	src := new(source)
-	return src, src.load(data, encoding)
+	return readFile(path, nil)
 }
 
 // WithinRoot reports whether Options.IncludeRoot allows a path, which need not

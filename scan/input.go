@@ -29,6 +29,9 @@ type Input struct {
 	blanks, names vector.Bitmap
 }
 
+// NewInput returns an Input for a copy of text that belongs to no file.
+func NewInput(text []byte) Input { return (&File{source: newSource(text)}).Input() }
+
 // Input returns the file's text for scanning.
 func (f *File) Input() Input {
 	src := f.source

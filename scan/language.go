@@ -33,6 +33,12 @@ type Splicer interface {
 	Unsplice(text []byte) []byte
 }
 
+// A Stopper is a Lexer that holds something which must be let go, such as a
+// coroutine, when its scanner is restarted, closed or forgotten.
+type Stopper interface {
+	Stop()
+}
+
 // CheckDialect returns an error unless the language has the named dialect. The
 // empty name stands for the default.
 func (l *Language) CheckDialect(name string) error {

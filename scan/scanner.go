@@ -5,6 +5,7 @@ import (
 	"io"
 	"io/fs"
 	"iter"
+	"runtime"
 	"slices"
 	"sync"
 
@@ -20,6 +21,7 @@ type Scanner struct {
 	core     *Core
 	lexer    Lexer
 	language *Language
+	cleanup  runtime.Cleanup // stops the lexer if the scanner is forgotten
 }
 
 // cores keeps the buffers and tables of closed scanners for the next ones.
@@ -60,17 +62,30 @@ func (s *Scanner) Restart(options Options) error {
 	if err := s.language.CheckDialect(options.Dialect); err != nil {
 		return err
 	}
+	s.stopLexer()
 	s.core.reset(options)
 	s.batch, s.next = nil, 0
 	var err error
 	s.lexer, err = s.language.NewLexer(s.core)
+	if stopper, ok := s.lexer.(Stopper); ok {
+		s.cleanup = runtime.AddCleanup(s, Stopper.Stop, stopper)
+	}
 	return err
+}
+
+func (s *Scanner) stopLexer() {
+	if stopper, ok := s.lexer.(Stopper); ok {
+		s.cleanup.Stop()
+		stopper.Stop()
+	}
+	s.lexer = nil
 }
 
 // Close lets a later scanner reuse this one's memory. It is optional. After
 // it, neither the scanner nor any text, file or table from it may be used.
 func (s *Scanner) Close() {
 	if s.core != nil {
+		s.stopLexer()
 		s.core.included = nil
 		cores.Put(s.core)
 		s.core, s.batch, s.next = nil, nil, 0
@@ -118,8 +133,10 @@ func (s *Scanner) refill() {
 		s.next = last
 		return
 	}
-	s.core.beginBatch()
-	for len(s.core.batch) == 0 {
+	if s.batch != nil { // the first batch keeps what NewLexer has emitted
+		s.core.beginBatch()
+	}
+	for s.lexer.Fill(); len(s.core.batch) == 0; {
 		s.lexer.Fill()
 	}
 	s.review()

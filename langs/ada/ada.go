@@ -37,7 +37,7 @@ var editions = map[string]edition{"83": ada83, "95": ada95, "2005": ada2005, "20
 func newLexer(core *scan.Core) (scan.Lexer, error) {
 	e := cmp.Or(editions[core.Options.Dialect], ada2022)
 	core.Reserve(reservedWords[:e], symtab.FoldCase)
-	return &lexer{Input: core.Main().Input(), core: core, edition: e, plain: plainRules[e]()}, nil
+	return &lexer{Input: core.Main().Input(), core: core, edition: e, plain: plainByEdition.Get(e)}, nil
 }
 
 // AppendValue implements scan.Lexer.

@@ -1,8 +1,6 @@
 package pascal
 
 import (
-	"sync"
-
 	"github.com/tokdump/tokdump/langs/internal/kit"
 	"github.com/tokdump/tokdump/token"
 )
@@ -17,11 +15,7 @@ func (l *lexer) plainTokens(p int) int {
 	return p
 }
 
-// plainByDialect keeps the rules once they are made.
-var plainByDialect = struct {
-	sync.Mutex
-	rules map[plainKey]*kit.Plain
-}{rules: map[plainKey]*kit.Plain{}}
+var plainByDialect = kit.PlainCache[plainKey]{Make: newPlainRules}
 
 type plainKey struct {
 	words     features
@@ -29,13 +23,7 @@ type plainKey struct {
 }
 
 func plainRules(set features, installed token.Kind) *kit.Plain {
-	key := plainKey{set &^ (turboWords - 1), installed}
-	plainByDialect.Lock()
-	defer plainByDialect.Unlock()
-	if plainByDialect.rules[key] == nil {
-		plainByDialect.rules[key] = newPlainRules(key)
-	}
-	return plainByDialect.rules[key]
+	return plainByDialect.Get(plainKey{set &^ (turboWords - 1), installed})
 }
 
 func newPlainRules(key plainKey) *kit.Plain {

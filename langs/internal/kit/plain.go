@@ -2,6 +2,7 @@ package kit
 
 import (
 	"math/bits"
+	"sync"
 
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/symtab"
@@ -119,4 +120,25 @@ func (r *Plain) Emit(core *scan.Core, in *scan.Input, p int) ([]token.Token, int
 func FlagLast(core *scan.Core, flags token.Flags) {
 	batch := core.Batch()
 	batch[len(batch)-1].Flags |= flags
+}
+
+// A PlainCache makes the rules of each dialect once, when they are first needed.
+type PlainCache[Dialect comparable] struct {
+	Make func(Dialect) *Plain
+
+	mutex sync.Mutex
+	made  map[Dialect]*Plain
+}
+
+// Get returns the rules of a dialect.
+func (c *PlainCache[Dialect]) Get(dialect Dialect) *Plain {
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	if c.made == nil {
+		c.made = map[Dialect]*Plain{}
+	}
+	if c.made[dialect] == nil {
+		c.made[dialect] = c.Make(dialect)
+	}
+	return c.made[dialect]
 }

@@ -15,7 +15,7 @@ import (
 // position is in range, and that a raw scan accounts for every character.
 func Fuzz(f *testing.F, language *scan.Language, cases []Case) {
 	for i, c := range cases {
-		if len(c.Source) < 1000 {
+		if len(c.Source) < 3000 {
 			f.Add(c.Source, uint8(i))
 		}
 	}

@@ -1,0 +1,82 @@
+// Package c is a hand-coded front end for C89 to C23 and GNU C. It joins three
+// parts, each of which can be read by itself:
+//
+//	internal/lexer     characters -> preprocessing tokens
+//	internal/cpp       obeys directives and replaces macros
+//	internal/typedefs  tells type names from other identifiers
+//
+// A raw scan uses only the first. Literals are checked and given their values
+// by internal/literal, and internal/headers holds the standard headers.
+package c
+
+import (
+	"cmp"
+
+	"github.com/tokdump/tokdump/langs/c/internal/lexer"
+	"github.com/tokdump/tokdump/langs/c/internal/literal"
+	"github.com/tokdump/tokdump/langs/c/internal/word"
+	"github.com/tokdump/tokdump/scan"
+	"github.com/tokdump/tokdump/symtab"
+	"github.com/tokdump/tokdump/token"
+)
+
+// Language describes C to package scan. The default dialect is gnu17.
+var Language = &scan.Language{
+	Name:       "c",
+	Extensions: []string{".c", ".h", ".i"},
+	Dialects:   []string{"c89", "c99", "c11", "c17", "c23", "gnu17"},
+	NewLexer:   newLexer,
+}
+
+func newLexer(core *scan.Core) (scan.Lexer, error) {
+	edition := word.Editions[cmp.Or(core.Options.Dialect, "gnu17")]
+	core.Reserve(word.Keywords[:edition.LastKeyword()], symtab.MatchCase)
+	shared := frontEnd{&literal.Checker{Core: core, Edition: edition}}
+	if !core.Options.Raw {
+		return newPipeline(shared)
+	}
+	r := &rawScanner{frontEnd: shared, lexer: lexer.New(core.Main().Input(), edition, core.Symbols)}
+	r.lexer.Comments = core.Options.Comments
+	return r, nil
+}
+
+// frontEnd is what raw and full scans have in common.
+type frontEnd struct{ *literal.Checker }
+
+// Unsplice implements scan.Splicer.
+func (f *frontEnd) Unsplice(text []byte) []byte { return lexer.Unsplice(text, f.Edition) }
+
+// A rawScanner passes the lexer's tokens on as they are.
+type rawScanner struct {
+	frontEnd
+	lexer lexer.Lexer
+}
+
+// Fill implements scan.Lexer.
+func (r *rawScanner) Fill() {
+	for !r.Core.Full() {
+		room := r.Core.Room()
+		n := r.lexer.Fill(room, false)
+		last := room[n-1]
+		if last.Flags&word.Suspect != 0 {
+			r.Core.Extend(n - 1)
+			r.emitSuspect(last)
+		} else {
+			r.Core.Extend(n)
+		}
+		if last.Kind == token.EOF {
+			return
+		}
+	}
+}
+
+func (r *rawScanner) emitSuspect(t token.Token) {
+	if t.Kind != token.Comment && t.Kind != token.Directive {
+		r.Emit(t)
+		return
+	}
+	if t.Flags &^= word.Suspect; t.Kind == token.Directive || r.lexer.Comments {
+		r.Core.Emit(t)
+	}
+	r.Comments(&r.lexer, t, true)
+}

@@ -1,0 +1,25 @@
+// Package headers holds the built-in headers, which let a C program be scanned
+// on a machine with no compiler.
+//
+// They declare no functions. They have only what changes a scan: typedef names,
+// and the macros that programs test. The values are those of a 64-bit
+// little-endian system with signed char.
+package headers
+
+import "embed"
+
+//go:embed include
+var files embed.FS
+
+//go:embed target.h
+var target []byte
+
+// Read returns the text of a header, such as "sys/types.h", if it is built in.
+func Read(name string) ([]byte, bool) {
+	text, err := files.ReadFile("include/" + name)
+	return text, err == nil
+}
+
+// Target returns the macros by which a compiler describes its integer types,
+// and on which its own headers rely.
+func Target() []byte { return target }

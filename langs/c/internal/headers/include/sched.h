@@ -1,0 +1,3 @@
+#pragma once
+#include <sys/types.h>
+typedef struct __cpu_set_t cpu_set_t;

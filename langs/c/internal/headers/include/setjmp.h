@@ -1,0 +1,3 @@
+#pragma once
+typedef long jmp_buf[25];
+typedef long sigjmp_buf[25];

@@ -1,0 +1,86 @@
+#pragma once
+typedef signed char int8_t;
+typedef unsigned char uint8_t;
+typedef signed short int16_t;
+typedef unsigned short uint16_t;
+typedef signed int int32_t;
+typedef unsigned int uint32_t;
+typedef signed long int64_t;
+typedef unsigned long uint64_t;
+typedef signed char int_least8_t;
+typedef unsigned char uint_least8_t;
+typedef signed short int_least16_t;
+typedef unsigned short uint_least16_t;
+typedef signed int int_least32_t;
+typedef unsigned int uint_least32_t;
+typedef signed long int_least64_t;
+typedef unsigned long uint_least64_t;
+typedef signed char int_fast8_t;
+typedef unsigned char uint_fast8_t;
+typedef signed short int_fast16_t;
+typedef unsigned short uint_fast16_t;
+typedef signed int int_fast32_t;
+typedef unsigned int uint_fast32_t;
+typedef signed long int_fast64_t;
+typedef unsigned long uint_fast64_t;
+typedef long intptr_t;
+typedef unsigned long uintptr_t;
+typedef long intmax_t;
+typedef unsigned long uintmax_t;
+#define INT8_MIN (-127 - 1)
+#define INT8_MAX 127
+#define UINT8_MAX 255
+#define INT16_MIN (-32767 - 1)
+#define INT16_MAX 32767
+#define UINT16_MAX 65535
+#define INT32_MIN (-2147483647 - 1)
+#define INT32_MAX 2147483647
+#define UINT32_MAX 4294967295U
+#define INT64_MIN (-9223372036854775807 - 1)
+#define INT64_MAX 9223372036854775807
+#define UINT64_MAX 18446744073709551615U
+#define INT_LEAST8_MIN (-127 - 1)
+#define INT_LEAST8_MAX 127
+#define UINT_LEAST8_MAX 255
+#define INT_LEAST16_MIN (-32767 - 1)
+#define INT_LEAST16_MAX 32767
+#define UINT_LEAST16_MAX 65535
+#define INT_LEAST32_MIN (-2147483647 - 1)
+#define INT_LEAST32_MAX 2147483647
+#define UINT_LEAST32_MAX 4294967295U
+#define INT_LEAST64_MIN (-9223372036854775807 - 1)
+#define INT_LEAST64_MAX 9223372036854775807
+#define UINT_LEAST64_MAX 18446744073709551615U
+#define INT_FAST8_MIN (-127 - 1)
+#define INT_FAST8_MAX 127
+#define UINT_FAST8_MAX 255
+#define INT_FAST16_MIN (-32767 - 1)
+#define INT_FAST16_MAX 32767
+#define UINT_FAST16_MAX 65535
+#define INT_FAST32_MIN (-2147483647 - 1)
+#define INT_FAST32_MAX 2147483647
+#define UINT_FAST32_MAX 4294967295U
+#define INT_FAST64_MIN (-9223372036854775807 - 1)
+#define INT_FAST64_MAX 9223372036854775807
+#define UINT_FAST64_MAX 18446744073709551615U
+#define INTPTR_MIN INT64_MIN
+#define INTPTR_MAX INT64_MAX
+#define UINTPTR_MAX UINT64_MAX
+#define INTMAX_MIN INT64_MIN
+#define INTMAX_MAX INT64_MAX
+#define UINTMAX_MAX UINT64_MAX
+#define PTRDIFF_MIN INT64_MIN
+#define PTRDIFF_MAX INT64_MAX
+#define SIZE_MAX UINT64_MAX
+#define WCHAR_MIN INT32_MIN
+#define WCHAR_MAX INT32_MAX
+#define INT8_C(n) n
+#define INT16_C(n) n
+#define INT32_C(n) n
+#define INT64_C(n) n ## L
+#define INTMAX_C(n) n ## L
+#define UINT8_C(n) n
+#define UINT16_C(n) n
+#define UINT32_C(n) n ## U
+#define UINT64_C(n) n ## UL
+#define UINTMAX_C(n) n ## UL

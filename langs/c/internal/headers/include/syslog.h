@@ -1,0 +1,2 @@
+#pragma once
+/* Nothing here changes a scan. */
