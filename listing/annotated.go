@@ -18,7 +18,8 @@ const (
 // a row for each of its tokens: position, class, text, and serial or value.
 func Annotated(w io.Writer, s *scan.Scanner, options Options) error {
 	asked := s.Options()
-	walk, err := newWalker(s, options.Color)
+	options.Width = 0
+	walk, err := newWalker(s, options, options.Color)
 	if err != nil {
 		return err
 	}
@@ -31,11 +32,7 @@ func Annotated(w io.Writer, s *scan.Scanner, options Options) error {
 	a.visible(a.strong, []byte(s.Main().Name), 0)
 	a.endRow()
 	walk.walk(a)
-	for _, d := range walk.unshown() {
-		a.standalone(d)
-	}
-	a.Add(count(s.Main().Lines(), "line"), ", ", count(a.tokens, "token"), ", ")
-	a.tally(s.Counts())
+	a.closing(walk, count(s.Main().Lines(), "line")+", "+count(a.tokens, "token"))
 	return a.Close()
 }
 

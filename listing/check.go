@@ -17,13 +17,17 @@ func Check(w io.Writer, s *scan.Scanner, options Options) error {
 		return err
 	}
 	p := newPrinter(w, s, options)
+	shown := tally{limit: options.MaxErrors}
 	for t := range s.All() {
-		if t.Kind.IsDiagnostic() {
+		if t.Kind.IsDiagnostic() && shown.admit(s.Diagnostic(t).Severity) {
 			p.standalone(s.Diagnostic(t))
 			if !p.Spill() {
 				break
 			}
 		}
+	}
+	if shown.cut > 0 {
+		p.wrapped(style{}, s.Main().Name+": "+shown.notice())
 	}
 	return p.Close()
 }

@@ -1,11 +1,13 @@
 package listing
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/tokdump/tokdump/listing/display"
+	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -70,6 +72,9 @@ func (p *printer) excerpt(number int, r row, d token.Diagnostic) row {
 // marker writes ^~~~ under the offending text, and returns the column after it.
 func (p *printer) marker(r row, d token.Diagnostic) int {
 	col, width := r.columns(d)
+	if p.options.Width != 0 { // a marker after the end of a full row
+		col = min(col, p.textWidth()-width)
+	}
 	p.gutter(0, plainBar)
 	p.Pad(1 + col)
 	p.styled(p.severity[d.Severity], "^"+strings.Repeat("~", width-1))
@@ -79,7 +84,7 @@ func (p *printer) marker(r row, d token.Diagnostic) int {
 // explain writes a diagnostic under the row that has just been printed. Each
 // has a marker of its own, so several on one line cannot be confused.
 func (p *printer) explain(r row, d token.Diagnostic) {
-	if len(r.text) > longRow {
+	if len(r.text) > longRow && p.options.Width == 0 {
 		r = p.excerpt(0, r, d)
 	}
 	end := p.marker(r, d)
@@ -96,40 +101,38 @@ func (p *printer) explain(r row, d token.Diagnostic) {
 		p.paragraph(p.severity[d.Severity], label, message)
 	}
 	for _, note := range d.Notes {
-		p.paragraph(p.severity[token.SeverityNote], "note:", display.String(note.Message+p.whereFrom(d.Pos, note.Pos)))
+		p.paragraph(p.severity[token.SeverityNote], "note:", display.String(note.Message+whereFrom(p.scanner, d.Pos, note.Pos)))
 	}
 }
 
 // textWidth returns the columns that messages may take beside the gutter.
-func (p *printer) textWidth() int { return messageWidth - p.digits - 3 }
+func (p *printer) textWidth() int { return cmp.Or(p.options.Width, messageWidth) - p.digits - 3 }
 
 // paragraph writes a labelled message on rows of its own.
 func (p *printer) paragraph(s style, label, message string) {
-	p.gutter(0, plainBar)
-	p.Add(" ")
-	p.styled(s, label)
-	col := len(label)
-	for word := range strings.FieldsSeq(message) {
-		width := display.Advance([]byte(word), 0)
-		if col+1+width > p.textWidth() && col > len(label) {
-			p.endRow()
-			p.gutter(0, plainBar)
-			p.Pad(1 + len(label))
-			col = len(label)
-		}
-		p.Add(" ", word)
-		col += 1 + width
+	indent := len(label) + 1
+	if p.textWidth() < 4*indent { // too narrow to hang the text beside the label
+		message, label, indent = label+" "+message, "", 0
 	}
-	p.endRow()
+	for _, part := range wrap(message, p.textWidth()-indent) {
+		p.gutter(0, plainBar)
+		p.Add(" ")
+		if label != "" {
+			p.styled(s, label)
+		}
+		p.Pad(indent - len(label))
+		p.Add(part, "\n")
+		label = ""
+	}
 }
 
 // whereFrom names the place of a note for a reader who is at the diagnostic.
-func (p *printer) whereFrom(diagnostic, note token.Pos) string {
-	at := p.scanner.Position(note)
+func whereFrom(s *scan.Scanner, diagnostic, note token.Pos) string {
+	at := s.Position(note)
 	switch {
 	case note == diagnostic:
 		return ""
-	case at.File == p.scanner.Position(diagnostic).File:
+	case at.File == s.Position(diagnostic).File:
 		return " (line " + strconv.Itoa(at.Line) + ", column " + strconv.Itoa(at.Col) + ")"
 	}
 	return " (" + at.String() + ")"

@@ -1,12 +1,15 @@
 package listing
 
 import (
+	"bytes"
 	"io"
 	"strconv"
+	"strings"
 
 	"github.com/tokdump/tokdump/listing/display"
 	"github.com/tokdump/tokdump/listing/internal/sink"
 	"github.com/tokdump/tokdump/scan"
+	"github.com/tokdump/tokdump/token"
 )
 
 // A printer writes what all text listings have in common.
@@ -48,8 +51,9 @@ func (p *printer) endRow() { p.B = append(p.B, '\n') }
 
 // Bars part the gutter from the source.
 const (
-	plainBar   = '|'
-	skippedBar = '-'
+	plainBar     = '|'
+	skippedBar   = '-'
+	continuedBar = '+'
 )
 
 // gutter writes a line number, or blanks for 0, and the bar.
@@ -71,27 +75,19 @@ func barOf(l *line) byte {
 	return plainBar
 }
 
-// source writes l.text[from:to], coloured by the pieces, which must not end
-// before from. It returns the pieces that remain.
-func (p *printer) source(l *line, from, to, col int, pieces []piece) []piece {
+// source writes l.text[from:to], starting in column col, coloured by the pieces.
+func (p *printer) source(l *line, from, to, col int, pieces []piece) {
 	for ; len(pieces) > 0 && p.options.Color; pieces = pieces[1:] {
 		start, end := pieces[0].clip(l)
 		if start >= to {
 			break
 		}
-		if end <= from {
-			continue
-		}
-		start = max(start, from)
-		col = p.visible(style{}, l.text[from:start], col)
-		from = min(end, to)
-		col = p.visible(p.styleOf(pieces[0]), l.text[start:from], col)
-		if end > to {
-			break
+		if start, end = max(start, from), min(end, to); start < end {
+			col = p.visible(style{}, l.text[from:start], col)
+			col, from = p.visible(p.styleOf(pieces[0]), l.text[start:end], col), end
 		}
 	}
 	p.visible(style{}, l.text[from:to], col)
-	return pieces
 }
 
 func (p *printer) styleOf(piece piece) style {
@@ -111,32 +107,54 @@ func (p *printer) leave(file, resuming *scan.File) {
 }
 
 func (p *printer) banner(text string) {
-	p.Pad(p.digits)
-	p.visible(p.strong, []byte(text), 0)
-	p.endRow()
+	p.wrapped(p.strong, strings.Repeat(" ", p.digits)+text)
 }
 
-// count returns "1 error", "2 errors" or "no errors".
-func count(n int, noun string) string {
-	switch n {
-	case 0:
-		return "no " + noun + "s"
-	case 1:
-		return "1 " + noun
+// closing writes what belongs to no line, and then the count.
+func (p *printer) closing(walk *walker, size string) {
+	diagnostics, messages := walk.leftOver()
+	for _, d := range diagnostics {
+		p.standalone(d)
 	}
-	return strconv.Itoa(n) + " " + noun + "s"
+	if len(messages) > 0 {
+		p.wrapped(p.strong, "Messages that match no line:")
+	}
+	for _, m := range messages {
+		p.wrapped(style{}, m.String())
+	}
+	if walk.cut > 0 {
+		p.wrapped(style{}, walk.notice())
+	}
+	verdict := style{}
+	if walk.errors > 0 {
+		verdict = p.severity[token.SeverityError]
+	}
+	p.wrapped(verdict, size+", "+walk.summary())
 }
 
-// tally writes the end of the closing line.
-func (p *printer) tally(errors, warnings int) {
-	if errors > 0 {
-		p.styled(p.severity[0], count(errors, "error"))
-	} else {
-		p.Add("no errors")
+// wrapped writes text on as many rows as the width calls for.
+func (p *printer) wrapped(s style, text string) {
+	for _, part := range wrap(display.String(text), p.options.Width) {
+		p.styled(s, part)
+		p.endRow()
 	}
-	if warnings > 0 {
-		p.Add(", ")
-		p.styled(p.severity[1], count(warnings, "warning"))
+}
+
+// wrap breaks text into rows, at blanks where it can. A width of 0 is no limit.
+func wrap(text string, width int) []string {
+	var rows []string
+	for rest := []byte(text); ; {
+		n := len(rest)
+		if width > 0 {
+			n = display.Fit(rest, 0, width)
+		}
+		if n == len(rest) {
+			return append(rows, string(rest))
+		}
+		if blank := bytes.LastIndexByte(rest[:n+1], ' '); blank > 0 && len(bytes.TrimSpace(rest[:blank])) > 0 {
+			n = blank
+		}
+		n = max(n, display.First(rest))
+		rows, rest = append(rows, string(rest[:n])), bytes.TrimLeft(rest[n:], " ")
 	}
-	p.endRow()
 }

@@ -15,7 +15,7 @@ import (
 //   - a conditional is known to be unclosed only at the end of the file;
 //   - the rest of a line with an include on it follows the included file.
 type survey struct {
-	late      []lateDiagnostic // in order of position
+	late      []lateDiagnostic // the walker adds merged messages, and sorts them by position
 	lateOrder []int            // which diagnostics those are, counting from 0
 	tails     []token.Token    // records that follow an include on its line
 	files     []*scan.File     // those shown, in order
@@ -63,7 +63,6 @@ func takeSurvey(s *scan.Scanner) survey {
 			}
 		}
 	}
-	slices.SortStableFunc(result.late, func(a, b lateDiagnostic) int { return cmp.Compare(a.Pos, b.Pos) })
 	slices.SortStableFunc(result.tails, func(a, b token.Token) int { return cmp.Compare(a.Pos, b.Pos) })
 	return result
 }

@@ -41,19 +41,6 @@ func (l *line) locate(pos token.Pos) (number, col int) {
 	return l.number, 1
 }
 
-// A piece is a stretch of source text: a token, a comment, a directive, skipped
-// text, or the name of a macro being used. It may span lines.
-type piece struct {
-	from, to token.Pos
-	token    token.Token
-	isMacro  bool
-}
-
-// clip returns the offsets of the part of the piece that lies on a line.
-func (p piece) clip(l *line) (from, to int) {
-	return int(max(p.from, l.pos) - l.pos), int(min(p.to, l.end()) - l.pos)
-}
-
 // A visitor is given the lines of a file and its includes, in reading order.
 type visitor interface {
 	enter(file *scan.File)
@@ -66,6 +53,8 @@ type visitor interface {
 type walker struct {
 	scanner *scan.Scanner
 	survey
+	tally
+	options    Options
 	wantPieces bool
 
 	visitor     visitor
@@ -86,11 +75,17 @@ type place struct {
 }
 
 // newWalker makes the first pass.
-func newWalker(s *scan.Scanner, wantPieces bool) (*walker, error) {
+func newWalker(s *scan.Scanner, options Options, wantPieces bool) (*walker, error) {
 	if err := restart(s, true); err != nil {
 		return nil, err
 	}
-	w := &walker{scanner: s, survey: takeSurvey(s), wantPieces: wantPieces}
+	w := &walker{scanner: s, survey: takeSurvey(s), tally: tally{limit: options.MaxErrors}, options: options, wantPieces: wantPieces}
+	if options.Messages != nil {
+		for _, d := range options.Messages.merge(w.files, !options.MoreFollow) {
+			w.late = append(w.late, lateDiagnostic{Diagnostic: d})
+		}
+	}
+	slices.SortStableFunc(w.late, func(a, b lateDiagnostic) int { return cmp.Compare(a.Pos, b.Pos) })
 	return w, restart(s, true)
 }
 
@@ -194,31 +189,6 @@ func (w *walker) addDiagnostic(record token.Token) {
 	w.diagnostics++
 }
 
-// addPiece records the text of a record. For a token from a macro that is the
-// macro's name and, if the token was an argument, the argument too.
-func (w *walker) addPiece(t token.Token) {
-	h := &w.here
-	if t.Flags&token.FromMacro != 0 && h.file.Contains(t.Pos) {
-		in := h.file.Input()
-		h.add(piece{from: t.Pos, to: h.file.Pos(in.SkipName(h.file.Offset(t.Pos))), isMacro: true})
-	}
-	if t.TextPos >= t.Pos && h.file.Contains(t.TextPos) {
-		h.add(piece{from: t.TextPos, to: t.End(), token: t})
-	}
-}
-
-func (p *place) add(next piece) {
-	if n := len(p.pending); n > 0 && next.from <= p.pending[n-1].from {
-		if next.from == p.pending[n-1].from {
-			return
-		}
-		p.unordered = true
-	}
-	if next.from < next.to {
-		p.pending = append(p.pending, next)
-	}
-}
-
 func (w *walker) finishLine() {
 	h := &w.here
 	if !h.resumed {
@@ -226,6 +196,9 @@ func (w *walker) finishLine() {
 		w.takePieces()
 	}
 	h.off = w.off
+	if len(h.diagnostics) > 0 {
+		h.diagnostics = slices.DeleteFunc(h.diagnostics, func(d token.Diagnostic) bool { return !w.admit(d.Severity) })
+	}
 	if (!h.resumed || len(h.records) > 0 || h.newPage) && !w.stopped {
 		w.stopped = !w.visitor.visit(&h.line)
 	}
@@ -253,38 +226,16 @@ func (w *walker) addLateRecords() {
 	}
 }
 
-// takePieces moves the pieces that touch the line into it, dropping overlaps.
-func (w *walker) takePieces() {
-	h := &w.here
-	if h.unordered {
-		slices.SortStableFunc(h.pending, func(a, b piece) int { return cmp.Compare(a.from, b.from) })
-		h.unordered = false
-	}
-	covered := h.pos
-	for len(h.pending) > 0 && h.pending[0].from <= h.end() {
-		p := h.pending[0]
-		if p.to > covered && (p.from >= covered || len(h.pieces) == 0) {
-			h.pieces, covered = append(h.pieces, p), p.to
-			if p.to > h.end()+1 {
-				return // it goes on in the next line
-			}
-		}
-		if len(h.pending) == 1 {
-			h.pending = h.pending[:0]
-		} else {
-			h.pending = h.pending[1:]
-		}
-	}
-}
-
-// unshown returns the diagnostics that belong to no line of the listing, such
-// as those in a system header.
-func (w *walker) unshown() []token.Diagnostic {
-	var rest []token.Diagnostic
+// leftOver returns what belongs to no line of the listing: diagnostics in system
+// headers, and messages about other files.
+func (w *walker) leftOver() (diagnostics []token.Diagnostic, messages []Message) {
 	for _, d := range w.late {
-		if !d.shown {
-			rest = append(rest, d.Diagnostic)
+		if !d.shown && w.admit(d.Severity) {
+			diagnostics = append(diagnostics, d.Diagnostic)
 		}
 	}
-	return rest
+	if w.options.Messages != nil && !w.options.MoreFollow {
+		messages = slices.DeleteFunc(w.options.Messages.TakeUnplaced(), func(m Message) bool { return !w.admit(m.Severity) })
+	}
+	return diagnostics, messages
 }

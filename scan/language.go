@@ -16,6 +16,30 @@ type Language struct {
 
 	// NewLexer starts a scan of core.Main(). It must call core.Reserve.
 	NewLexer func(core *Core) (Lexer, error)
+
+	// CommentDelimiters are for Options.WarnCommentInString.
+	CommentDelimiters []string
+	// NewLayout, which may be nil, starts re-indenting a file.
+	NewLayout func() Layout
+}
+
+// A Layout knows how programs of a language are indented. It is given the
+// records of a raw scan, comments included, in order.
+type Layout interface {
+	// Place says where a record belongs, given the kind of the next token.
+	Place(t token.Token, next token.Kind) Placement
+}
+
+// A Placement is where a record belongs.
+type Placement struct {
+	Indent  int  // the blanks before it, if it starts a line
+	NewLine bool // it should start one
+}
+
+// A Reserver is a Lexer whose dialect reserves only some of the words that its
+// symbol table starts with.
+type Reserver interface {
+	Reserves(word token.Serial) bool
 }
 
 // A Lexer is the part of a scanner that knows a language's rules.

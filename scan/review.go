@@ -11,7 +11,7 @@ import (
 // batch. It stays out of the lexers' loops, and most scans skip it.
 func (s *Scanner) review() {
 	c := s.core
-	if !c.damaged {
+	if !c.damaged && !c.Options.WarnCommentInString && len(s.suspects) == 0 {
 		return
 	}
 	records := slices.Clone(c.batch)
@@ -20,6 +20,12 @@ func (s *Scanner) review() {
 		c.Emit(t)
 		if t.Kind == token.String || t.Kind == token.Char {
 			s.checkDecoded(t)
+		}
+		if t.Kind == token.String && c.Options.WarnCommentInString {
+			s.checkDelimiters(t)
+		}
+		if word := s.suspects[t.Serial]; word != "" && t.Kind == token.Identifier {
+			c.Warn(token.AlmostReserved, t.Span, "did you mean the reserved word '"+word+"'?")
 		}
 	}
 }
@@ -30,5 +36,16 @@ func (s *Scanner) checkDecoded(t token.Token) {
 	if s.File(t.TextPos).source.damaged && bytes.Contains(s.Bytes(t), []byte(replacement)) {
 		s.core.Error(token.IllegalCharacter, t.Span,
 			"this literal holds bytes that are not valid in the file's encoding; name the right one with --encoding")
+	}
+}
+
+// checkDelimiters warns of a string that would break if the code around it were
+// commented out, or that may have swallowed a comment.
+func (s *Scanner) checkDelimiters(t token.Token) {
+	for _, delimiter := range s.language.CommentDelimiters {
+		if bytes.Contains(s.Bytes(t), []byte(delimiter)) {
+			s.core.Warn(token.CommentInString, t.Span, "this string holds "+delimiter+", which is no comment delimiter here")
+			return
+		}
 	}
 }

@@ -21,7 +21,8 @@ type Scanner struct {
 	core     *Core
 	lexer    Lexer
 	language *Language
-	cleanup  runtime.Cleanup // stops the lexer if the scanner is forgotten
+	cleanup  runtime.Cleanup         // stops the lexer if the scanner is forgotten
+	suspects map[token.Serial]string // names that may be misspelled, and the word each resembles
 }
 
 // cores keeps the buffers and tables of closed scanners for the next ones.
@@ -62,6 +63,16 @@ func (s *Scanner) Restart(options Options) error {
 	if err := s.language.CheckDialect(options.Dialect); err != nil {
 		return err
 	}
+	s.suspects = nil
+	if options.WarnAlmostReserved {
+		if err := s.findSuspects(options); err != nil {
+			return err
+		}
+	}
+	return s.begin(options)
+}
+
+func (s *Scanner) begin(options Options) error {
 	s.stopLexer()
 	s.core.reset(options)
 	s.batch, s.next = nil, 0
@@ -198,6 +209,12 @@ func (s *Scanner) Main() *File { return s.core.Main() }
 // Symbols returns the symbol table, which holds the names scanned so far. The
 // scanner works a batch ahead, so it may hold names that Next has yet to return.
 func (s *Scanner) Symbols() *symtab.Table { return s.core.Symbols }
+
+// IsReserved reports whether the dialect now in force reserves a name.
+func (s *Scanner) IsReserved(name token.Serial) bool {
+	reserver, ok := s.lexer.(Reserver)
+	return name >= 1 && int(name) <= len(s.core.reserved) && (!ok || reserver.Reserves(name))
+}
 
 // Language returns the language being scanned.
 func (s *Scanner) Language() *Language { return s.language }

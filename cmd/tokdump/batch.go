@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"fmt"
 	"io"
+	"runtime"
 
 	"github.com/alecthomas/kong"
 
@@ -24,6 +25,7 @@ type batch struct {
 	options scan.Options
 	out     *bufio.Writer
 	color   bool
+	workers int // 1 for jobs that share something
 	status  cli.Status
 }
 
@@ -33,7 +35,7 @@ func (s *sources) batch(context *kong.Context) (*batch, error) {
 		return nil, err
 	}
 	out, color := cli.Output(s.Color)
-	return &batch{inputs: expand(s.Files, options), options: options, out: bufio.NewWriterSize(out, 32<<10), color: color}, nil
+	return &batch{inputs: expand(s.Files, options), options: options, out: bufio.NewWriterSize(out, 32<<10), color: color, workers: runtime.GOMAXPROCS(0)}, nil
 }
 
 // A job reads one scanner to its end, and writes the result for input i.
@@ -49,7 +51,7 @@ func (b *batch) run(do job, then func(i int)) {
 	}
 	outcomes := make([]outcome, len(b.inputs))
 	// A failed write stays in b.out, and finish reports it.
-	_ = ordered.Run(len(b.inputs), b.out, func(i int, w io.Writer) {
+	_ = ordered.Run(len(b.inputs), b.workers, b.out, func(i int, w io.Writer) {
 		s, err := b.inputs[i].open(b.options)
 		if err == nil {
 			err = do(i, s, w)
@@ -79,17 +81,25 @@ func (b *batch) finish() error {
 	return b.status
 }
 
+// finishAfter is finish for a command whose last step may have failed.
+func (b *batch) finishAfter(err error) error {
+	if err != nil && b.out.Flush() == nil {
+		return err
+	}
+	return b.finish()
+}
+
 // runAll is run and finish, for a command with nothing to add at the end.
 func (b *batch) runAll(do job) error {
 	b.run(do, nil)
 	return b.finish()
 }
 
-// apart puts an empty line between the listings of two files.
-func apart(do job) job {
+// apart puts a separator between the listings of two files.
+func apart(separator string, do job) job {
 	return func(i int, s *scan.Scanner, w io.Writer) error {
 		if i > 0 {
-			if _, err := io.WriteString(w, "\n"); err != nil {
+			if _, err := io.WriteString(w, separator); err != nil {
 				return err
 			}
 		}

@@ -32,6 +32,7 @@ func (f *streamFlags) format() (dump.Format, error) {
 
 type dumpCommand struct {
 	streamFlags `group:"Output flags:"`
+	limitFlag   `group:"Output flags:"`
 	sources
 }
 
@@ -55,7 +56,7 @@ func (c *dumpCommand) Run(context *kong.Context) error {
 	if format != nil {
 		return b.runAll(func(_ int, s *scan.Scanner, w io.Writer) error { return format.Write(w, s) })
 	}
-	return b.runAll(apart(func(_ int, s *scan.Scanner, w io.Writer) error {
-		return listing.Annotated(w, s, listing.Options{Color: b.color})
+	return b.runAll(apart("\n", func(_ int, s *scan.Scanner, w io.Writer) error {
+		return listing.Annotated(w, s, listing.Options{Color: b.color, MaxErrors: int(c.MaxErrors)})
 	}))
 }

@@ -98,3 +98,8 @@ func (f *scanFlags) checkRoot() error {
 	}
 	return nil
 }
+
+// limitFlag is for the commands that show diagnostics to people.
+type limitFlag struct {
+	MaxErrors uint32 `placeholder:"N" help:"Show nothing more after N errors in a file. The scan, the counts and token streams are not cut."`
+}

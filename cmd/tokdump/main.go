@@ -27,9 +27,11 @@ Exit status: 0 if the source has no error, 1 if it has, 2 if the job could not b
 type grammar struct {
 	Version kong.VersionFlag `help:"Show the version."`
 
-	Dump  dumpCommand  `cmd:"" default:"withargs" help:"List each line with its tokens. This is the default command."`
-	Check checkCommand `cmd:"" help:"Show only the errors and warnings."`
-	Stats statsCommand `cmd:"" help:"Count bytes, lines, tokens, names and errors."`
+	Dump    dumpCommand    `cmd:"" default:"withargs" help:"List each line with its tokens. This is the default command."`
+	List    listCommand    `cmd:"" help:"List the source, with a marker under each mistake."`
+	Check   checkCommand   `cmd:"" help:"Show only the errors and warnings."`
+	Symbols symbolsCommand `cmd:"" help:"Show the symbol table, and the lines that use each name."`
+	Stats   statsCommand   `cmd:"" help:"Count bytes, lines, tokens, names and errors."`
 }
 
 func main() { os.Exit(int(cli.Run(program, new(grammar), os.Args[1:]))) }

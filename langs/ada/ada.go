@@ -8,6 +8,7 @@ package ada
 import (
 	"cmp"
 
+	"github.com/tokdump/tokdump/langs/internal/kit"
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/symtab"
 	"github.com/tokdump/tokdump/token"
@@ -19,6 +20,9 @@ var Language = &scan.Language{
 	Extensions: []string{".ada", ".adb", ".ads"},
 	Dialects:   []string{"83", "95", "2005", "2012", "2022"},
 	NewLexer:   newLexer,
+
+	CommentDelimiters: []string{"--"},
+	NewLayout:         func() scan.Layout { return &layout{Nesting: kit.Nesting{Step: 3}} },
 }
 
 // An edition is named by its last reserved word, so editions are in order.

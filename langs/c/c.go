@@ -15,6 +15,7 @@ import (
 	"github.com/tokdump/tokdump/langs/c/internal/lexer"
 	"github.com/tokdump/tokdump/langs/c/internal/literal"
 	"github.com/tokdump/tokdump/langs/c/internal/word"
+	"github.com/tokdump/tokdump/langs/internal/kit"
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/symtab"
 	"github.com/tokdump/tokdump/token"
@@ -26,6 +27,9 @@ var Language = &scan.Language{
 	Extensions: []string{".c", ".h", ".i"},
 	Dialects:   []string{"c89", "c99", "c11", "c17", "c23", "gnu17"},
 	NewLexer:   newLexer,
+
+	CommentDelimiters: []string{"/*", "*/", "//"},
+	NewLayout:         func() scan.Layout { return &layout{Nesting: kit.Nesting{Step: 4}} },
 }
 
 func newLexer(core *scan.Core) (scan.Lexer, error) {
@@ -45,6 +49,9 @@ type frontEnd struct{ *literal.Checker }
 
 // Unsplice implements scan.Splicer.
 func (f *frontEnd) Unsplice(text []byte) []byte { return lexer.Unsplice(text, f.Edition) }
+
+// Reserves implements scan.Reserver.
+func (f *frontEnd) Reserves(name token.Serial) bool { return f.Edition.Reserves(token.Kind(name)) }
 
 // A rawScanner passes the lexer's tokens on as they are.
 type rawScanner struct {

@@ -24,6 +24,9 @@ var Language = &scan.Language{
 	Extensions: []string{".pas", ".pp", ".p", ".inc", ".dpr", ".lpr"},
 	Dialects:   []string{"iso7185", "tp", "delphi", "fpc", "objfpc"},
 	NewLexer:   newLexer,
+
+	CommentDelimiters: []string{"{", "}", "(*", "*)", "//"},
+	NewLayout:         func() scan.Layout { return &layout{Nesting: kit.Nesting{Step: 2}} },
 }
 
 func newLexer(core *scan.Core) (scan.Lexer, error) {
@@ -76,3 +79,6 @@ const (
 	inAssembler token.Flags = 1 << (15 - iota)
 	severalLines
 )
+
+// Reserves implements scan.Reserver.
+func (l *lexer) Reserves(word token.Serial) bool { return l.plain.Kind(word).IsKeyword() }

@@ -115,3 +115,9 @@ func String(text string) string {
 	out, _ := Append(nil, []byte(text), 0)
 	return string(out)
 }
+
+// First returns the length of the first character of text, with its accents.
+func First(text []byte) int {
+	_, size, _ := appendCharacter(nil, text, 0)
+	return size
+}

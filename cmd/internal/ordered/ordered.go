@@ -3,7 +3,6 @@ package ordered
 
 import (
 	"io"
-	"runtime"
 	"sync"
 	"sync/atomic"
 )
@@ -12,10 +11,10 @@ import (
 // waits instead, so memory does not grow with the number or size of the jobs.
 const maxHeld = 8 << 20
 
-// Run calls work(i, w) for each i below count. What the jobs write to w reaches
+// Run calls work(i, w) for each i below count, several at once. What they write reaches
 // out in the order of i, and done(i) is called after it, never two at a time.
 // Once a write to out has failed no more jobs start, and Run returns the error.
-func Run(count int, out io.Writer, work func(i int, w io.Writer), done func(i int)) error {
+func Run(count, workers int, out io.Writer, work func(i int, w io.Writer), done func(i int)) error {
 	q := &queue{out: out, done: done, jobs: make([]job, count)}
 	q.turnChanged.L = &q.mutex
 	var next atomic.Int64
@@ -27,7 +26,7 @@ func Run(count int, out io.Writer, work func(i int, w io.Writer), done func(i in
 		}
 	}
 	var helpers sync.WaitGroup
-	for range min(runtime.GOMAXPROCS(0), count) - 1 {
+	for range min(workers, count) - 1 {
 		helpers.Go(worker)
 	}
 	worker()

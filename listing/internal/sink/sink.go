@@ -69,12 +69,13 @@ func (b *Buffer) Write(p []byte) (int, error) {
 // Spill writes the buffer out if it is full, and reports whether all is well.
 func (b *Buffer) Spill() bool {
 	if len(b.B) >= flushSize {
-		b.flush()
+		b.Flush()
 	}
 	return b.err == nil
 }
 
-func (b *Buffer) flush() {
+// Flush writes the buffer out.
+func (b *Buffer) Flush() {
 	if b.err == nil && len(b.B) > 0 {
 		_, b.err = b.w.Write(b.B)
 	}
@@ -84,7 +85,7 @@ func (b *Buffer) flush() {
 // Close writes what is left, and returns the first error. The buffer may not
 // be used again.
 func (b *Buffer) Close() error {
-	b.flush()
+	b.Flush()
 	err := b.err
 	b.w = nil
 	buffers.Put(b)

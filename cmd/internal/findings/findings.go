@@ -1,0 +1,66 @@
+// Package findings writes diagnostics for editors and CI systems: as SARIF, and
+// as GitHub Actions' workflow commands.
+package findings
+
+import (
+	"fmt"
+
+	"github.com/tokdump/tokdump/scan"
+	"github.com/tokdump/tokdump/token"
+)
+
+// A Report holds diagnostics that no longer need their scanner.
+type Report struct {
+	findings []finding
+	notices  []string // what --max-errors has cut
+}
+
+type finding struct {
+	token.Diagnostic
+	start, end token.Position // end is just after the text
+	notes      []note
+}
+
+type note struct {
+	at      token.Position
+	message string
+}
+
+// Collect reads a scanner, which must return diagnostics as records, to its end.
+// If maxErrors is not 0, it keeps nothing after so many errors.
+func Collect(s *scan.Scanner, maxErrors int) Report {
+	var r Report
+	errors, cut := 0, 0
+	for t := range s.All() {
+		switch {
+		case !t.Kind.IsDiagnostic():
+		case maxErrors > 0 && errors == maxErrors:
+			cut++
+		default:
+			r.findings = append(r.findings, resolve(s, s.Diagnostic(t)))
+			if t.Kind == token.Error {
+				errors++
+			}
+		}
+	}
+	if cut > 0 {
+		r.notices = []string{fmt.Sprintf("%s: %d more not shown, because of --max-errors %d", s.Main().Name, cut, maxErrors)}
+	}
+	return r
+}
+
+func resolve(s *scan.Scanner, d token.Diagnostic) finding {
+	f := finding{Diagnostic: d, start: s.Position(d.Pos), end: s.Position(d.End)}
+	if f.end.File != f.start.File || f.end.Line < f.start.Line { // a #line lies between them
+		f.end = f.start
+	}
+	for _, n := range s.Notes(d) {
+		f.notes = append(f.notes, note{s.Position(n.Pos), n.Message})
+	}
+	return f
+}
+
+// Add appends another report.
+func (r *Report) Add(other Report) {
+	r.findings, r.notices = append(r.findings, other.findings...), append(r.notices, other.notices...)
+}

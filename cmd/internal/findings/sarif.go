@@ -1,0 +1,118 @@
+package findings
+
+import (
+	"encoding/json"
+	"io"
+	"net/url"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/tokdump/tokdump/token"
+)
+
+// These types are the parts of SARIF 2.1.0 that are used, under its own names.
+type (
+	sarifLog struct {
+		Schema  string `json:"$schema"`
+		Version string `json:"version"`
+		Runs    []run  `json:"runs"`
+	}
+	run struct {
+		Tool struct {
+			Driver driver `json:"driver"`
+		} `json:"tool"`
+		Invocations []invocation `json:"invocations"`
+		ColumnKind  string       `json:"columnKind"`
+		Results     []result     `json:"results"`
+	}
+	driver struct {
+		Name    string `json:"name"`
+		Version string `json:"version"`
+		Rules   []rule `json:"rules"`
+	}
+	rule struct {
+		ID token.Problem `json:"id"`
+	}
+	invocation struct {
+		Successful    bool           `json:"executionSuccessful"`
+		Notifications []notification `json:"toolExecutionNotifications,omitempty"`
+	}
+	notification struct {
+		Level   string  `json:"level"`
+		Message message `json:"message"`
+	}
+	result struct {
+		RuleID    token.Problem `json:"ruleId"`
+		RuleIndex int           `json:"ruleIndex"`
+		Level     string        `json:"level"`
+		Message   message       `json:"message"`
+		Locations []location    `json:"locations"`
+		Related   []location    `json:"relatedLocations,omitempty"`
+	}
+	message struct {
+		Text string `json:"text"`
+	}
+	location struct {
+		ID       int `json:"id,omitempty"`
+		Physical struct {
+			Artifact struct {
+				URI string `json:"uri"`
+			} `json:"artifactLocation"`
+			Region region `json:"region"`
+		} `json:"physicalLocation"`
+		Message message `json:"message,omitzero"`
+	}
+	region struct {
+		StartLine   int `json:"startLine"`
+		StartColumn int `json:"startColumn"`
+		EndLine     int `json:"endLine"`
+		EndColumn   int `json:"endColumn"`
+	}
+)
+
+// WriteSARIF writes a log with one run. Complete says whether every file could
+// be scanned.
+func (r *Report) WriteSARIF(w io.Writer, version string, complete bool) error {
+	one := run{ColumnKind: "unicodeCodePoints", Results: []result{}, Invocations: []invocation{{Successful: complete}}}
+	rules := []rule{}
+	for _, f := range r.findings {
+		if !slices.Contains(rules, rule{f.Problem}) {
+			rules = append(rules, rule{f.Problem})
+		}
+		one.Results = append(one.Results, f.result(slices.Index(rules, rule{f.Problem})))
+	}
+	for _, notice := range r.notices {
+		one.Invocations[0].Notifications = append(one.Invocations[0].Notifications, notification{"note", newMessage(notice)})
+	}
+	one.Tool.Driver = driver{"tokdump", version, rules}
+	encoder := json.NewEncoder(w)
+	encoder.SetIndent("", "  ")
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(sarifLog{"https://json.schemastore.org/sarif-2.1.0.json", "2.1.0", []run{one}})
+}
+
+func (f finding) result(ruleIndex int) result {
+	r := result{f.Problem, ruleIndex, f.Severity.String(), newMessage(f.Message), []location{newLocation(f.start, f.end)}, nil}
+	for i, n := range f.notes {
+		related := newLocation(n.at, n.at)
+		related.ID, related.Message = i+1, newMessage(n.message)
+		r.Related = append(r.Related, related)
+	}
+	return r
+}
+
+// newMessage doubles braces, which would otherwise mark placeholders.
+func newMessage(text string) message {
+	return message{strings.ReplaceAll(strings.ReplaceAll(text, "{", "{{"), "}", "}}")}
+}
+
+func newLocation(start, end token.Position) (l location) {
+	address := url.URL{Path: filepath.ToSlash(start.File)}
+	if filepath.IsAbs(start.File) {
+		address.Scheme, address.Path = "file", "/"+strings.TrimPrefix(address.Path, "/")
+	}
+	l.Physical.Artifact.URI = address.String()
+	l.Physical.Region = region{max(start.Line, 1), start.Col, max(end.Line, 1), end.Col} // "#line 0" is possible
+	return l
+}

@@ -1,0 +1,36 @@
+package main
+
+import (
+	"io"
+
+	"github.com/alecthomas/kong"
+
+	"github.com/tokdump/tokdump/listing"
+	"github.com/tokdump/tokdump/scan"
+)
+
+type symbolsCommand struct {
+	Format   string `enum:"text,jsonl" default:"text" placeholder:"FORMAT" help:"text or jsonl."`
+	Reserved bool   `help:"Include the reserved words."`
+	sources
+}
+
+func (symbolsCommand) Help() string {
+	return `Examples:
+
+  tokdump symbols hello.pas
+  tokdump symbols --reserved --format jsonl hello.c`
+}
+
+func (c *symbolsCommand) Run(context *kong.Context) error {
+	b, err := c.batch(context)
+	if err != nil {
+		return err
+	}
+	if c.Format == "jsonl" {
+		return b.runAll(func(_ int, s *scan.Scanner, w io.Writer) error { return listing.SymbolsJSONL(w, s, c.Reserved) })
+	}
+	return b.runAll(apart("\n", func(_ int, s *scan.Scanner, w io.Writer) error {
+		return listing.Symbols(w, s, c.Reserved, listing.Options{Color: b.color})
+	}))
+}

@@ -1,0 +1,157 @@
+package listing
+
+import (
+	"fmt"
+	"io"
+	"regexp"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/tokdump/tokdump/scan"
+	"github.com/tokdump/tokdump/token"
+)
+
+// A Message is a diagnostic from a later phase, such as a parser or a compiler.
+type Message struct {
+	token.Position // an empty File means the main file; Line or Col is 0 if not known
+	Severity       token.Severity
+	Text           string
+
+	onScreen bool // Col is known to count the columns of a screen
+	placed   bool
+}
+
+// String returns the message as "file:line:col: severity: text".
+func (m Message) String() string {
+	place := ""
+	for _, part := range []string{m.File, strconv.Itoa(m.Line), strconv.Itoa(m.Col)} {
+		if part != "" && part != "0" {
+			place += part + ":"
+		}
+	}
+	if place == "" {
+		return m.Text
+	}
+	return place + " " + m.Severity.String() + ": " + m.Text
+}
+
+// Messages is a set of messages to merge into listings. Each is shown once. The
+// zero value is empty; listings that share a set must not run at the same time.
+type Messages struct{ list []Message }
+
+// Add adds a message.
+func (ms *Messages) Add(m Message) { ms.list = append(ms.list, m) }
+
+// Errors returns the number of messages that are errors.
+func (ms *Messages) Errors() int {
+	errors := 0
+	for _, m := range ms.list {
+		if m.Severity == token.SeverityError {
+			errors++
+		}
+	}
+	return errors
+}
+
+// TakeUnplaced returns the messages that no listing has shown, and counts them
+// as shown.
+func (ms *Messages) TakeUnplaced() []Message {
+	var rest []Message
+	for i := range ms.list {
+		if !ms.list[i].placed {
+			ms.list[i].placed = true
+			rest = append(rest, ms.list[i])
+		}
+	}
+	return rest
+}
+
+type messagePatterns struct{ colour, excerpt, chatter, severity *regexp.Regexp }
+
+var patterns = sync.OnceValue(func() messagePatterns {
+	return messagePatterns{
+		colour:  regexp.MustCompile(`\x1b\[[0-9;]*[mK]`),
+		excerpt: regexp.MustCompile(`^ *(\d+|\+\+\+)? \|[ +]?(.*)`),
+		chatter: regexp.MustCompile(`^(\S.*: (In function .*|At top level):|In file included from .*| +from \S+[:,]|` +
+			`\d+ (warning|error)s?( and \d+ errors?)? generated\.|compilation terminated\.|` +
+			`Free Pascal Compiler version .*|Copyright \(c\) .*|Target OS: .*|(Compiling|Linking|Assembling) \S+|` +
+			`Hint: (Start|End) of reading config file .*|\d+ lines compiled.*|\d+ (warning|hint|note)\(s\) issued|` +
+			`Fatal: Compilation aborted|Error: \S+ returned an error exitcode.*|\s*)$`),
+		severity: regexp.MustCompile(`(?i)^(?:(fatal error|fatal|error|warning|note|hint|info|remark):\s*|(\(style\)))`),
+	}
+})
+
+// places match a message's position. Their groups are file, line, column, rest.
+var places = sync.OnceValue(func() []*regexp.Regexp {
+	return []*regexp.Regexp{
+		regexp.MustCompile(`(?i)^()(?:line )?(\d+)(?:(?::|, ?col(?:umn)? )(\d+))?:\s+(.*)`), // 3:5: or line 3:
+		regexp.MustCompile(`^((?:[A-Za-z]:)?[^:]+?)\((\d+)(?:,(\d+))?\):? +(.*)`),           // Free Pascal
+		regexp.MustCompile(`^(.+?):(\d+)(?:[:.](\d+))?:\s*(.*)`),                            // gcc, clang, GNAT
+	}
+})
+
+// ReadMessages reads what gcc, clang, GNAT or Free Pascal has printed, or any
+// program that writes messages as one of them does. It leaves out their banners
+// and quoted source. Any other line is kept, as a message without a position.
+func ReadMessages(r io.Reader) (*Messages, error) {
+	data, err := io.ReadAll(io.LimitReader(r, scan.MaxFileSize+1))
+	if len(data) > scan.MaxFileSize {
+		return nil, fmt.Errorf("messages: %w", scan.ErrTooLarge)
+	}
+	ms, p := new(Messages), patterns()
+	text := strings.NewReplacer("\r\n", "\n", "\uFEFF", "").Replace(p.colour.ReplaceAllString(string(data), ""))
+	for line := range strings.SplitSeq(text, "\n") {
+		if excerpt := p.excerpt.FindStringSubmatch(line); excerpt != nil && len(ms.list) > 0 {
+			ms.list[len(ms.list)-1].readCaret(excerpt[1], excerpt[2])
+		} else if !p.chatter.MatchString(line) {
+			m := parseMessage(line)
+			if n := len(ms.list); n > 0 && ms.list[n-1].Position == m.Position { // gcc draws no second marker
+				m.onScreen = ms.list[n-1].onScreen
+			}
+			ms.Add(m)
+		}
+	}
+	return ms, err
+}
+
+// readCaret takes the column from the compiler's own marker, which settles
+// whether it counts bytes, as clang does, or columns, as gcc does.
+func (m *Message) readCaret(number, text string) {
+	if number == "" && strings.Trim(text, " ~") == "^" {
+		m.Col, m.onScreen = strings.IndexByte(text, '^')+1, true
+	}
+}
+
+func parseMessage(line string) Message {
+	for _, place := range places() {
+		if parts := place.FindStringSubmatch(line); parts != nil {
+			m := Message{Position: token.Position{File: parts[1]}}
+			m.Line, _ = strconv.Atoi(parts[2])
+			m.Col, _ = strconv.Atoi(parts[3])
+			m.Severity, m.Text = cutSeverity(parts[4])
+			return m
+		}
+	}
+	if strings.Contains(strings.ToLower(line), "error:") {
+		return Message{Severity: token.SeverityError, Text: line}
+	}
+	return Message{Severity: token.SeverityNote, Text: line}
+}
+
+func cutSeverity(text string) (token.Severity, string) {
+	label := patterns().severity.FindStringSubmatch(text)
+	switch {
+	case label == nil:
+		return token.SeverityError, text
+	case label[2] != "": // GNAT's style checks
+		return token.SeverityWarning, text
+	}
+	switch text = text[len(label[0]):]; strings.ToLower(label[1]) {
+	case "error", "fatal", "fatal error":
+		return token.SeverityError, text
+	case "warning":
+		return token.SeverityWarning, text
+	}
+	return token.SeverityNote, text
+}

@@ -1,0 +1,75 @@
+package listing
+
+import (
+	"bytes"
+
+	"github.com/tokdump/tokdump/scan"
+	"github.com/tokdump/tokdump/token"
+)
+
+// maxIndent keeps the output of very deep nesting in step with its input.
+const maxIndent = 120
+
+// An indenter cuts the lines of one file into indented rows. It reads a raw scan
+// of the file, in step with the listing, because it is the text as written that
+// is laid out, not what macros make of it. Lines are split but never joined.
+type indenter struct {
+	raw     *scan.Scanner
+	layout  scan.Layout
+	bare bool // the rows must scan as the lines did
+	queue   []token.Token // the next record, and those up to the token after it
+	reached int           // the offset at which the last record ended
+}
+
+// newIndenter returns nil if the lines are to stay as they are.
+func newIndenter(s *scan.Scanner, file *scan.File, options Options) *indenter {
+	if !options.Pretty || s.Language().NewLayout == nil {
+		return nil
+	}
+	rawOptions := scan.Options{Dialect: s.Options().Dialect, Encoding: "utf-8", Raw: true, Comments: true}
+	raw, err := scan.Read(s.Language(), s.Main().Name, bytes.NewReader(file.Text()), rawOptions)
+	if err != nil || len(raw.Main().Text()) != len(file.Text()) {
+		return nil
+	}
+	return &indenter{raw: raw, layout: s.Language().NewLayout(), bare: options.NoGutter}
+}
+
+func (in *indenter) close() {
+	if in != nil {
+		in.raw.Close()
+	}
+}
+
+// peek returns the next record, and the kind of the token after it.
+func (in *indenter) peek() (token.Token, token.Kind) {
+	for len(in.queue) < 2 || in.queue[len(in.queue)-1].Kind > token.EOF {
+		in.queue = append(in.queue, in.raw.Next())
+	}
+	return in.queue[0], in.queue[len(in.queue)-1].Kind
+}
+
+func (in *indenter) appendRows(rows []slice, l *line) []slice {
+	rows = append(rows, slice{to: len(l.text)})
+	if in == nil {
+		return rows
+	}
+	file, lineStart := in.raw.Main(), l.file.Offset(l.pos)
+	isFresh := in.reached <= lineStart // else the line starts inside a comment or the like, and keeps its blanks
+	isDamaged := false // where a malformed token ends may depend on the rest of its line
+	for t, next := in.peek(); t.Kind != token.EOF && file.Offset(t.Pos)-lineStart < len(l.text); t, next = in.peek() {
+		in.queue, in.reached = in.queue[1:], file.Offset(t.End())
+		if l.skipped {
+			continue
+		}
+		at, last := file.Offset(t.Pos)-lineStart, &rows[len(rows)-1]
+		switch place := in.layout.Place(t, next); {
+		case isFresh:
+			last.from, last.indent, isFresh = skipBlanks(l.text, 0, at), min(place.Indent, maxIndent), false
+		case place.NewLine && !isDamaged:
+			*last = trimBlanks(l.text, slice{last.from, at, last.indent})
+			rows = append(rows, slice{at, len(l.text), min(place.Indent, maxIndent)})
+		}
+		isDamaged = isDamaged || in.bare && t.Flags&token.Malformed != 0
+	}
+	return rows
+}

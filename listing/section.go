@@ -1,0 +1,191 @@
+package listing
+
+import (
+	"bytes"
+	"cmp"
+	"fmt"
+	"html"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/tokdump/tokdump/listing/display"
+	"github.com/tokdump/tokdump/scan"
+	"github.com/tokdump/tokdump/token"
+)
+
+// A section writes the lines of one scan into a Page.
+type section struct {
+	*Page
+	scanner  *scan.Scanner
+	prefixes []string // of the anchors in each open file
+	omitted  int
+
+	line    *line
+	marked  []token.Diagnostic // those of the line whose text is not yet written
+	records []token.Token      // likewise
+}
+
+// open gives the first file the anchors L1, L2..., and the next f2-L1...
+func (s *section) open() {
+	prefix := "L"
+	if s.files++; s.files > 1 {
+		prefix = fmt.Sprintf("f%d-L", s.files)
+	}
+	s.prefixes = append(s.prefixes, prefix)
+}
+
+func (s *section) enter(file *scan.File) {
+	s.noteOmitted()
+	s.open()
+	fmt.Fprintf(&s.body, "<details class=\"include\" open>\n<summary>%s <small>include depth %d</small></summary>\n", escape(file.Name), file.Depth)
+}
+
+func (s *section) leave(_, _ *scan.File) {
+	s.noteOmitted()
+	s.prefixes = s.prefixes[:len(s.prefixes)-1]
+	s.body.WriteString("</details>\n")
+}
+
+func (s *section) noteOmitted() {
+	if s.omitted > 0 {
+		fmt.Fprintf(&s.body, "<p class=\"omitted\">%s not listed</p>\n", count(s.omitted, "line"))
+		s.omitted = 0
+	}
+}
+
+func (s *section) visit(l *line) bool {
+	switch {
+	case l.resumed:
+	case l.off && len(l.diagnostics) == 0:
+		s.omitted++
+	default:
+		s.noteOmitted()
+		s.writeLine(l)
+		for _, d := range l.diagnostics {
+			s.diagnostic(d, "")
+		}
+	}
+	return true
+}
+
+func (s *section) writeLine(l *line) {
+	classes := "line"
+	if l.skipped {
+		classes += " skipped"
+	}
+	if l.newPage {
+		classes += " page-end"
+	}
+	// The number is drawn by the style sheet, so that copying takes only the source.
+	fmt.Fprintf(&s.body, `<div class="%s" id="%s%d"><a href="#%[2]s%[3]d" data-line="%[3]d" aria-label="line %[3]d" tabindex="-1"></a><code>`,
+		classes, s.prefixes[len(s.prefixes)-1], l.number)
+	s.line, s.marked, s.records = l, l.diagnostics, l.records
+	written := 0
+	for _, p := range l.pieces {
+		from, to := p.clip(l)
+		s.writeText(written, from)
+		s.body.WriteString("<span " + s.attributes(p) + ">")
+		s.writeText(from, to)
+		s.body.WriteString("</span>")
+		written = to
+	}
+	s.writeText(written, len(l.text))
+	s.body.WriteString("</code></div>\n")
+}
+
+// writeText writes part of the line, underlining what diagnostics are about.
+func (s *section) writeText(from, to int) {
+	l := s.line
+	for from < to && len(s.marked) > 0 {
+		d := s.marked[0]
+		start, end := int(d.Pos-l.pos), int(max(d.End, d.Pos)-l.pos)
+		if start >= to {
+			break
+		}
+		if start < len(l.text) {
+			end = max(end, start+display.First(l.text[start:]))
+		}
+		if start = max(start, from); start < end {
+			s.writeVisible(l.text[from:start])
+			from = min(end, to)
+			s.body.WriteString(`<mark class="` + d.Severity.String() + `">`)
+			s.writeVisible(l.text[start:from])
+			s.body.WriteString("</mark>")
+		}
+		if end <= to {
+			s.marked = s.marked[1:]
+		}
+	}
+	s.writeVisible(l.text[from:to])
+}
+
+func (s *section) writeVisible(text []byte) {
+	for {
+		i := bytes.IndexFunc(text, func(r rune) bool { return r != '\t' && display.IsHidden(r) })
+		if i < 0 {
+			s.body.WriteString(html.EscapeString(string(text)))
+			return
+		}
+		_, size := utf8.DecodeRune(text[i:])
+		s.body.WriteString(html.EscapeString(string(text[:i])) + `<i class="hidden">` + escape(string(text[i:i+size])) + "</i>")
+		text = text[i+size:]
+	}
+}
+
+func (s *section) attributes(p piece) string {
+	t := p.token
+	switch {
+	case p.isMacro:
+		return `class="macro" tabindex="0" data-tip="` + escape("macro → "+s.expansion(p.from)) + `"`
+	case t.Kind.IsMark():
+		return `class="skipped"`
+	case !t.Kind.IsToken():
+		return `class="` + t.Class().String() + `"`
+	}
+	tip, serial := t.Class().String(), ""
+	if value, ok := s.scanner.Value(t); ok {
+		if t.Kind == token.String || t.Kind == token.Char {
+			value = `"` + string(escapeValue([]byte(value))) + `"`
+		}
+		tip += " · value " + abridge(value)
+	} else if t.Kind.IsName() {
+		tip += " · serial " + strconv.Itoa(int(t.Serial))
+		serial = fmt.Sprintf(` data-serial="%d"`, t.Serial)
+	} else {
+		tip += " " + s.scanner.KindName(t.Kind)
+	}
+	return `class="` + t.Class().String() + `" tabindex="0" data-tip="` + escape(tip) + `"` + serial
+}
+
+// expansion returns the tokens that the macro used at pos has yielded.
+func (s *section) expansion(pos token.Pos) string {
+	var texts []string
+	for ; len(s.records) > 0 && s.records[0].Pos <= pos; s.records = s.records[1:] {
+		if s.records[0].Pos == pos && len(texts) < longestTip {
+			texts = append(texts, abridge(s.scanner.Text(s.records[0])))
+		}
+	}
+	return cmp.Or(abridge(strings.Join(texts, " ")), "…")
+}
+
+const longestTip = 120
+
+func abridge(text string) string {
+	if n := display.Fit([]byte(text[:min(len(text), 8*longestTip)]), 0, longestTip); n < len(text) {
+		return text[:n] + "…"
+	}
+	return text
+}
+
+func (s *section) diagnostic(d token.Diagnostic, place string) {
+	at := s.scanner.Position(d.Pos)
+	fmt.Fprintf(&s.body, `<p class="message %s" id="%s"><b>%[1]s</b> %[3]s`, d.Severity, s.addToIndex(d, at), escape(place+d.Message))
+	if d.Problem != "" {
+		fmt.Fprintf(&s.body, " <small>%s</small>", escape(string(d.Problem)))
+	}
+	for _, note := range d.Notes {
+		s.body.WriteString("<br>" + escape(note.Message+whereFrom(s.scanner, d.Pos, note.Pos)))
+	}
+	s.body.WriteString("</p>\n")
+}

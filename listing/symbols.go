@@ -1,0 +1,136 @@
+package listing
+
+import (
+	"encoding/json"
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/tokdump/tokdump/listing/display"
+	"github.com/tokdump/tokdump/scan"
+	"github.com/tokdump/tokdump/token"
+)
+
+// A Symbol is one entry of a cross-reference.
+type Symbol struct {
+	File   string       `json:"file"` // the one that was scanned
+	Serial token.Serial `json:"serial"`
+	Name   string       `json:"name"` // as first spelled
+	// Role is "keyword", "identifier", "typename" if the name is ever used as one,
+	// or "unreserved" for an unused word that only other dialects reserve.
+	Role      string     `json:"role"`
+	Uses      int        `json:"uses"`
+	Lines     []int      `json:"lines"`               // of File
+	Elsewhere []FileUses `json:"elsewhere,omitempty"` // in included files
+}
+
+// FileUses are the lines of one file that use a name.
+type FileUses struct {
+	File  string `json:"file"`
+	Lines []int  `json:"lines"`
+}
+
+// CrossReference returns the names of a scan, in the order of their serials,
+// with the lines that use each. It includes reserved words only if asked to.
+func CrossReference(s *scan.Scanner, withReserved bool) ([]Symbol, error) {
+	if err := restart(s, false); err != nil {
+		return nil, err
+	}
+	var symbols []Symbol
+	extendTo := func(serial int) {
+		for len(symbols) < serial {
+			next := token.Serial(len(symbols) + 1)
+			symbols = append(symbols, Symbol{File: s.Main().Name, Serial: next, Name: s.Symbols().Name(next), Lines: []int{}})
+		}
+	}
+	for t := range s.All() {
+		if t.Kind.IsName() {
+			extendTo(int(t.Serial))
+			symbols[t.Serial-1].addUse(t, s.Position(t.Pos))
+		}
+	}
+	extendTo(s.Symbols().Len())
+	kept := symbols[:0]
+	for _, symbol := range symbols {
+		if symbol.Uses == 0 {
+			symbol.Role = map[bool]string{true: "keyword", false: "unreserved"}[s.IsReserved(symbol.Serial)]
+		}
+		if withReserved || symbol.Uses > 0 && symbol.Role != "keyword" {
+			kept = append(kept, symbol)
+		}
+	}
+	return kept, nil
+}
+
+func (s *Symbol) addUse(t token.Token, at token.Position) {
+	if s.Uses++; s.Role == "" || s.Role == "keyword" || t.Kind == token.TypeName {
+		s.Role = t.Class().String()
+	}
+	lines := &s.Lines
+	if at.File != s.File {
+		if n := len(s.Elsewhere); n == 0 || s.Elsewhere[n-1].File != at.File {
+			s.Elsewhere = append(s.Elsewhere, FileUses{File: at.File})
+		}
+		lines = &s.Elsewhere[len(s.Elsewhere)-1].Lines
+	}
+	if n := len(*lines); n == 0 || (*lines)[n-1] != at.Line {
+		*lines = append(*lines, at.Line)
+	}
+}
+
+// Symbols writes the cross-reference as a table.
+func Symbols(w io.Writer, s *scan.Scanner, withReserved bool, options Options) error {
+	symbols, err := CrossReference(s, withReserved)
+	if err != nil {
+		return err
+	}
+	nameWidth := len("name")
+	for _, symbol := range symbols {
+		nameWidth = max(nameWidth, min(display.Advance([]byte(symbol.Name), 0), 28))
+	}
+	p := newPrinter(w, s, Options{Color: options.Color})
+	p.wrapped(p.strong, s.Main().Name)
+	p.wrapped(p.faint, "serial  name"+strings.Repeat(" ", nameWidth-2)+"role        lines")
+	for _, symbol := range symbols {
+		p.Pad(6 - countDigits(int(symbol.Serial)))
+		p.Int(int(symbol.Serial))
+		p.Pad(2)
+		p.Pad(max(nameWidth-p.visible(style{}, []byte(symbol.Name), 0), 0) + 2)
+		p.Add(symbol.Role)
+		p.symbolLines(symbol, nameWidth+22)
+		p.Spill()
+	}
+	return p.Close()
+}
+
+// symbolLines writes the last column, which starts at col.
+func (p *printer) symbolLines(symbol Symbol, col int) {
+	var lines []string
+	for _, line := range symbol.Lines {
+		lines = append(lines, strconv.Itoa(line))
+	}
+	for _, uses := range symbol.Elsewhere {
+		for _, line := range uses.Lines {
+			lines = append(lines, uses.File+":"+strconv.Itoa(line))
+		}
+	}
+	gap := len("identifier  ") - len(symbol.Role)
+	for _, part := range wrap(display.String(strings.Join(lines, " ")), messageWidth-col) {
+		if part != "" {
+			p.Pad(gap)
+		}
+		p.Add(part, "\n")
+		gap = col
+	}
+}
+
+// SymbolsJSONL writes the cross-reference with one JSON object on each line.
+func SymbolsJSONL(w io.Writer, s *scan.Scanner, withReserved bool) error {
+	symbols, err := CrossReference(s, withReserved)
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	for i := 0; i < len(symbols) && err == nil; i++ {
+		err = encoder.Encode(symbols[i])
+	}
+	return err
+}

@@ -1,0 +1,111 @@
+package scan
+
+import (
+	"strings"
+
+	"github.com/tokdump/tokdump/symtab"
+	"github.com/tokdump/tokdump/token"
+)
+
+// Real programs are full of names that are one slip away from a reserved word:
+// Types, AFile, whole. What sets a misspelling apart is how it is used, so the
+// whole file is scanned once beforehand to see that.
+
+// mostSlips is how often the same slip is believed to be made in one file.
+const mostSlips = 2
+
+// A usage is how one name is used.
+type usage struct {
+	count     int
+	likeAName bool // it stands where no reserved word would
+	labels    bool // a colon follows it
+}
+
+func (s *Scanner) findSuspects(options Options) error {
+	options.IsTypeName, options.Diagnostics = nil, true
+	if err := s.begin(options); err != nil {
+		return err
+	}
+	usages := s.gatherUsages()
+	suspects := map[token.Serial]string{}
+	for name, u := range usages {
+		if u.count == 0 || u.count > mostSlips || u.likeAName {
+			continue
+		}
+		// Of all reserved words, only C's default comes before a colon.
+		if word := s.resembledWord(token.Serial(name)); word != "" && (!u.labels || word == "default") {
+			suspects[token.Serial(name)] = word
+		}
+	}
+	s.suspects = suspects
+	return nil
+}
+
+func (s *Scanner) gatherUsages() []usage {
+	var usages []usage
+	var previous token.Token
+	for t := range s.All() {
+		if !t.Kind.IsToken() {
+			continue
+		}
+		if previous.Kind == token.Identifier {
+			u := &usages[previous.Serial]
+			u.likeAName = u.likeAName || followsNames(t.Kind)
+			u.labels = u.labels || t.Kind == token.Colon
+		}
+		if t.Kind == token.Identifier {
+			for int(t.Serial) >= len(usages) {
+				usages = append(usages, usage{})
+			}
+			u := &usages[t.Serial]
+			u.count++
+			u.likeAName = u.likeAName || previous.Kind == token.Dot || previous.Kind == token.MinusGreater || previous.Kind == token.Tick
+		}
+		previous = t
+	}
+	return usages
+}
+
+func followsNames(k token.Kind) bool {
+	switch k {
+	case token.ColonEqual, token.Equal, token.Dot, token.MinusGreater, token.Comma, token.Tick, token.Caret, token.RBracket:
+		return true
+	}
+	return false
+}
+
+// resembledWord returns the reserved word that a name is one slip from, or "".
+func (s *Scanner) resembledWord(serial token.Serial) string {
+	name := s.core.Symbols.Name(serial)
+	if s.core.rule == symtab.FoldCase {
+		name = strings.ToLower(name)
+	}
+	if strings.ContainsAny(name, "_0123456789") {
+		return ""
+	}
+	for i, word := range s.core.reserved {
+		if isSlip(name, word) && s.IsReserved(token.Serial(i+1)) {
+			return word
+		}
+	}
+	return ""
+}
+
+// isSlip reports whether one insertion, deletion, replacement or swap turns word
+// into name. Too many short names are near some word, so a word of four letters
+// counts only for a swap, and a shorter one not at all.
+func isSlip(name, word string) bool {
+	same := 0
+	for same < min(len(name), len(word)) && name[same] == word[same] {
+		same++
+	}
+	n, w := name[same:], word[same:]
+	if len(n) >= 2 && len(w) >= 2 && n[0] == w[1] && n[1] == w[0] && n[2:] == w[2:] {
+		return len(word) >= 4
+	}
+	isMeant := n == "s" || same == 0 && strings.ContainsAny(n[:1], "afipt") // Types, TObject, AFile
+	inserted := n != "" && n[1:] == w && !isMeant
+	deleted := w != "" && n == w[1:]
+	replaced := n != "" && w != "" && n[1:] == w[1:]
+	return len(word) >= 5 && (inserted || deleted || replaced)
+}
