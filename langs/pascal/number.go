@@ -3,6 +3,7 @@ package pascal
 import (
 	"fmt"
 	"math"
+	"unicode/utf8"
 
 	"github.com/tokdump/tokdump/langs/internal/kit"
 	"github.com/tokdump/tokdump/token"
@@ -19,7 +20,7 @@ func (l *lexer) number(start int) int {
 	if l.Text[p] == '.' {
 		if kit.IsDigit(l.Text[p+1]) {
 			kind, p = token.Real, l.digits(p+1, 10)
-		} else if l.has(turboSyntax) && l.exponent(p+1) > p+1 { // 1.e5
+		} else if l.has(turboSyntax) && l.takesBarePoint(p) {
 			kind, p = token.Real, p+1
 		}
 	}
@@ -35,6 +36,15 @@ func (l *lexer) number(start int) int {
 		l.checkWordAfter(start, p, hasExponent)
 	}
 	return p
+}
+
+// takesBarePoint reports whether the point at p, with no digit after it, belongs
+// to the number before it. It does in "5." and "1.e5", but not where it starts
+// "..", ".)" or a member, as in "1.ToString".
+func (l *lexer) takesBarePoint(p int) bool {
+	next := l.Text[p+1]
+	startsName := kit.IsNameChar(next) || next == '&' || next >= utf8.RuneSelf
+	return next != '.' && next != ')' && !startsName || l.exponent(p+1) > p+1
 }
 
 func (l *lexer) digits(p, base int) int {

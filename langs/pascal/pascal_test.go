@@ -22,6 +22,8 @@ var tokenCases = []scantest.Case{
 	{Name: "no fpc operators in delphi", Source: "+= ** >>", Want: "+ = * * > >"},
 	{Name: "range", Source: "1..10 1.5 (.1..2.)", Want: "integer(1) .. integer(10) real(1.5) [ integer(1) .. integer(2) ]"},
 	{Name: "reals", Source: "1e3 2.50E-7 1.e2 1e21 0.0", Want: "real(1000) real(2.5e-7) real(100) real(1e+21) real(0)"},
+	{Name: "bare point", Source: "5.; 1. + 2", Want: "real(5) ; real(1) + integer(2)"},
+	{Name: "no bare point in iso", Dialect: "iso7185", Source: "5.;", Want: "integer(5) . ;"},
 	{Name: "member of a number", Source: "1.Exp", Want: "integer(1) . Exp"},
 	{Name: "backs up", Source: "12.3e+q", Want: "real(12.3) !bad-number@1:1 e + q"},
 	{Name: "word after number", Source: "1else", Want: "integer(1) <else>"},
