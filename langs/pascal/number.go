@@ -75,6 +75,8 @@ func (l *lexer) checkWordAfter(start, end int, hasExponent bool) {
 	switch {
 	case l.Text[end]|0x20 == 'e' && !hasExponent && !kit.IsLetter(l.Text[end+1]):
 		l.core.Error(token.BadNumber, l.Span(start, end+1), "the exponent has no digits, so the number is read as "+number)
+	case number == "0" && l.Text[end]|0x20 == 'x' && kit.DigitValue(l.Text[end+1]) < 16: // but "0xor 1" is legal
+		l.core.Error(token.BadNumber, l.Span(start, l.SkipName(end)), "a hexadecimal number is written $FF, not 0xFF, so this is read as 0")
 	case l.has(isoRules): // 6.1.8
 		l.core.Error(token.MissingSeparator, l.Span(end, l.SkipName(end)),
 			"ISO 7185 needs a separator between a number and a word; put a blank after "+number)

@@ -2,6 +2,7 @@ package pascal
 
 import (
 	"bytes"
+	"fmt"
 	"unicode"
 	"unicode/utf16"
 	"unicode/utf8"
@@ -68,7 +69,7 @@ func (l *lexer) finishString(start, end int, badCode token.Span) int {
 	switch {
 	case badCode.Len > 0:
 		l.flag(token.Malformed)
-		l.core.Error(token.BadString, badCode, "no character has this code; the highest is #$10FFFF")
+		l.core.Error(token.BadString, badCode, codeFault(l.core.Bytes(badCode)))
 	case l.has(isoRules) && end-start == 2: // 6.1.7
 		l.flag(token.Malformed)
 		l.core.Error(token.BadString, l.Span(start, end), "ISO 7185 has no empty string; it needs at least one character")
@@ -87,14 +88,28 @@ func (l *lexer) endOfCharacterCode(p int) int {
 // characterCode returns the number in "#13" or "#$0D", or more than any
 // character's if a digit is wrong for the base.
 func characterCode(piece []byte) uint64 {
-	base := radixOf(piece[1])
+	if wrongDigit(piece) != 0 {
+		return unicode.MaxRune + 1
+	}
+	code, _ := kit.Uint64(piece, radixOf(piece[1]))
+	return code
+}
+
+// wrongDigit returns the first digit of a code that its base lacks, or 0.
+func wrongDigit(piece []byte) byte {
 	for _, c := range piece {
-		if kit.IsDigit(c) && kit.DigitValue(c) >= base {
-			return unicode.MaxRune + 1
+		if kit.IsDigit(c) && kit.DigitValue(c) >= radixOf(piece[1]) {
+			return c
 		}
 	}
-	code, _ := kit.Uint64(piece, base)
-	return code
+	return 0
+}
+
+func codeFault(piece []byte) string {
+	if c := wrongDigit(piece); c != 0 {
+		return fmt.Sprintf("%c is not a digit in base %d", c, radixOf(piece[1]))
+	}
+	return "no character has this code; the highest is #$10FFFF"
 }
 
 // startsControlCharacter reports whether the '^' at p is spelled like ^M or ^[.
