@@ -91,7 +91,7 @@ func (c *context) advance(batch []token.Token) {
 // enterSection ignores const and var in parentheses, where they mark parameters.
 func (c *context) enterSection(word token.Kind) {
 	switch word {
-	case Type, Begin, End:
+	case Type, Begin, End, Case: // a variant part ends a record's own constants
 		c.inConstants, c.parens = false, 0
 	case Const, Resourcestring:
 		c.inConstants = c.inConstants || c.parens == 0

@@ -49,6 +49,7 @@ var tokenCases = []scantest.Case{
 	{Name: "long string never closed", Source: "'''\nx", Want: "string(') !runaway-string@1:1 x"},
 	{Name: "pointer types", Source: "type F = procedure(const a: T; var b); P = ^T; var q: ^T;", Want: "<type> F = <procedure> ( <const> a : T ; <var> b ) ; P = ^ T ; <var> q : ^ T ;"},
 	{Name: "control characters", Source: "const a = ^I; r: R = (c: ^I); begin if c = ^I then p^[1]", Want: "<const> a = string(\t) ; r : R = ( c : string(\t) ) ; <begin> <if> c = string(\t) <then> p ^ [ integer(1) ]"},
+	{Name: "pointer in a variant", Source: "const a = b; case T of a: (p: ^T)", Want: "<const> a = b ; <case> T <of> a : ( p : ^ T )"},
 	{Name: "caret after of", Source: "of ^I: of ^I;", Want: "<of> string(\t) : <of> ^ I ;"},
 	{Name: "caret many batches on", Source: "const" + strings.Repeat(" a = b;", 900) + " c = ^I", Want: "<const>" + strings.Repeat(" a = b ;", 900) + " c = string(\t)"},
 	{Name: "comments", Options: scan.Options{Comments: true}, Source: "{a*)} (*)}*) //c", Want: "comment({a*)}) comment((*)}*)) comment(//c)"},
