@@ -30,6 +30,7 @@ var tokenCases = []scantest.Case{
 	{Name: "bad escapes", Source: `"a\q" "\400" u'ab' ''`, Want: "string(aq) !bad-escape@1:3 string(\x00) !bad-escape@1:8 char(ab) !bad-char@1:14 char() !bad-char@1:20"},
 	{Name: "prefixes by edition", Dialect: "c99", Source: `u"a" L"b"`, Want: "u string(a) string(b)"},
 	{Name: "runaways", Source: "\"a\\\"\n'b\n/* c", Want: "string(a\") !runaway-string@1:1 char(b) !runaway-string@2:1 !runaway-comment@3:1"},
+	{Name: "closed by a curly quote", Source: `"a”;`, Want: "string(a”;) !runaway-string@1:1", Says: "curly quote"},
 	{Name: "strays", Dialect: "c17", Source: "a @$` b “c", Want: "a !illegal-character@1:3 b !illegal-character@1:9 c", Says: "curly"},
 	{Name: "raw directive", Options: raw, Source: "a # b\n/* c */ #if \"/*\" /* d\n*/ e \\\nf \ng", Want: "a # b directive(#if \"/*\" /* d\n*/ e f) g"},
 	{Name: "hash after a comment", Options: raw, Source: "a /*\n*/ # b", Want: "a # b"},

@@ -43,6 +43,7 @@ var tokenCases = []scantest.Case{
 	{Name: "code too large", Source: "'a'#1114112", Want: "string(a\uFFFD) !bad-string@1:4"},
 	{Name: "digit in a code", Source: "#%102", Want: "string(\uFFFD) !bad-string@1:1", Says: "2 is not a digit in base 2"},
 	{Name: "runaway string", Source: "'it''s;\nx", Want: "string(it's;) !runaway-string@1:1 x"},
+	{Name: "closed by a curly quote", Source: "'a’;", Want: "string(a’;) !runaway-string@1:1", Says: "curly quote"},
 	{Name: "long string", Source: "'''\n  a\n\n   'b'\n  ''';", Want: "string(a\n\n 'b') ;"},
 	{Name: "five quotes", Source: "'''''\n'''\n'''''", Want: "string(''')"},
 	{Name: "long string indented badly", Source: "'''\n a\n  '''", Want: "string(a) !bad-string@2:2"},

@@ -1,6 +1,8 @@
 package kit
 
 import (
+	"bytes"
+
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/token"
 )
@@ -21,5 +23,17 @@ func OpenerInComment(core *scan.Core, opener token.Span, inner token.Pos, closer
 
 // RunawayString reports a string or character literal that the line's end closed.
 func RunawayString(core *scan.Core, literal token.Span, quote byte) {
-	core.Error(token.RunawayString, literal, "the line ends before the closing "+string(quote))
+	core.Error(token.RunawayString, literal, "the line ends before the closing "+string(quote)+curlyCloser(core.Bytes(literal), quote))
+}
+
+// curlyCloser points out a curly quote that was likely meant to close text.
+func curlyCloser(text []byte, quote byte) string {
+	curly := '’'
+	if quote == '"' {
+		curly = '”'
+	}
+	if !bytes.ContainsRune(text, curly) {
+		return ""
+	}
+	return "; " + Describe(curly) + " is " + adviceOn(curly)
 }
