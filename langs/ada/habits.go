@@ -36,11 +36,11 @@ func (l *lexer) exclamation(p int) int {
 
 // percent scans a string between percent signs, unless it is C's "a % b".
 func (l *lexer) percent(p int) int {
-	if l.previous != token.Identifier && l.previous != token.Integer && l.previous != token.RParen {
+	if !l.afterName() && l.previous != token.Integer && l.previous != token.Real {
 		return l.string(p)
 	}
 	rest := l.Text[p+1 : l.End]
-	if i := bytes.IndexAny(rest, "%\n"); i >= 0 && rest[i] == '%' && rest[0] != ' ' {
+	if i := bytes.IndexAny(rest, "%\n"); i >= 0 && rest[i] == '%' && rest[0] != ' ' && !kit.IsNameChar(l.Text[p+i+2]) {
 		return l.string(p)
 	}
 	l.core.Error(token.IllegalCharacter, l.Span(p, p+1), "Ada writes the remainder as mod or rem, not %")

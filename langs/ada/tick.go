@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"unicode/utf8"
 
+	"github.com/tokdump/tokdump/langs/internal/kit"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -13,6 +14,11 @@ import (
 func (l *lexer) apostrophe(p int) int {
 	if l.afterName() && !l.HasPrefix(p, "'''") {
 		return l.emit(token.Tick, p, p+1)
+	}
+	if l.HasPrefix(p, `'\''`) && !kit.IsLetter(l.Text[l.SkipBlanks(p+4)]) { // no attribute follows
+		l.emit(token.Char, p, p+4)
+		l.reject(token.BadChar, p, p+4, "Ada has no backslash escapes; the apostrophe is written '''")
+		return p + 4
 	}
 	r, size := bracketed(l.Text[p+1:])
 	coded := size > 0
