@@ -51,6 +51,7 @@ var directiveCases = []scantest.Case{
 	{Name: "comment swallows endif", Source: "#if 0\n/*\n#endif\n", Want: "!runaway-comment@2:1"},
 	{Name: "messages", Source: "#warning w\n#error it's e", Want: "?error-directive@1:1 !error-directive@2:1", Says: "it's e"},
 	{Name: "line markers", Source: "# 40 \"x.c\" 1 3\n@\n#line 7\n@ __FILE__", Want: "!illegal-character@40:1 !illegal-character@7:1 string(x.c)"},
+	{Name: "no line zero", Source: "# 0\n@\n#line 0\n__LINE__", Want: "!illegal-character@1:1 ?bad-directive@2:1 integer(1)"},
 	{Name: "pragma operator", Options: scan.Options{Directives: true}, Source: `a _Pragma("x \"y\"") b`, Want: `a directive(#pragma x "y") b`},
 	{Name: "include next", Options: scan.Options{IncludeDirs: []string{"p", "q"}}, Source: "#include <h>\n", Files: map[string]string{"p/h": "p\n#include_next <h>", "q/h": "q"}, Want: "p q"},
 	{Name: "has include", Source: "#define H <stdio.h>\n#if __has_include(H) && __has_include(\"h\") && !__has_include(<h>)\ny\n#endif", Files: map[string]string{"h": ""}, Want: "y"},

@@ -189,5 +189,8 @@ func (p *Preprocessor) renumber(l *line, operands []token.Token) {
 		p.bad(l, "#line needs a file name in double quotes, not "+p.describe(file))
 		return
 	}
-	p.file.Renumber(l.at.End(), name, int(number))
+	if number == 0 && l.name.Serial == word.Line { // gcc's own markers have it, before lines with no tokens
+		p.core.Warn(token.BadDirective, l.at, "lines count from 1, so #line 0 is read as #line 1")
+	}
+	p.file.Renumber(l.at.End(), name, max(int(number), 1))
 }
