@@ -52,6 +52,8 @@ func (p *Preprocessor) define(l *line) {
 	fault := ""
 	if len(m.body) > 0 && m.body[0].Kind == token.LParen && m.body[0].Flags&word.SpaceBefore == 0 {
 		names, fault = p.readParameters(m)
+	} else if len(m.body) > 0 && m.body[0].Flags&word.SpaceBefore == 0 && !m.system { // C17 6.10.3p3, as in "#define N=5"
+		p.core.Warn(token.BadDirective, l.at, "a blank must follow the name of a macro; "+p.describe(m.body[0])+" is taken as the start of its text")
 	}
 	if fault == "" {
 		fault = p.readBody(m)
@@ -159,6 +161,8 @@ func markOptional(body []token.Token) (fault string) {
 	return "__VA_OPT__ needs its text in parentheses"
 }
 
+func sameSpacing(a, b token.Token) bool { return (a.Flags^b.Flags)&word.SpaceBefore == 0 }
+
 // checkRedefinition warns, as compilers do, when a program gives one of its own
 // macros another meaning (C17 6.10.3p2).
 func (p *Preprocessor) checkRedefinition(l *line, name token.Token, m *macro) {
@@ -167,7 +171,8 @@ func (p *Preprocessor) checkRedefinition(l *line, name token.Token, m *macro) {
 		return
 	}
 	same := func(a, b token.Token) bool { return a.Kind == b.Kind && bytes.Equal(p.text(a), p.text(b)) }
-	if old.isFunction != m.isFunction || old.parameters != m.parameters || !slices.EqualFunc(old.body, m.body, same) {
+	if old.isFunction != m.isFunction || old.parameters != m.parameters || !slices.EqualFunc(old.body, m.body, same) ||
+		len(m.body) > 0 && !slices.EqualFunc(old.body[1:], m.body[1:], sameSpacing) {
 		p.core.Warn(token.BadDirective, l.at, "the macro "+p.describe(name)+" is defined again, differently; #undef it first",
 			token.Note{Pos: old.at, Message: "the earlier definition is here"})
 	}

@@ -60,6 +60,7 @@ func (p *Preprocessor) directive(t token.Token) {
 	case word.Undef:
 		if name, ok := p.macroName(&l); ok {
 			p.setMacro(name.Serial, nil)
+			p.checkEnd(&l)
 		}
 	case word.Include, word.IncludeNext:
 		p.include(&l)
@@ -98,6 +99,25 @@ func (p *Preprocessor) unnamedDirective(l *line) {
 
 func (p *Preprocessor) bad(l *line, why string) { p.core.Error(token.BadDirective, l.at, why) }
 
+// checkEnd warns, as compilers do, of text that a directive ignores. It is often
+// meant to count, as in "#else if" and "#ifdef A || B".
+func (p *Preprocessor) checkEnd(l *line) {
+	if extra := l.Next(); extra.Kind != token.EOF {
+		p.ignoreFrom(l, extra)
+	}
+}
+
+func (p *Preprocessor) ignoreFrom(l *line, extra token.Token) {
+	if p.file.System {
+		return
+	}
+	message := "#" + string(p.text(l.name)) + " ignores the rest of its line, from " + p.describe(extra)
+	if l.name.Serial == elseName && extra.Serial == ifName {
+		message += "; write #elif"
+	}
+	p.core.Warn(token.BadDirective, l.at, message)
+}
+
 func (p *Preprocessor) userMessage(l *line) string {
 	text := lexer.Clean(l.Text[l.OffsetOf(l.name.Pos):l.OffsetOf(l.at.End())], p.edition)
 	return "#" + strings.Join(strings.Fields(string(text)), " ")
@@ -123,7 +143,13 @@ func (p *Preprocessor) conditional(l *line) bool {
 			return p.testCondition(l)
 		}
 		name, ok := p.macroName(l)
+		if ok {
+			p.checkEnd(l)
+		}
 		return ok && (p.macro(name.Serial) != nil) == (l.name.Serial == word.Ifdef || l.name.Serial == word.Elifdef)
+	}
+	if (l.name.Serial == elseName || l.name.Serial == word.Endif) && p.conditionals.Depth() > p.file.floor && !p.conditionals.Buried() {
+		p.checkEnd(l)
 	}
 	switch l.name.Serial {
 	case ifName, word.Ifdef, word.Ifndef:

@@ -40,13 +40,15 @@ type found struct {
 const notSearched = -1
 
 func (p *Preprocessor) include(l *line) {
-	h, _ := p.readHeader(l)
+	h, extra := p.readHeader(l)
 	switch {
 	case h.name == "":
 		return
 	case p.collecting:
 		p.bad(l, "#include cannot stand among the arguments of a macro")
 		return
+	case len(extra) > 0:
+		p.ignoreFrom(l, extra[0])
 	}
 	switch f, exists := p.search(h, l.name.Serial == word.IncludeNext); {
 	case exists:
