@@ -49,6 +49,8 @@ var directiveCases = []scantest.Case{
 	{Name: "bad paste", Source: "#define J(a,b) a##b\nJ(/,*)", Want: "!bad-macro-call@2:1 / *"},
 	{Name: "comment in arguments", Options: scan.Options{Comments: true}, Source: "#define F(a) a\nF /*1*/ (x /*2*/) y", Want: "x comment(/*1*/) comment(/*2*/) y"},
 	{Name: "bad conditions", Source: "#if\n#elif 1 2\n#elif 1.0\n#elif defined\n#elif f(1)\n#endif", Want: "!bad-directive@1:1 !bad-directive@2:1 !bad-directive@3:1 !bad-directive@4:1 !bad-directive@5:1"},
+	{Name: "assignment in a condition", Source: "#if A = 1\n#endif", Want: "!bad-directive@1:1", Says: "write =="},
+	{Name: "sizeof in a condition", Source: "#if sizeof(int) > 2\n#endif", Want: "!bad-directive@1:1", Says: "knows no types"},
 	{Name: "true in c23", Dialect: "c23", Source: "#if true && __has_c_attribute(nodiscard)\ny\n#endif", Want: "y"},
 	{Name: "skipped text", Source: "#if 0\nit's /* no comment\n/*\n#endif\n*/ \"/*\"\n#else\na\n#endif", Want: "a"},
 	{Name: "comment swallows endif", Source: "#if 0\n/*\n#endif\n", Want: "!runaway-comment@2:1"},

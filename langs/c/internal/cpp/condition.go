@@ -24,7 +24,11 @@ func (p *Preprocessor) testCondition(l *line) bool {
 func (p *Preprocessor) evaluate(tokens []token.Token, at token.Span) integer {
 	e := expression{Preprocessor: p, tokens: tokens}
 	result := e.comma()
-	if len(e.tokens) > 0 {
+	switch {
+	case len(e.tokens) == 0:
+	case e.peek().Kind == token.Equal:
+		e.fail("a condition cannot assign; to compare, write ==")
+	default:
 		e.fail("an operator is missing before " + p.describe(e.peek()))
 	}
 	if e.fault != "" {
@@ -184,6 +188,8 @@ func (e *expression) name(t token.Token) integer {
 		return e.fail("the condition needs a value, not " + e.describe(t))
 	case t.Serial == word.Defined:
 		return e.fail("'defined' needs the name of a macro, as in defined(NAME)")
+	case t.Kind == word.Sizeof && e.peek().Kind == token.LParen:
+		return e.fail("the preprocessor knows no types, so sizeof cannot stand in a condition; test a macro of <limits.h>")
 	case e.peek().Kind == token.LParen:
 		return e.fail(e.describe(t) + " is called, but is not a macro with parameters")
 	}
