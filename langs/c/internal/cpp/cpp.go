@@ -41,6 +41,7 @@ type Preprocessor struct {
 	parameters []int32 // by serial: 1 + the index of a parameter of the macro being defined
 	counter    int
 	made       map[string]token.Token // tokens that no file holds, by their text
+	checked    map[token.Pos]bool     // the suspect tokens that macros have yielded, by where their text is
 
 	expander
 }
@@ -70,11 +71,28 @@ func (p *Preprocessor) Step() {
 	case p.file.hidden:
 		t.Flags |= word.Hidden
 		p.core.Emit(t)
-	case t.Flags&word.Suspect != 0:
-		p.checker.Emit(t)
-	default:
+	case t.Flags&word.Suspect == 0:
 		p.core.Emit(t)
+	case t.Flags&token.FromMacro != 0 && p.isRepeat(t):
+		p.checker.EmitAgain(t)
+	default:
+		p.checker.Emit(t)
 	}
+}
+
+// isRepeat reports whether a macro has yielded this piece of the source before,
+// so that a mistake in it is reported once. Made tokens share their text, and
+// each is a new mistake.
+func (p *Preprocessor) isRepeat(t token.Token) bool {
+	if p.made[string(p.core.Bytes(t.Span))].TextPos == t.TextPos {
+		return false
+	}
+	if p.checked == nil {
+		p.checked = map[token.Pos]bool{}
+	}
+	seen := p.checked[t.TextPos]
+	p.checked[t.TextPos] = true
+	return seen
 }
 
 // Meaning returns the first token of what a word.Unexpanded name stands for, or

@@ -2,6 +2,7 @@ package cpp
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/tokdump/tokdump/langs/c/internal/word"
 	"github.com/tokdump/tokdump/scan"
@@ -206,14 +207,20 @@ func (p *Preprocessor) arguments(name token.Token, m *macro) ([]argument, bool) 
 	} else {
 		fault = "lacks the ')' that ends its arguments"
 	}
-	if !p.use.aborted {
+	if p.use.aborted {
+		return nil, false
+	}
+	if !slices.ContainsFunc(tokens, isRunaway) { // that has swallowed a ')' or ',', and gets its own error
 		p.core.Error(token.BadMacroCall, p.blame(name), "the macro "+p.describe(name)+" "+fault,
 			token.Note{Pos: m.at, Message: "the macro is defined here"})
-		name.Flags |= word.NoExpand
-		p.push(context{tokens: append([]token.Token{name}, tokens...)})
 	}
+	name.Flags |= word.NoExpand
+	p.push(context{tokens: append([]token.Token{name}, tokens...)})
 	return nil, false
 }
+
+// isRunaway relies on the lexer, which marks no other token malformed.
+func isRunaway(t token.Token) bool { return t.Flags&token.Malformed != 0 }
 
 func splitArguments(tokens []token.Token, m *macro) []argument {
 	arguments := make([]argument, 0, m.parameters)

@@ -37,6 +37,24 @@ func (c *Checker) Emit(t token.Token) {
 	}
 }
 
+// EmitAgain is Emit without the diagnostics, for text that has had them.
+func (c *Checker) EmitAgain(t token.Token) {
+	t.Flags &^= word.Suspect
+	fault := ""
+	switch t.Kind {
+	case word.Stray:
+		return
+	case token.Integer, token.Real:
+		fault = ParseNumber(c.Text(t), c.Edition).Fault
+	default:
+		fault = ParseQuoted(c.units[:], c.Text(t), c.Edition).Fault
+	}
+	if fault != "" {
+		t.Flags |= token.Malformed
+	}
+	c.Core.Emit(t)
+}
+
 var strayHints = map[rune]string{
 	'$':  "only GNU C allows it in a name",
 	'\\': "outside a literal, a backslash may only end a line",
