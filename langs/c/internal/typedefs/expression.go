@@ -32,9 +32,13 @@ func (t *tracker) expression(end extent) {
 			}
 			questions = max(questions-1, 0)
 			t.take()
-		case token.Dot, token.MinusGreater, token.AmpAmp: // a member, or GNU C's &&label
+		case token.Dot, token.MinusGreater: // a member
 			t.take()
 			t.accept(token.Identifier)
+		case token.AmpAmp:
+			if t.take(); t.role(0) == typedefName { // GNU C's &&label
+				t.take()
+			}
 		case token.LParen:
 			if isType := t.parentheses(); isType && t.kind(0) == token.LBrace {
 				t.nested(t.initializer) // a compound literal
