@@ -42,6 +42,7 @@ var directiveCases = []scantest.Case{
 	{Name: "error in a macro", Source: "#define N 09\n#define M N\n  M", Want: "integer(?) !bad-number@3:3", Says: "expansion of the macro M"},
 	{Name: "one error for many uses", Source: "#define N 09 @\n#define T(x) x x\n#define J(x) 0##x\nN N T(08) J(9) J(9)", Want: "integer(?) !bad-number@4:1 !illegal-character@4:1 integer(?) integer(?) !bad-number@4:5 integer(?) integer(?) !bad-number@4:11 integer(?) !bad-number@4:16"},
 	{Name: "runaway in a call", Source: "#define F(x) x\nF(\"a);\nb", Want: "F ( string(a);) !runaway-string@2:3 b"},
+	{Name: "runaway comment in a call", Source: "#define F(x) x\nF(a /* b)", Want: "F ( a !runaway-comment@2:5"},
 	{Name: "bad definitions", Source: "#define\n#define A(x,x)\n#define B(x) #y\n#define C ## 1\n#define D(x", Want: "!bad-directive@1:1 !bad-directive@2:1 !bad-directive@3:1 !bad-directive@4:1 !bad-directive@5:1"},
 	{Name: "redefinition", Source: "#define A 1\n#define A 1\n#define A 2\nA", Want: "?bad-directive@3:1 integer(2)"},
 	{Name: "redefinition with other spacing", Source: "#define A 1 +2\n#define A  1/**/+2\n#define A 1+2", Want: "?bad-directive@3:1"},

@@ -210,7 +210,8 @@ func (p *Preprocessor) arguments(name token.Token, m *macro) ([]argument, bool) 
 	if p.use.aborted {
 		return nil, false
 	}
-	if !slices.ContainsFunc(tokens, isRunaway) { // that has swallowed a ')' or ',', and gets its own error
+	// A runaway that has swallowed a ')' or ',' gets its own error.
+	if !slices.ContainsFunc(tokens, isRunaway) && !p.runawayCommentWaits() {
 		p.core.Error(token.BadMacroCall, p.blame(name), "the macro "+p.describe(name)+" "+fault,
 			token.Note{Pos: m.at, Message: "the macro is defined here"})
 	}
@@ -221,6 +222,15 @@ func (p *Preprocessor) arguments(name token.Token, m *macro) ([]argument, bool) 
 
 // isRunaway relies on the lexer, which marks no other token malformed.
 func isRunaway(t token.Token) bool { return t.Flags&token.Malformed != 0 }
+
+func (p *Preprocessor) runawayCommentWaits() bool {
+	n := len(p.waitingComments)
+	if n == 0 || p.waitingComments[n-1].Flags&word.Suspect == 0 {
+		return false
+	}
+	faults := p.file.lexer.Faults(p.waitingComments[n-1])
+	return len(faults) > 0 && !faults[0].Closed
+}
 
 func splitArguments(tokens []token.Token, m *macro) []argument {
 	arguments := make([]argument, 0, m.parameters)
