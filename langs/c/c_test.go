@@ -76,6 +76,7 @@ var directiveCases = []scantest.Case{
 var typedefCases = []scantest.Case{
 	{Name: "missing semicolon", Source: "void f() { g() typedef int T; x = 1 T t; }", Want: "<void> f ( ) { g ( ) <typedef> <int> T ; x = integer(1) typename(T) t ; }"},
 	{Name: "offsetof after and", Source: "#include <stddef.h>\ntypedef int T; int n = a && offsetof(struct s, T);", Want: "<typedef> <int> T ; <int> n = a && offsetof ( <struct> s , T ) ;"},
+	{Name: "semicolon in an enum", Source: "typedef enum { A; } E; E e;", Want: "<typedef> <enum> { A ; } E ; typename(E) e ;"},
 	{Name: "stray brace", Source: "} ) typedef int T; T t;", Want: "} ) <typedef> <int> T ; typename(T) t ;"},
 	{Name: "unknown type", Source: "typedef Absent *P, (*F)(Absent); P p; F f;", Want: "<typedef> Absent * P , ( * F ) ( Absent ) ; typename(P) p ; typename(F) f ;"},
 	{Name: "c89 statements are no scopes", Dialect: "c89", Source: "typedef int T; f() { if (sizeof(enum {T})); T; }", Want: "<typedef> <int> T ; f ( ) { <if> ( <sizeof> ( <enum> { T } ) ) ; T ; }"},

@@ -130,6 +130,9 @@ func (t *tracker) enumeration() {
 	}
 	if t.accept(token.LBrace) {
 		t.list(token.RBrace, token.Semicolon, t.enumerator)
+		if t.kind(0) == token.Semicolon && t.kind(1) == token.RBrace { // ended like a struct, by mistake
+			t.take()
+		}
 		t.accept(token.RBrace)
 	}
 }
