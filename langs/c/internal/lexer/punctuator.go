@@ -47,7 +47,7 @@ func (l *Lexer) punctuator(c byte, p int) (token.Kind, int) {
 		}
 		return token.Hash, p
 	case '.':
-		if end := p; l.accept(&end, '.') && l.accept(&end, '.') {
+		if second, end := l.char(p); second == '.' && l.accept(&end, '.') {
 			return token.Ellipsis, end
 		}
 		return token.Dot, p

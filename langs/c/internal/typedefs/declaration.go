@@ -103,7 +103,7 @@ func (t *tracker) tag() {
 // enumeration declared among them belongs to the scope outside.
 func (t *tracker) structure() {
 	if t.tag(); t.accept(token.LBrace) {
-		t.list(token.RBrace, token.RBrace, t.member)
+		t.list(token.RBrace, t.member)
 		t.accept(token.RBrace)
 	}
 }
@@ -129,7 +129,7 @@ func (t *tracker) enumeration() {
 		t.specifiers()
 	}
 	if t.accept(token.LBrace) {
-		t.list(token.RBrace, token.Semicolon, t.enumerator)
+		t.list(token.Semicolon, t.enumerator)
 		if t.kind(0) == token.Semicolon && t.kind(1) == token.RBrace { // ended like a struct, by mistake
 			t.take()
 		}

@@ -107,7 +107,7 @@ func (t *tracker) offsetof() {
 // initializer parses an expression or a list in braces (C17 6.7.9).
 func (t *tracker) initializer() {
 	if t.accept(token.LBrace) {
-		t.list(token.RBrace, token.Semicolon, t.element)
+		t.list(token.Semicolon, t.element)
 		t.accept(token.RBrace)
 	} else {
 		t.expression(toComma)

@@ -19,7 +19,7 @@ func (t *tracker) blockItems() {
 	if t.depth == 0 {
 		item = t.externalDeclaration
 	}
-	t.list(token.RBrace, token.RBrace, item)
+	t.list(token.RBrace, item)
 }
 
 // externalDeclaration allows for the implicit int of old programs: main() {...}.

@@ -79,10 +79,10 @@ func (t *tracker) nested(parse func()) {
 	}
 }
 
-// list parses items until one of the two enders, passing over any token at
+// list parses items until '}' or another ender, passing over any token at
 // which an item makes no progress.
-func (t *tracker) list(end, otherEnd token.Kind, item func()) {
-	for kind := t.kind(0); kind != end && kind != otherEnd && kind != token.EOF; kind = t.kind(0) {
+func (t *tracker) list(otherEnd token.Kind, item func()) {
+	for kind := t.kind(0); kind != token.RBrace && kind != otherEnd && kind != token.EOF; kind = t.kind(0) {
 		before := t.taken
 		if t.nested(item); t.taken == before {
 			t.take()
