@@ -16,7 +16,7 @@ const maxIndent = 120
 type indenter struct {
 	raw     *scan.Scanner
 	layout  scan.Layout
-	bare bool // the rows must scan as the lines did
+	bare    bool          // the rows must scan as the lines did
 	queue   []token.Token // the next record, and those up to the token after it
 	reached int           // the offset at which the last record ended
 }
@@ -55,7 +55,7 @@ func (in *indenter) appendRows(rows []slice, l *line) []slice {
 	}
 	file, lineStart := in.raw.Main(), l.file.Offset(l.pos)
 	isFresh := in.reached <= lineStart // else the line starts inside a comment or the like, and keeps its blanks
-	isDamaged := false // where a malformed token ends may depend on the rest of its line
+	isDamaged := false                 // where a malformed token ends may depend on the rest of its line
 	for t, next := in.peek(); t.Kind != token.EOF && file.Offset(t.Pos)-lineStart < len(l.text); t, next = in.peek() {
 		in.queue, in.reached = in.queue[1:], file.Offset(t.End())
 		if l.skipped {

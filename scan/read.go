@@ -81,3 +81,17 @@ func cause(err error) error {
 	}
 	return err
 }
+
+// ReadText reads a file that is not source, such as a template, by the same
+// rules: it returns UTF-8 with LF line ends, however the file was saved.
+func ReadText(path string) (string, error) {
+	var src source
+	data, err := readFile(path, nil)
+	if err == nil {
+		err = src.load(data, "")
+	}
+	if err != nil {
+		return "", &fs.PathError{Op: "read", Path: path, Err: err}
+	}
+	return string(src.text[:src.length]), nil
+}

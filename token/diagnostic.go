@@ -72,3 +72,13 @@ const (
 	AlmostReserved          Problem = "almost-reserved"
 	CommentInString         Problem = "comment-in-string"
 )
+
+// Problems returns every kind of diagnostic that the scanners give.
+func Problems() []Problem {
+	return []Problem{
+		IllegalCharacter, BadNumber, BadString, BadChar, BadEscape, BadIdentifier, MissingSeparator, RunawayString,
+		RunawayComment, IncludeNotFound, IncludeDepth, IncludeRefused, UnbalancedConditional, BadDirective,
+		ErrorDirective, BadMacroCall, ExpansionLimit,
+		PossibleUnclosedComment, NumberRange, MultiCharacter, UnevaluatedCondition, AlmostReserved, CommentInString,
+	}
+}

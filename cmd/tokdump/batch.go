@@ -22,7 +22,7 @@ type sources struct {
 // A batch is a run over some files.
 type batch struct {
 	inputs  []input
-	options scan.Options
+	opener  *opener
 	out     *bufio.Writer
 	color   bool
 	workers int // 1 for jobs that share something
@@ -30,12 +30,12 @@ type batch struct {
 }
 
 func (s *sources) batch(context *kong.Context) (*batch, error) {
-	options, err := s.options(context)
+	opener, err := s.opener(context)
 	if err != nil {
 		return nil, err
 	}
 	out, color := cli.Output(s.Color)
-	return &batch{inputs: expand(s.Files, options), options: options, out: bufio.NewWriterSize(out, 32<<10), color: color, workers: runtime.GOMAXPROCS(0)}, nil
+	return &batch{inputs: opener.expand(s.Files), opener: opener, out: bufio.NewWriterSize(out, 32<<10), color: color, workers: runtime.GOMAXPROCS(0)}, nil
 }
 
 // A job reads one scanner to its end, and writes the result for input i.
@@ -52,7 +52,7 @@ func (b *batch) run(do job, then func(i int)) {
 	outcomes := make([]outcome, len(b.inputs))
 	// A failed write stays in b.out, and finish reports it.
 	_ = ordered.Run(len(b.inputs), b.workers, b.out, func(i int, w io.Writer) {
-		s, err := b.inputs[i].open(b.options)
+		s, err := b.opener.open(b.inputs[i])
 		if err == nil {
 			err = do(i, s, w)
 			outcomes[i].errors, _ = s.Counts()

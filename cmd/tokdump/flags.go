@@ -33,8 +33,8 @@ type scanFlags struct {
 	Color       string   `default:"auto" enum:"auto,always,never" placeholder:"WHEN" help:"auto (on a terminal, unless NO_COLOR is set), always or never."`
 }
 
-// options checks the flags, so that a bad one is reported once, not per file.
-func (f *scanFlags) options(context *kong.Context) (scan.Options, error) {
+// opener checks the flags, so that a bad one is reported once, not per file.
+func (f *scanFlags) opener(context *kong.Context) (*opener, error) {
 	options := scan.Options{
 		Language: f.Lang, Dialect: strings.ToLower(f.Std), Encoding: f.Encoding,
 		IncludeDirs: f.IncludeDir, SystemDirs: f.Isystem, Preludes: f.Include, IncludeRoot: f.IncludeRoot,
@@ -43,7 +43,7 @@ func (f *scanFlags) options(context *kong.Context) (scan.Options, error) {
 		WarnAlmostReserved:  slices.Contains(f.Warn, "almost-reserved"),
 		WarnCommentInString: slices.Contains(f.Warn, "comment-in-string"),
 	}
-	return options, errors.Join(checkDialect(options), scan.CheckEncoding(f.Encoding), checkDefines(options.Defines), f.checkRoot())
+	return &opener{options: options}, errors.Join(checkDialect(options), scan.CheckEncoding(f.Encoding), checkDefines(options.Defines), f.checkRoot())
 }
 
 // defines returns the -D and -U flags in the order in which they were given.

@@ -20,12 +20,19 @@ type input struct {
 	err  error
 }
 
+// An opener finds and opens the inputs of a command.
+type opener struct {
+	options scan.Options
+	// takesAnyFile is set if no extension marks a source file.
+	takesAnyFile bool
+}
+
 // expand replaces each folder among the operands with its source files.
-func expand(operands []string, options scan.Options) []input {
+func (o *opener) expand(operands []string) []input {
 	inputs := make([]input, 0, len(operands))
 	for _, operand := range operands {
 		if isFolder(operand, len(operands)) {
-			inputs = append(inputs, sourcesIn(operand, options)...)
+			inputs = append(inputs, o.sourcesIn(operand)...)
 		} else {
 			inputs = append(inputs, input{path: operand})
 		}
@@ -36,7 +43,7 @@ func expand(operands []string, options scan.Options) []input {
 // isFolder goes by the name alone in a long list of source files, where asking
 // the system about each would add a tenth to the time.
 func isFolder(path string, operands int) bool {
-	if path == "-" || operands > 100 && isSource(path, scan.Options{}) {
+	if path == "-" || operands > 100 && new(opener).isSource(path) {
 		return false
 	}
 	info, err := os.Stat(path)
@@ -45,7 +52,7 @@ func isFolder(path string, operands int) bool {
 
 // sourcesIn lists a folder's source files at any depth, sorted. It leaves out
 // hidden files and folders, and does not follow links to folders.
-func sourcesIn(folder string, options scan.Options) []input {
+func (o *opener) sourcesIn(folder string) []input {
 	var found []input
 	root := folder + string(filepath.Separator) // the folder itself may be a link
 	_ = filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
@@ -54,7 +61,7 @@ func sourcesIn(folder string, options scan.Options) []input {
 			found = append(found, input{path, err})
 		case hidden && entry.IsDir():
 			return filepath.SkipDir
-		case !hidden && isSource(path, options) && isFileOrBrokenLink(path, entry):
+		case !hidden && o.isSource(path) && isFileOrBrokenLink(path, entry):
 			found = append(found, input{path: filepath.ToSlash(path)})
 		}
 		return nil
@@ -66,9 +73,12 @@ func sourcesIn(folder string, options scan.Options) []input {
 	return found
 }
 
-func isSource(path string, options scan.Options) bool {
+func (o *opener) isSource(path string) bool {
+	if o.takesAnyFile {
+		return filepath.Ext(path) != ".out" && filepath.Ext(path) != ".l"
+	}
 	language, err := langs.Choose(path, "")
-	return err == nil && (options.Language == "" || strings.EqualFold(options.Language, language.Name))
+	return err == nil && (o.options.Language == "" || strings.EqualFold(o.options.Language, language.Name))
 }
 
 // isFileOrBrokenLink keeps out pipes and devices, which might never end. A
@@ -81,14 +91,14 @@ func isFileOrBrokenLink(path string, entry fs.DirEntry) bool {
 	return err != nil || info.Mode().IsRegular()
 }
 
-func (in input) open(options scan.Options) (*scan.Scanner, error) {
+func (o *opener) open(in input) (*scan.Scanner, error) {
 	switch {
 	case in.err != nil:
 		return nil, in.err
 	case in.path == "-":
-		return langs.Read(stdinName, os.Stdin, options)
+		return langs.Read(stdinName, os.Stdin, o.options)
 	}
-	s, err := langs.Open(in.path, options)
+	s, err := langs.Open(in.path, o.options)
 	if err != nil {
 		if _, missing := os.Stat(in.path); missing != nil {
 			return nil, missing // more to the point than an unknown extension

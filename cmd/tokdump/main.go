@@ -32,6 +32,8 @@ type grammar struct {
 	Check   checkCommand   `cmd:"" help:"Show only the errors and warnings."`
 	Symbols symbolsCommand `cmd:"" help:"Show the symbol table, and the lines that use each name."`
 	Stats   statsCommand   `cmd:"" help:"Count bytes, lines, tokens, names and errors."`
+	Grade   gradeCommand   `cmd:"" help:"Run a student's scanner on tests, and score its output."`
+	Gen     genCommand     `cmd:"" help:"Write a test suite for students' scanners."`
 }
 
 func main() { os.Exit(int(cli.Run(program, new(grammar), os.Args[1:]))) }

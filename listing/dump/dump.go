@@ -1,7 +1,9 @@
-// Package dump writes a scanner's records for programs to read.
+// Package dump writes a scanner's records for programs to read: as JSON, as
+// columns, as clang does, or in a course's own format.
 package dump
 
 import (
+	"bytes"
 	"io"
 
 	"github.com/tokdump/tokdump/listing/internal/sink"
@@ -9,11 +11,16 @@ import (
 	"github.com/tokdump/tokdump/token"
 )
 
-// A Format writes all the records of a scan, from the start. One Format may
-// serve many scanners at once.
-type Format interface {
-	Write(w io.Writer, s *scan.Scanner) error
+// A Format is a way of writing records. One may serve many scanners at once.
+type Format struct {
+	// Kinds, if not nil, renames kinds and gives them codes.
+	Kinds *Kinds
+
+	// start prepares to write one scan, and may ask for more kinds of record.
+	start func(s *scan.Scanner, options *scan.Options) (printFunc, error)
 }
+
+type printFunc func(*sink.Buffer, *record) error
 
 // A record is a token, comment, directive, diagnostic or the end of the file,
 // with its fields worked out. Its slices are valid until the next record.
@@ -21,25 +28,52 @@ type record struct {
 	token token.Token
 	token.Position
 	kind       string
+	code       int
+	hasCode    bool
 	text       []byte
 	value      []byte
 	hasValue   bool
 	diagnostic token.Diagnostic
 }
 
-// each restarts the scanner and gives every record to print.
-func each(w io.Writer, s *scan.Scanner, print func(*sink.Buffer, *record) error) error {
+// Write restarts the scanner, and writes all its records.
+func (f Format) Write(w io.Writer, s *scan.Scanner) error { return f.each(w, s, nil) }
+
+// An Origin says which record some output came from.
+type Origin struct {
+	End   int // the offset in the output just after it
+	Token token.Token
+}
+
+// Trace is Write into memory, and also returns where each part came from.
+func (f Format) Trace(s *scan.Scanner) ([]byte, []Origin, error) {
+	var output bytes.Buffer
+	var origins []Origin
+	err := f.each(&output, s, func(t token.Token, unwritten int) {
+		origins = append(origins, Origin{output.Len() + unwritten, t})
+	})
+	return output.Bytes(), origins, err
+}
+
+func (f Format) each(w io.Writer, s *scan.Scanner, printed func(t token.Token, unwritten int)) error {
 	options := s.Options()
 	options.Diagnostics, options.Marks = true, false
-	if err := s.Restart(options); err != nil {
+	printRecord, err := f.start(s, &options)
+	if err == nil {
+		err = s.Restart(options)
+	}
+	if err != nil {
 		return err
 	}
 	out := sink.New(w)
 	var r record
-	var err error
 	for t := range s.All() {
 		r.fill(s, t)
-		if err = print(out, &r); err != nil || !out.Spill() {
+		f.Kinds.apply(&r)
+		if err = printRecord(out, &r); printed != nil {
+			printed(t, len(out.B))
+		}
+		if err != nil || !out.Spill() {
 			break
 		}
 	}

@@ -1,7 +1,6 @@
 package dump
 
 import (
-	"io"
 	"unicode/utf8"
 
 	"github.com/tokdump/tokdump/listing/internal/sink"
@@ -10,14 +9,12 @@ import (
 )
 
 // JSONL returns the format with one JSON object on each line.
-func JSONL() Format { return jsonl{} }
+func JSONL() Format { return Format{start: startJSONL} }
 
-type jsonl struct{}
-
-func (jsonl) Write(w io.Writer, s *scan.Scanner) error {
+func startJSONL(s *scan.Scanner, _ *scan.Options) (printFunc, error) {
 	var file string
 	var opening []byte // the same for every record of a file
-	return each(w, s, func(out *sink.Buffer, r *record) error {
+	return func(out *sink.Buffer, r *record) error {
 		if r.File != file || opening == nil {
 			file, opening = r.File, appendJSON(append(opening[:0], `{"file":`...), r.File)
 		}
@@ -26,6 +23,9 @@ func (jsonl) Write(w io.Writer, s *scan.Scanner) error {
 		b = sink.AppendInt(append(b, `,"col":`...), r.Col)
 		b = append(append(b, `,"class":"`...), r.token.Class().String()...)
 		b = appendJSON(append(b, `","kind":`...), r.kind)
+		if r.hasCode {
+			b = sink.AppendInt(append(b, `,"code":`...), r.code)
+		}
 		b = appendJSON(append(b, `,"text":`...), r.text)
 		switch {
 		case r.hasValue:
@@ -38,7 +38,7 @@ func (jsonl) Write(w io.Writer, s *scan.Scanner) error {
 		}
 		out.B = append(b, "}\n"...)
 		return nil
-	})
+	}, nil
 }
 
 func appendNotes(b []byte, s *scan.Scanner, notes []token.Note) []byte {

@@ -2,7 +2,6 @@ package dump
 
 import (
 	"fmt"
-	"io"
 	"slices"
 	"strings"
 
@@ -18,41 +17,40 @@ const (
 	colField
 	classField
 	kindField
+	codeField
 	textField
 	valueField
 	serialField
 	messageField
 )
 
-var fieldNames = []string{"file", "line", "col", "class", "kind", "text", "value", "serial", "message"}
+var fieldNames = []string{"file", "line", "col", "class", "kind", "code", "text", "value", "serial", "message"}
 
 // TSV returns the format with the named fields between tabs. With none named,
 // they are line, col, class and text.
-func TSV(fields ...string) (Format, error) {
-	if len(fields) == 0 {
-		return tsv{lineField, colField, classField, textField}, nil
+func TSV(names ...string) (Format, error) {
+	if len(names) == 0 {
+		names = []string{"line", "col", "class", "text"}
 	}
 	var format tsv
-	for _, name := range fields {
+	for _, name := range names {
 		i := slices.Index(fieldNames, strings.ToLower(strings.TrimSpace(name)))
 		if i < 0 {
-			return nil, fmt.Errorf("unknown field %q; choose from %s", name, strings.Join(fieldNames, ", "))
+			return Format{}, fmt.Errorf("unknown field %q; choose from %s", name, strings.Join(fieldNames, ", "))
 		}
 		format = append(format, field(i))
 	}
-	return format, nil
+	return Format{start: func(*scan.Scanner, *scan.Options) (printFunc, error) { return format.print, nil }}, nil
 }
 
 type tsv []field
 
-func (fields tsv) Write(w io.Writer, s *scan.Scanner) error {
-	return each(w, s, func(out *sink.Buffer, r *record) error {
-		for _, f := range fields {
-			out.B = append(f.append(out.B, r), '\t')
-		}
-		out.B[len(out.B)-1] = '\n'
-		return nil
-	})
+func (columns tsv) print(out *sink.Buffer, r *record) error {
+	for _, f := range columns {
+		out.B = append(f.append(out.B, r), '\t')
+	}
+	out.B[len(out.B)-1] = '\n'
+	return nil
 }
 
 func (f field) append(b []byte, r *record) []byte {
@@ -67,6 +65,10 @@ func (f field) append(b []byte, r *record) []byte {
 		return append(b, r.token.Class().String()...)
 	case kindField:
 		return appendEscaped(b, r.kind)
+	case codeField:
+		if r.hasCode {
+			return sink.AppendInt(b, r.code)
+		}
 	case textField:
 		return appendEscaped(b, r.text)
 	case valueField:

@@ -1,0 +1,98 @@
+package grade
+
+import (
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"github.com/tokdump/tokdump/cmd/internal/align"
+	"github.com/tokdump/tokdump/listing/display"
+	"github.com/tokdump/tokdump/token"
+)
+
+const (
+	mostGaps     = 3
+	mostRows     = 4  // of one gap
+	longestShown = 70 // columns of one line
+)
+
+// A difference is one gap in the alignment.
+type difference struct {
+	want, got []string
+	sources   []Source // of want; if that is empty, of the line before
+}
+
+func explain(test *Test, got []string, gaps []align.Gap) string {
+	var out strings.Builder
+	for _, gap := range gaps[:min(len(gaps), mostGaps)] {
+		d := difference{want: test.Want[gap.WantFrom:gap.WantTo], got: got[gap.GotFrom:gap.GotTo]}
+		if len(test.Sources) > 0 {
+			from := max(min(gap.WantFrom, gap.WantTo-1), 0)
+			d.sources = test.Sources[from:max(gap.WantTo, from+1)]
+			d.sources[0].write(&out, len(d.want) == 0)
+		} else {
+			fmt.Fprintf(&out, "At line %d of the expected output:\n", gap.WantFrom+1)
+		}
+		d.writeTable(&out)
+		if hint := d.likelyMistake(); hint != "" {
+			fmt.Fprintf(&out, "  Likely cause: %s.\n", hint)
+		}
+	}
+	if len(gaps) > mostGaps {
+		out.WriteString("There are more differences after these.\n")
+	}
+	return out.String()
+}
+
+// write shows the source line, with a marker under the record.
+func (s Source) write(out *strings.Builder, isBefore bool) {
+	s.File = filepath.Base(s.File)
+	if s.class == token.ClassEOF {
+		fmt.Fprintf(out, "%s: at the end of the file\n", display.String(s.File))
+		return
+	}
+	before := s.before
+	if len(before) > longestShown {
+		before = "..." + strings.ToValidUTF8(before[len(before)-longestShown/2:], "")
+	}
+	col := display.Advance([]byte(before), 0)
+	marked, _, _ := strings.Cut(abridge(s.text), "\n")
+	marker := "^" + strings.Repeat("~", max(display.Advance([]byte(marked), col)-col-1, 0))
+	if isBefore {
+		marker += " after this"
+	}
+	fmt.Fprintf(out, "%s\n  %s\n  %*s%s\n", display.String(s.String()+":"), display.String(before+abridge(s.after)), col, "", marker)
+}
+
+func (d difference) writeTable(out *strings.Builder) {
+	left, right := column("expected", d.want), column("actual", d.got)
+	width := 0
+	for _, cell := range left {
+		width = max(width, display.Advance([]byte(cell), 0))
+	}
+	for i := range max(len(left), len(right)) {
+		left, right = append(left, ""), append(right, "")
+		row := "  " + left[i] + strings.Repeat(" ", width-display.Advance([]byte(left[i]), 0)) + " | " + right[i]
+		out.WriteString(strings.TrimRight(row, " ") + "\n")
+	}
+}
+
+func column(heading string, lines []string) []string {
+	cells := []string{heading}
+	for _, line := range lines[:min(len(lines), mostRows)] {
+		cells = append(cells, display.String(strings.ReplaceAll(abridge(line), "\t", "⇥")))
+	}
+	if len(lines) == 0 {
+		cells = append(cells, "(nothing)")
+	} else if len(lines) > mostRows {
+		cells = append(cells, fmt.Sprintf("(%d more)", len(lines)-mostRows))
+	}
+	return cells
+}
+
+func abridge(line string) string {
+	if n := display.Fit([]byte(line[:min(len(line), 8*longestShown)]), 0, longestShown); n < len(line) {
+		return line[:n] + "..."
+	}
+	return line
+}

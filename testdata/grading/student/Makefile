@@ -1,0 +1,2 @@
+scanner: main.go
+	go build -o scanner main.go
