@@ -57,6 +57,11 @@ type Splicer interface {
 	Unsplice(text []byte) []byte
 }
 
+// A Namer is a Lexer with kinds from token.FirstRule on.
+type Namer interface {
+	KindName(token.Kind) string
+}
+
 // A Stopper is a Lexer that holds something which must be let go, such as a
 // coroutine, when its scanner is restarted, closed or forgotten.
 type Stopper interface {

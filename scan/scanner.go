@@ -188,11 +188,16 @@ func (s *Scanner) AppendValue(dst []byte, t token.Token) ([]byte, bool) {
 	return dst, false
 }
 
-// KindName returns the standard spelling of a keyword or operator, and the
-// name of the class for any other kind.
+// KindName returns the standard spelling of a keyword or operator, the name that
+// a rule of a Lex specification returns, or else the name of the class.
 func (s *Scanner) KindName(k token.Kind) string {
 	if k.IsKeyword() && int(k) <= len(s.core.reserved) {
 		return s.core.reserved[k-1]
+	}
+	if k.Class() == token.ClassToken {
+		if namer, ok := s.lexer.(Namer); ok {
+			return namer.KindName(k)
+		}
 	}
 	return k.String()
 }

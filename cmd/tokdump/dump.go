@@ -30,7 +30,7 @@ func (c *dumpCommand) Run(context *kong.Context) error {
 		return err
 	}
 	if c.isStream() {
-		format, err := c.format()
+		format, err := c.format(c.Spec != "")
 		if err != nil {
 			return err
 		}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
+	"github.com/tokdump/tokdump/cmd/internal/cli"
 	"github.com/tokdump/tokdump/langs"
 	"github.com/tokdump/tokdump/scan"
 )
@@ -30,7 +31,10 @@ type scanFlags struct {
 	System      bool     `help:"Show the tokens of system headers, and expand their macros."`
 	Encoding    string   `placeholder:"NAME" help:"Such as latin1 or shift_jis. By default UTF-8, UTF-16 and Windows-1252 are told apart."`
 	Warn        []string `placeholder:"KIND" enum:"almost-reserved,comment-in-string" help:"Turn on warnings: almost-reserved, comment-in-string."`
-	Color       string   `default:"auto" enum:"auto,always,never" placeholder:"WHEN" help:"auto (on a terminal, unless NO_COLOR is set), always or never."`
+	Spec        string   `placeholder:"FILE.l" help:"Scan by a Lex specification, in place of a language."`
+	cli.RecoverFlag
+	MaxStates uint32 `placeholder:"N" help:"Refuse a specification whose automaton has more states. Default: 100000."`
+	Color     string `default:"auto" enum:"auto,always,never" placeholder:"WHEN" help:"auto (on a terminal, unless NO_COLOR is set), always or never."`
 }
 
 // opener checks the flags, so that a bad one is reported once, not per file.
@@ -43,7 +47,18 @@ func (f *scanFlags) opener(context *kong.Context) (*opener, error) {
 		WarnAlmostReserved:  slices.Contains(f.Warn, "almost-reserved"),
 		WarnCommentInString: slices.Contains(f.Warn, "comment-in-string"),
 	}
-	return &opener{options: options}, errors.Join(checkDialect(options), scan.CheckEncoding(f.Encoding), checkDefines(options.Defines), f.checkRoot())
+	err := errors.Join(checkDialect(options), scan.CheckEncoding(f.Encoding), checkDefines(options.Defines), f.checkRoot())
+	switch {
+	case err != nil || f.Spec == "":
+		return &opener{options: options}, err
+	case f.Lang != "" || f.Std != "":
+		return nil, errors.New("--spec is used in place of --lang and --std")
+	}
+	spec, err := program.LoadSpec(f.Spec, int(f.MaxStates))
+	if err != nil {
+		return nil, err
+	}
+	return &opener{options: options, spec: spec.Language(f.Recovery()), takesAnyFile: true}, nil
 }
 
 // defines returns the -D and -U flags in the order in which they were given.

@@ -23,6 +23,7 @@ type input struct {
 // An opener finds and opens the inputs of a command.
 type opener struct {
 	options scan.Options
+	spec    *scan.Language // nil for the built-in languages
 	// takesAnyFile is set if no extension marks a source file.
 	takesAnyFile bool
 }
@@ -95,6 +96,10 @@ func (o *opener) open(in input) (*scan.Scanner, error) {
 	switch {
 	case in.err != nil:
 		return nil, in.err
+	case in.path == "-" && o.spec != nil:
+		return scan.Read(o.spec, stdinName, os.Stdin, o.options)
+	case o.spec != nil:
+		return scan.Open(o.spec, in.path, o.options)
 	case in.path == "-":
 		return langs.Read(stdinName, os.Stdin, o.options)
 	}

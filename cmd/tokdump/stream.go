@@ -27,7 +27,7 @@ func (f *streamFlags) isStream() bool {
 }
 
 // format returns the stream's format, which is tsv if none is named.
-func (f *streamFlags) format() (format dump.Format, err error) {
+func (f *streamFlags) format(hasOwnKinds bool) (format dump.Format, err error) {
 	switch {
 	case f.Format == "text":
 		err = errors.New("--format text is the listing for people; a token stream is jsonl, tsv, clang or a --template")
@@ -50,7 +50,7 @@ func (f *streamFlags) format() (format dump.Format, err error) {
 		format = dump.Clang()
 	}
 	if err == nil && f.Kinds != "" {
-		if format.Kinds, err = parseFile(f.Kinds, dump.ParseKinds); err == nil {
+		if format.Kinds, err = parseFile(f.Kinds, dump.ParseKinds); err == nil && !hasOwnKinds {
 			warnOfUnknownKinds(f.Kinds, format.Kinds)
 		}
 	}

@@ -24,12 +24,13 @@ func (c *gradeCommand) loadTests(parsed *kong.Context) ([]grade.Test, error) {
 	if err != nil {
 		return nil, err
 	}
-	format, err := c.format()
+	format, err := c.format(c.Spec != "")
 	if err != nil {
 		return nil, err
 	}
 	inputs := opener.expand(c.Tests)
-	if opener.takesAnyFile = c.Expect != "" && inputs[0].err != nil; opener.takesAnyFile {
+	if c.Expect != "" && inputs[0].err != nil { // the tests are in some other language
+		opener.takesAnyFile = true
 		inputs = opener.expand(c.Tests)
 	}
 	tests := make([]grade.Test, len(inputs))

@@ -1,0 +1,304 @@
+package lexspec
+
+import (
+	"errors"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/tokdump/tokdump/scan/automata"
+	"github.com/tokdump/tokdump/token"
+)
+
+// maxConditions keeps a specification's start states within reason.
+const maxConditions = 1000
+
+// A parser reads the definitions and the rules. The third section is all C.
+type parser struct {
+	*Spec
+	text     string
+	at       int
+	notation automata.Notation
+	code     strings.Builder // the C of the first section
+	macros   []string        // those in it that return or BEGIN
+	scopes   [][]int         // the conditions of the open <A>{ ... }
+	sharing  []*rule         // rules whose action is "|"
+	bareEOF  *rule           // <<EOF>> with no conditions
+	err      error
+
+	counted, lines int // there are so many line ends before that offset
+}
+
+func parse(s *Spec, text string) error {
+	p := &parser{Spec: s, text: text, notation: automata.Notation{Definitions: map[string]string{}}}
+	p.definitions()
+	p.macros = macrosThatAct(p.code.String())
+	p.ruleSection()
+	for i := range s.conditions {
+		if s.conditions[i].atEOF == nil {
+			s.conditions[i].atEOF = p.bareEOF
+		}
+	}
+	return p.err
+}
+
+func (p *parser) position(offset int) token.Position {
+	if offset < p.counted {
+		p.counted, p.lines = 0, 0
+	}
+	p.counted, p.lines = offset, p.lines+strings.Count(p.text[p.counted:offset], "\n")
+	start := strings.LastIndexByte(p.text[:offset], '\n') + 1
+	return token.Position{File: p.file, Line: p.lines + 1, Col: utf8.RuneCountInString(p.text[start:offset]) + 1}
+}
+
+// fail keeps the first error, and ends the parse.
+func (p *parser) fail(offset int, message string) {
+	if p.err == nil {
+		p.err = Problem{p.position(offset), message}
+	}
+	p.at = len(p.text)
+}
+
+func (p *parser) accept(prefix string) bool {
+	found := strings.HasPrefix(p.text[p.at:], prefix)
+	if found {
+		p.at += len(prefix)
+	}
+	return found
+}
+
+func (p *parser) skipBlanks() bool {
+	start := p.at
+	p.at = len(p.text) - len(strings.TrimLeft(p.text[p.at:], " \t"))
+	return p.at > start
+}
+
+// restOfLine returns the text up to the line's end, and passes over both.
+func (p *parser) restOfLine() string {
+	line, _, _ := strings.Cut(p.text[p.at:], "\n")
+	p.at = min(p.at+len(line)+1, len(p.text))
+	return line
+}
+
+// block returns the text up to a closer, and passes over the rest of its line.
+func (p *parser) block(start int, closer string) string {
+	inside, _, found := strings.Cut(p.text[p.at:], closer)
+	if !found {
+		p.fail(start, "this is never closed by "+strings.TrimSpace(closer))
+		return ""
+	}
+	p.at += len(inside) + len(closer)
+	p.restOfLine()
+	return inside
+}
+
+func (p *parser) definitions() {
+	for !p.accept("%%") {
+		start := p.at
+		switch isIndented := p.skipBlanks(); {
+		case p.at == len(p.text):
+			p.fail(p.at, "the line %% that starts the rules is missing")
+			return
+		case p.accept("%{"):
+			p.code.WriteString(p.block(start, "%}") + "\n")
+		case p.accept("%top"):
+			p.code.WriteString(p.block(start, "\n}") + "\n")
+		case p.accept("/*"):
+			p.block(start, "*/")
+		case isIndented || p.text[p.at] == '\n':
+			p.code.WriteString(p.restOfLine() + "\n")
+		case p.accept("%"):
+			p.declaration(start)
+		default:
+			p.definition(start)
+		}
+	}
+	p.restOfLine()
+}
+
+var identifier = regexp.MustCompile(`^[A-Za-z_][\w-]*`)
+
+func (p *parser) definition(start int) {
+	line := p.restOfLine()
+	name := identifier.FindString(line)
+	switch pattern := strings.TrimSpace(line[len(name):]); {
+	case name == "" || pattern == "" || line[len(name)] != ' ' && line[len(name)] != '\t':
+		p.fail(start, "a definition is a name, a blank and a pattern; C goes between %{ and %}")
+	case p.notation.Definitions[name] != "":
+		p.fail(start, name+" is defined twice")
+	default:
+		p.notation.Definitions[name] = pattern
+	}
+}
+
+func (p *parser) declaration(start int) {
+	line, _, _ := strings.Cut(p.restOfLine(), "/*")
+	words := append(strings.Fields(strings.ReplaceAll(line, ",", " ")), "")
+	switch keyword, operands := strings.ToLower(words[0]), words[min(1, len(words)-1):len(words)-1]; keyword {
+	case "s", "start", "state", "x":
+		for _, name := range operands {
+			if p.conditionNamed(name) >= 0 || len(p.conditions) == maxConditions {
+				p.fail(start, "the start condition "+name+" is declared twice, or is past the limit of 1,000")
+				return
+			}
+			p.conditions = append(p.conditions, condition{name: name, exclusive: keyword == "x"})
+		}
+	case "option":
+		for _, option := range operands {
+			if ignores, ok := caseOptions[option]; ok {
+				p.notation.IgnoreCase = ignores
+			}
+		}
+	case "array", "pointer", "a", "e", "k", "n", "o", "p": // the sizes of the old lex's tables
+	default:
+		p.fail(start, "unknown declaration %"+words[0])
+	}
+}
+
+var caseOptions = map[string]bool{"case-insensitive": true, "caseless": true, "case-sensitive": false, "caseful": false}
+
+func (s *Spec) conditionNamed(name string) int {
+	return slices.IndexFunc(s.conditions, func(c condition) bool { return c.name == name })
+}
+
+func (p *parser) ruleSection() {
+	for p.at < len(p.text) && !strings.HasPrefix(p.text[p.at:], "%%") {
+		isIndented := p.skipBlanks()
+		switch start := p.at; {
+		case p.accept("%{"):
+			p.block(start, "%}")
+		case p.accept("/*"):
+			p.block(start, "*/")
+		case p.at == len(p.text) || p.text[p.at] == '\n':
+			p.restOfLine()
+		case isIndented && len(p.scopes) == 0:
+			p.indentedCode(start)
+		case len(p.scopes) > 0 && p.accept("}"):
+			p.scopes = p.scopes[:len(p.scopes)-1]
+			p.restOfLine()
+		default:
+			p.rule(start)
+		}
+	}
+	switch {
+	case len(p.scopes) > 0:
+		p.fail(p.at, "the scope of a start condition is never closed by }")
+	case len(p.sharing) > 0:
+		p.fail(p.at, "the last rule has the action |, but no rule follows to share one with")
+	}
+}
+
+// indentedCode passes over a line that flex would copy into the scanner as C.
+func (p *parser) indentedCode(start int) {
+	if strings.Contains(p.restOfLine(), "return") {
+		p.Warnings = append(p.Warnings, Problem{p.position(start), "an indented line is C, not a rule, so it is ignored"})
+	}
+}
+
+func (p *parser) rule(start int) {
+	named := p.conditionList()
+	if line, _, _ := strings.Cut(p.text[p.at:], "\n"); named != nil && opensScope(line) {
+		p.scopes = append(p.scopes, named)
+		p.restOfLine()
+		return
+	}
+	r := &rule{line: p.position(start).Line, conditions: slices.Concat(slices.Concat(p.scopes...), named)}
+	if p.accept("<<EOF>>") {
+		p.addEOFRule(r)
+	} else {
+		p.addPatternRule(r)
+	}
+	r.text = p.text[start:p.at]
+	p.ruleAction(r, start)
+}
+
+func opensScope(line string) bool {
+	rest, ok := strings.CutPrefix(strings.TrimSpace(line), "{")
+	return ok && (rest == "" || strings.HasPrefix(strings.TrimSpace(rest), "/*"))
+}
+
+// conditionList reads <A,B> or <*>, if there is one.
+func (p *parser) conditionList() (list []int) {
+	start := p.at
+	if strings.HasPrefix(p.text[p.at:], "<<EOF>>") || !p.accept("<") {
+		return nil
+	}
+	line, _, _ := strings.Cut(p.text[p.at:], "\n")
+	names, _, closed := strings.Cut(line, ">")
+	for name := range strings.SplitSeq(names, ",") {
+		switch c := p.conditionNamed(strings.TrimSpace(name)); {
+		case closed && name == "*":
+			for i := range p.conditions {
+				list = append(list, i)
+			}
+		case closed && c >= 0:
+			list = append(list, c)
+		case closed && identifier.MatchString(name):
+			p.fail(start, "the start condition "+name+" is not declared with %s or %x")
+			return nil
+		default:
+			p.fail(start, "a < at the start of a rule begins a list of start conditions; for the character, put it in quotes")
+			return nil
+		}
+	}
+	p.at += len(names) + 1
+	return list
+}
+
+func (p *parser) addEOFRule(r *rule) {
+	if len(r.conditions) == 0 && p.bareEOF == nil {
+		p.bareEOF = r
+	}
+	for _, c := range r.conditions {
+		if p.conditions[c].atEOF == nil {
+			p.conditions[c].atEOF = r
+		}
+	}
+}
+
+func (p *parser) addPatternRule(r *rule) {
+	var err error
+	r.RulePattern, err = p.notation.ParseRule(p.text[p.at:])
+	if e, ok := errors.AsType[*automata.SyntaxError](err); ok {
+		p.fail(p.at+e.Offset, e.Message)
+		return
+	}
+	p.at += r.Length
+	if len(r.conditions) == 0 {
+		for i, c := range p.conditions {
+			if !c.exclusive {
+				r.conditions = append(r.conditions, i)
+			}
+		}
+	}
+	p.rules = append(p.rules, r)
+}
+
+func (p *parser) ruleAction(r *rule, start int) {
+	p.skipBlanks()
+	p.sharing = append(p.sharing, r)
+	var words []string
+	switch opener := p.at; {
+	case p.accept("|"):
+		p.restOfLine()
+		return
+	case p.accept("%{"):
+		words, _, _ = cutAction("{" + p.block(opener, "%}") + "\n}")
+	default:
+		var length int
+		var closed bool
+		words, length, closed = cutAction(p.text[p.at:])
+		if p.at += length; !closed {
+			p.fail(opener, "this action lacks a closing }")
+		}
+	}
+	reading := readAction(words, p.Spec, p.macros)
+	for _, doubt := range reading.doubts {
+		p.Warnings = append(p.Warnings, Problem{p.position(start), "the action of the rule " + r.text + " " + doubt})
+	}
+	for _, sharer := range p.sharing {
+		sharer.action = reading.action
+	}
+	p.sharing = nil
+}
