@@ -23,9 +23,10 @@ type Core struct {
 	diagnostics      []token.Diagnostic
 	errors, warnings int
 
-	name    string // of the main file
-	main    source
-	damaged bool // some file had bytes that could not be decoded
+	name     string // of the main file
+	main     source
+	isReused bool
+	damaged  bool // some file had bytes that could not be decoded
 	fileSet
 	includer
 }

@@ -111,7 +111,7 @@ func decode(data []byte, e encoding.Encoding) ([]byte, decoding, error) {
 			how = damaged
 		}
 	}
-	return bytes.TrimPrefix(data, []byte(byteOrderMark)), how, nil
+	return append(data[:0], bytes.TrimPrefix(data, []byte(byteOrderMark))...), how, nil // the buffer keeps its start
 }
 
 // detect returns the encoding that a byte-order mark or the pattern of NULs

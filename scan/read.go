@@ -34,7 +34,7 @@ func readAll(r io.Reader, buffer []byte, size func() int64) ([]byte, error) {
 			case known > MaxFileSize || have > MaxFileSize:
 				return nil, ErrTooLarge
 			case known >= int64(have) && known > 0 && filled == nil:
-				buffer = append(make([]byte, 0, grownSize(int(known), cap(buffer))), buffer...)
+				buffer = append(newBuffer(int(known)+padding+1), buffer...)
 			default:
 				filled, total = append(filled, buffer), have
 				buffer = make([]byte, 0, min(max(have, 16<<10), 4<<20))
@@ -51,14 +51,9 @@ func readAll(r io.Reader, buffer []byte, size func() int64) ([]byte, error) {
 	}
 }
 
-// grownSize makes a buffer that is being reused large enough for nearly every
-// file to come. Memory costs nothing until it is touched, but then a great deal.
-func grownSize(need, old int) int {
-	if old > 0 {
-		return max(need+padding+1, 4<<20)
-	}
-	return need + padding + 1
-}
+// reusedSize is enough for nearly every source file. Memory costs nothing until
+// it is touched, but then a great deal, so a buffer should not grow in steps.
+const reusedSize = 1 << 20
 
 func join(filled [][]byte, total int, last []byte) ([]byte, error) {
 	if total+len(last) > MaxFileSize {
@@ -67,7 +62,7 @@ func join(filled [][]byte, total int, last []byte) ([]byte, error) {
 	if total == 0 {
 		return last, nil
 	}
-	data := make([]byte, 0, total+len(last)+padding)
+	data := newBuffer(total + len(last) + padding)
 	for _, piece := range append(filled, last) {
 		data = append(data, piece...)
 	}

@@ -1,4 +1,4 @@
-//go:build !unix
+//go:build !linux || !(amd64 || arm64)
 
 package scan
 
@@ -12,3 +12,5 @@ func readFile(path string, buffer []byte) ([]byte, error) {
 	defer func() { _ = file.Close() }() // it was only read
 	return readStream(file, buffer)
 }
+
+func newBuffer(size int) []byte { return make([]byte, 0, size) }

@@ -42,6 +42,10 @@ func Read(language *Language, name string, r io.Reader, options Options) (*Scann
 func start(language *Language, name string, options Options, read func([]byte) ([]byte, error)) (*Scanner, error) {
 	s := &Scanner{core: cores.Get().(*Core), language: language}
 	s.core.name = name
+	if s.core.isReused && cap(s.core.main.text) < reusedSize {
+		s.core.main.text = newBuffer(reusedSize + padding)
+	}
+	s.core.isReused = true
 	data, err := read(s.core.main.text[:0])
 	if err == nil {
 		err = s.core.main.load(data, options.Encoding)

@@ -60,7 +60,9 @@ func (src *source) adopt(text []byte) vector.Summary {
 	src.text = slices.Grow(text, padding)[:padded]
 	clear(src.text[src.length:])
 	if cap(src.blanks) < padded/8 {
-		src.blanks, src.names = make(vector.Bitmap, cap(src.text)/8), make(vector.Bitmap, cap(src.text)/8)
+		size := cap(src.text) / 8
+		both := newBuffer(2 * size)
+		src.blanks, src.names = both[:size:size], both[size:2*size]
 	}
 	summary := vector.Classify(src.text, src.blanks, src.names)
 	src.nonASCII, src.oddBreaks, src.lines = summary.NonASCII, summary.OddBreaks, summary.LineFeeds

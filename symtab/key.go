@@ -9,16 +9,16 @@ import (
 	"unicode"
 )
 
-// A key stands for a name in two machine words, so that comparing names takes
-// two instructions and no loop.
+// A key stands for a name in three machine words, so that comparing names takes
+// a few instructions and no loop.
 //
 // A short key is the name itself, folded and padded with zeros. A long key is
 // a hash with the top bit set; the name's words are then kept in
 // Table.longKeys and compared when the hashes agree.
-type key struct{ lo, hi uint64 }
+type key struct{ a, b, c uint64 }
 
 const (
-	maxShort = 15      // so the first 16 bytes of a longer name equal no short key
+	maxShort = 24
 	longMark = 1 << 63 // never set by an ASCII name
 
 	// caseBits, or-ed into eight ASCII letters, makes them lower case. Digits
@@ -26,22 +26,27 @@ const (
 	caseBits = 0x2020202020202020
 )
 
+// noKey belongs to serial 0, and equals no short key.
+var noKey = key{c: longMark}
+
 // The multipliers differ from run to run, so that nobody can prepare names that
 // collide. Serials do not depend on them.
-var seedLo, seedHi = rand.Uint64() | 1, rand.Uint64() | 1
+var seed = key{rand.Uint64() | 1, rand.Uint64() | 1, rand.Uint64() | 1}
 
-// keep[n] has ones in the first n of its 16 bytes.
-var keep = func() (masks [64]key) {
+// keep[n] has ones in the first n of its bytes.
+var keep = func() (masks [maxShort + 1]key) {
+	ones := func(n int) uint64 { return 1<<(8*min(max(n, 0), 8)) - 1 }
 	for n := range masks {
-		masks[n] = key{1<<(8*min(n, 8)) - 1, 1<<(8*max(n-8, 0)) - 1}
+		masks[n] = key{ones(n), ones(n - 8), ones(n - 16)}
 	}
 	return masks
 }()
 
-// home returns the slot where the search for a key starts. That of the zero
-// key, which belongs to serial 0, is slot 0.
-func (t *Table) home(k key) uint {
-	return uint((k.lo*seedLo + k.hi*seedHi) >> (t.shift & 63))
+func word(text []byte, fold uint64) uint64 { return binary.LittleEndian.Uint64(text) | fold }
+
+// home returns the slot where the search for a key starts.
+func (t *Table) home(a, b, c uint64) uint {
+	return uint((a*seed.a + b*seed.b + c*seed.c) >> (t.shift & 63))
 }
 
 func mix(a, b uint64) uint64 {
@@ -66,7 +71,7 @@ func (t *Table) plainKey(name []byte) (key, []uint64) {
 	if len(name) > maxShort || len(name) == 0 {
 		return t.longKeyOf(name, t.fold)
 	}
-	return key{wordAt(name, 0, t.fold), wordAt(name, min(8, len(name)), t.fold)}, nil
+	return key{wordAt(name, 0, t.fold), wordAt(name, min(8, len(name)), t.fold), wordAt(name, min(16, len(name)), t.fold)}, nil
 }
 
 // longKeyOf writes the name's words into the spare capacity of t.longKeys,
@@ -75,22 +80,22 @@ func (t *Table) longKeyOf(name []byte, fold uint64) (key, []uint64) {
 	count := len(name)/8 + 1
 	t.longKeys = slices.Grow(t.longKeys, count)
 	words := t.longKeys[len(t.longKeys):][:count]
-	hash := seedLo
+	hash := seed.a
 	for i := range words {
 		words[i] = wordAt(name, 8*i, fold)
-		hash = mix(hash^words[i], seedHi)
+		hash = mix(hash^words[i], seed.b)
 	}
-	return key{lo: hash, hi: longMark | fold | uint64(len(name))}, words
+	return key{hash, uint64(len(name)), longMark | fold}, words
 }
 
 // wordAt returns up to eight bytes of name from offset i, padded with zeros.
-// It reads, and ignores, the slice's spare capacity if there is enough.
 func wordAt(name []byte, i int, fold uint64) uint64 {
-	word := name[i:]
-	if cap(word) < 8 {
-		word = append(make([]byte, 0, 8), word...)
+	if len(name)-i >= 8 {
+		return word(name[i:], fold)
 	}
-	return (binary.LittleEndian.Uint64(word[:8]) | fold) & keep[min(len(name)-i, 8)&63].lo
+	var padded [8]byte
+	copy(padded[:], name[i:])
+	return word(padded[:], fold) & keep[len(name)-i].a
 }
 
 func isPlain(name []byte) bool {

@@ -14,7 +14,6 @@
 package symtab
 
 import (
-	"encoding/binary"
 	"math/bits"
 	"slices"
 
@@ -61,7 +60,12 @@ type symbol struct {
 // New returns a table in which the reserved words, which must be distinct,
 // have the serials 1 to len(reserved).
 func New(reserved []string, rule Case) *Table {
-	t := &Table{slots: make([]token.Serial, initialSlots), keys: []key{{}}, symbols: []symbol{{}}}
+	const usualNames = 1024
+	t := &Table{
+		slots: make([]token.Serial, initialSlots), keys: make([]key, 1, usualNames),
+		symbols: make([]symbol, 1, usualNames), spellings: make([]byte, 0, 16*usualNames),
+	}
+	t.keys[0] = noKey
 	t.rehash()
 	if rule == FoldCase {
 		t.fold = caseBits
@@ -80,11 +84,14 @@ func (t *Table) Len() int { return len(t.keys) - 1 }
 func (t *Table) Reserved() int { return t.reserved }
 
 // Name returns the spelling with which a name was first met.
-func (t *Table) Name(s token.Serial) string {
+func (t *Table) Name(s token.Serial) string { return string(t.Spelling(s)) }
+
+// Spelling is Name without a copy. The caller must not change it.
+func (t *Table) Spelling(s token.Serial) []byte {
 	if s == 0 || int(s) > t.Len() {
-		return ""
+		return nil
 	}
-	return string(t.spellings[t.symbols[s-1].spellingEnd:t.symbols[s].spellingEnd])
+	return t.spellings[t.symbols[s-1].spellingEnd:t.symbols[s].spellingEnd]
 }
 
 // First returns where a name was first met; for a reserved word, NoPos.
@@ -98,7 +105,13 @@ func (t *Table) First(s token.Serial) token.Pos {
 // Intern returns the serial of a name, entering it if it is new.
 func (t *Table) Intern(name []byte, at token.Pos) token.Serial {
 	k, words := t.keyOf(name)
-	return t.findOrAdd(k, words, name, at)
+	slot := t.probe(k, words)
+	if s := t.slots[slot]; s != 0 {
+		return s
+	}
+	t.longKeys = t.longKeys[:len(t.longKeys)+len(words)] // keep what longKeyOf wrote there
+	t.spellings = append(t.spellings, name...)
+	return t.add(slot, &k, at)
 }
 
 // Lookup returns the serial of a name, or 0 if the table lacks it.
@@ -106,22 +119,41 @@ func (t *Table) Lookup(name string) token.Serial {
 	return t.slots[t.probe(t.keyOf([]byte(name)))]
 }
 
-// InternPlain is Intern for a name that is known to consist of ASCII letters,
-// digits and underscores.
-func (t *Table) InternPlain(name []byte, at token.Pos) token.Serial {
-	k, words := t.plainKey(name)
-	return t.findOrAdd(k, words, name, at)
+// InternAll is Intern for a scanner's batch: it sets the Serial of the chosen
+// tokens. Their names must be of ASCII letters, digits and underscores, and lie
+// in text, which starts at position base and goes on for 24 bytes after them.
+//
+// The look-ups do not depend on one another, so the processor overlaps them.
+func (t *Table) InternAll(tokens []token.Token, chosen []uint16, text []byte, base token.Pos) {
+	for _, i := range chosen {
+		name := &tokens[i]
+		start, length := uint(name.TextPos-base), uint(name.Len)
+		if length > maxShort {
+			name.Serial = t.Intern(text[start:start+length], name.Pos)
+			continue
+		}
+		written, mask := (*[maxShort]byte)(text[start:start+maxShort]), &keep[length]
+		a, b, c := word(written[0:], t.fold)&mask.a, word(written[8:], t.fold)&mask.b, word(written[16:], t.fold)&mask.c
+		for slot := t.home(a, b, c); ; slot = t.after(slot) {
+			s := t.slots[slot]
+			if known := &t.keys[s]; known.a^a|(known.b^b)|(known.c^c) == 0 {
+				name.Serial = s
+				break
+			}
+			if s == 0 {
+				t.keepSpelling(written, length)
+				name.Serial = t.add(slot, &key{a, b, c}, name.Pos)
+				break
+			}
+		}
+	}
 }
 
-// Guess looks in one slot only, which is where most names are, and is small
-// enough to be compiled into a scanner's loop. The name, of fewer than 64 bytes,
-// is as for InternPlain and begins text. The empty name is found, with serial 0.
-func (t *Table) Guess(text *[16]byte, length int) (token.Serial, bool) {
-	k := keep[length&63]
-	k.lo &= binary.LittleEndian.Uint64(text[:]) | t.fold
-	k.hi &= binary.LittleEndian.Uint64(text[8:]) | t.fold
-	s := t.slots[(k.lo*seedLo+k.hi*seedHi)>>(t.shift&63)]
-	return s, t.keys[s] == k
+// keepSpelling copies a fixed number of bytes, which needs no call.
+func (t *Table) keepSpelling(written *[maxShort]byte, length uint) {
+	end := len(t.spellings)
+	t.spellings = slices.Grow(t.spellings, maxShort)[:end+int(length)]
+	*(*[maxShort]byte)(t.spellings[end : end+maxShort]) = *written
 }
 
 // Reset forgets every name but the reserved words. Its cost is in step with
@@ -143,7 +175,7 @@ func (t *Table) Reset() {
 
 // probe returns the slot that holds the key, or the free one where it belongs.
 func (t *Table) probe(k key, words []uint64) uint {
-	for slot := max(t.home(k), 1); ; slot = t.after(slot) {
+	for slot := t.home(k.a, k.b, k.c); ; slot = t.after(slot) {
 		s := t.slots[slot]
 		if s == 0 || t.keys[s] == k && slices.Equal(words, t.longKey(s)) {
 			return slot
@@ -151,27 +183,17 @@ func (t *Table) probe(k key, words []uint64) uint {
 	}
 }
 
-// after passes over slot 0, which stays free for the sake of Guess.
-func (t *Table) after(slot uint) uint { return max((slot+1)&uint(len(t.slots)-1), 1) }
+func (t *Table) after(slot uint) uint { return (slot + 1) & uint(len(t.slots)-1) }
 
 func (t *Table) longKey(s token.Serial) []uint64 {
 	return t.longKeys[t.symbols[s-1].longKeyEnd:t.symbols[s].longKeyEnd]
 }
 
-func (t *Table) findOrAdd(k key, words []uint64, name []byte, at token.Pos) token.Serial {
-	slot := t.probe(k, words)
-	if s := t.slots[slot]; s != 0 {
-		return s
-	}
-	t.longKeys = t.longKeys[:len(t.longKeys)+len(words)] // keep what longKeyOf wrote there
-	return t.add(slot, k, name, at)
-}
-
-func (t *Table) add(slot uint, k key, name []byte, at token.Pos) token.Serial {
+// add enters a name whose spelling and long key have just been appended.
+func (t *Table) add(slot uint, k *key, at token.Pos) token.Serial {
 	s := token.Serial(len(t.keys))
 	t.slots[slot] = s
-	t.keys = append(t.keys, k)
-	t.spellings = append(t.spellings, name...)
+	t.keys = append(t.keys, *k)
 	t.symbols = append(t.symbols, symbol{uint32(len(t.spellings)), uint32(len(t.longKeys)), uint32(slot), at})
 	if len(t.keys)*slotsPerName > len(t.slots) {
 		t.grow()
@@ -180,7 +202,7 @@ func (t *Table) add(slot uint, k key, name []byte, at token.Pos) token.Serial {
 }
 
 func (t *Table) grow() {
-	size := 2 << bits.Len(uint(len(t.slots)-1))
+	size := 4 * len(t.slots)
 	t.slots = slices.Grow(t.slots[:0], size)[:size]
 	clear(t.slots)
 	t.rehash()
@@ -191,7 +213,8 @@ func (t *Table) grow() {
 func (t *Table) rehash() {
 	t.shift = uint(bits.LeadingZeros64(uint64(len(t.slots) - 1)))
 	for s := 1; s < len(t.keys); s++ {
-		slot := max(t.home(t.keys[s]), 1)
+		k := t.keys[s]
+		slot := t.home(k.a, k.b, k.c)
 		for t.slots[slot] != 0 {
 			slot = t.after(slot)
 		}

@@ -8,6 +8,7 @@ import (
 	"github.com/alecthomas/kong"
 
 	"github.com/tokdump/tokdump/cmd/internal/cli"
+	_ "github.com/tokdump/tokdump/cmd/internal/heap" // fewer page faults
 )
 
 var program = cli.Program{

@@ -36,7 +36,7 @@ func (l *lexer) exclamation(p int) int {
 
 // percent scans a string between percent signs, unless it is C's "a % b".
 func (l *lexer) percent(p int) int {
-	if !l.afterName() && l.previous != token.Integer && l.previous != token.Real {
+	if !l.afterName() && l.recent[0] != token.Integer && l.recent[0] != token.Real {
 		return l.string(p)
 	}
 	rest := l.Text[p+1 : l.End]

@@ -18,12 +18,11 @@ type lexer struct {
 	core    *scan.Core
 	edition edition
 
-	previous, beforePrevious token.Kind // the last two tokens, which decide what an apostrophe is
+	plain    *kit.Plain
+	lookedUp int        // the records of the batch whose words have their serials
+	recent   kit.Recent // as of those; they decide what an apostrophe is
+	names    names
 
-	plain *kit.Plain
-	// careful is set once the symbol table holds a malformed name, which the
-	// short cut would take for a good one.
-	careful bool
 	// unclosed has a bit for each kind of foreign comment that no closer follows.
 	unclosed uint8
 }
@@ -36,12 +35,15 @@ func (l *lexer) Fill() {
 	p := l.offset
 	for p != finished && !l.core.Full() {
 		p = l.SkipBlanks(p)
-		if l.Text[p] != '-' && !l.careful { // comments come in runs
-			p = l.plainTokens(p)
+		if l.Text[p] != '-' && !l.core.Options.Marks { // comments come in runs, and pragmas may need marks
+			p = l.plain.Emit(l.core, &l.Input, p)
 		}
 		p = l.token(p)
 	}
 	l.offset = p
+	l.lookUpWords()
+	l.checkNames()
+	l.lookedUp = 0
 }
 
 // token scans one lexical element (RM 2.2), chosen by its first character.
@@ -122,7 +124,6 @@ func (l *lexer) token(p int) int {
 }
 
 func (l *lexer) emit(kind token.Kind, start, end int) int {
-	l.beforePrevious, l.previous = l.previous, kind
 	l.core.Emit(token.Token{Kind: kind, Span: l.Span(start, end)})
 	return end
 }
@@ -197,7 +198,7 @@ func (l *lexer) unexpected(p int) int {
 	}
 	switch r, size := l.nameCharacter(p); {
 	case isIdentifierStart(r):
-		return l.unusualWord(p)
+		return l.word(p)
 	case size > 1 && l.Text[p] >= utf8.RuneSelf && l.isSeparator(r):
 		return p + size
 	}

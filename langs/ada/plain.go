@@ -5,26 +5,21 @@ import (
 	"github.com/tokdump/tokdump/token"
 )
 
-// plainTokens takes the short cut through easy tokens that kit.Plain describes,
-// and returns the offset of the next token that is not one of them.
-func (l *lexer) plainTokens(p int) int {
-	tokens, p := l.plain.Emit(l.core, &l.Input, p)
-	if n := len(tokens); n > 0 {
-		if n > 1 {
-			l.previous = tokens[n-2].Kind
-		}
-		l.afterToken(tokens[n-1])
-	}
-	return p
+// lookUpWords finishes the words that the short cut of kit.Plain has emitted.
+func (l *lexer) lookUpWords() {
+	fresh := l.core.Batch()[l.lookedUp:]
+	l.plain.LookUp(fresh, &l.Input, l.core.Symbols)
+	l.recent.Add(fresh)
+	l.lookedUp += len(fresh)
 }
 
 var plainByEdition = kit.PlainCache[edition]{Make: newPlainRules}
 
 func newPlainRules(e edition) *kit.Plain {
 	r := kit.NewPlain(kit.Letters, "[")
-	r.StopAfter = Pragma
+	r.Integers(".#:", false)
 	for kind := Abort; kind <= token.Kind(e); kind++ {
-		r.Words[kind] = kind
+		r.Kinds[kind] = kind
 	}
 	for _, kind := range []token.Kind{token.Semicolon, token.Comma, token.RParen, token.Plus} {
 		r.Operator(kind, "")

@@ -32,7 +32,7 @@ func (l *lexer) apostrophe(p int) int {
 			l.reject(token.BadChar, p, end, fault)
 		}
 		return end
-	case l.previous.IsLiteral(): // "+"'Access
+	case l.recent[0].IsLiteral(): // "+"'Access
 		return l.emit(token.Tick, p, p+1)
 	}
 	return l.badCharacter(p)
@@ -41,11 +41,12 @@ func (l *lexer) apostrophe(p int) int {
 // afterName reports whether the last token can end a name (RM 4.1). A reserved
 // word can if it is "all", or is itself an attribute, as in F'Digits'Image.
 func (l *lexer) afterName() bool {
-	switch l.previous {
+	l.lookUpWords()
+	switch l.recent[0] {
 	case token.Identifier, token.RParen, token.RBracket, token.At, All:
 		return true
 	}
-	return l.previous.IsKeyword() && l.beforePrevious == token.Tick
+	return l.recent[0].IsKeyword() && l.recent[1] == token.Tick
 }
 
 // badCharacter takes as much as the writer seems to have meant as the literal.

@@ -132,7 +132,7 @@ func (p *pipeline) publicSerial(t token.Token) token.Serial {
 		p.serials = append(p.serials, 0)
 	}
 	if p.serials[t.Serial] == 0 {
-		p.serials[t.Serial] = p.Core.Symbols.Intern([]byte(p.Names.Name(t.Serial)), t.Pos)
+		p.serials[t.Serial] = p.Core.Symbols.Intern(p.Names.Spelling(t.Serial), t.Pos)
 	}
 	return p.serials[t.Serial]
 }

@@ -1,6 +1,9 @@
 package pascal
 
-import "github.com/tokdump/tokdump/token"
+import (
+	"github.com/tokdump/tokdump/langs/internal/kit"
+	"github.com/tokdump/tokdump/token"
+)
 
 // A caret before a single letter is ambiguous, and a compiler asks its parser:
 //
@@ -16,15 +19,13 @@ func (l *lexer) caret(p int) int {
 }
 
 func (l *lexer) valueExpected(p int) bool {
-	switch l.previous {
+	c := l.currentContext()
+	switch c.recent[0] {
 	case token.Identifier, token.RParen, token.RBracket, token.Caret, Nil, Type:
 		return false
 	case Of: // "case c of ^M:" against "array of ^T;"
 		next := l.SkipBlanks(p + 2)
 		return l.Text[next] == ':' || l.Text[next] == ',' || l.HasPrefix(next, "..")
-	}
-	c := l.currentContext()
-	switch l.previous {
 	case token.Colon: // a field of a record constant, against "p: ^T"
 		return c.inConstants && c.parens > 0
 	case token.Equal:
@@ -36,13 +37,14 @@ func (l *lexer) valueExpected(p int) bool {
 // A context sums up the tokens so far. It is brought up to date from the batch
 // only when it is needed, which keeps its cost out of the scanning loop.
 type context struct {
-	seen        int           // records of the batch that it covers
-	recent      [3]token.Kind // the last token first
+	seen        int // records of the batch that it covers
+	recent      kit.Recent
 	parens      int
 	inConstants bool
 }
 
 func (l *lexer) currentContext() *context {
+	l.lookUpWords()
 	l.context.advance(l.core.Batch())
 	return &l.context
 }
@@ -72,19 +74,12 @@ func (c *context) advance(batch []token.Token) {
 	fresh := batch[c.seen:]
 	for i := range fresh {
 		kind := fresh[i].Kind
-		c.parens = max(c.parens+count(kind == token.LParen)-count(kind == token.RParen), 0)
+		c.parens = max(c.parens+kit.Count(kind == token.LParen)-kit.Count(kind == token.RParen), 0)
 		if kind.IsKeyword() {
 			c.enterSection(kind)
 		}
 	}
-	older, found := c.recent, 0
-	for i := len(fresh) - 1; i >= 0 && found < len(c.recent); i-- {
-		if fresh[i].Kind.IsToken() {
-			c.recent[found] = fresh[i].Kind
-			found++
-		}
-	}
-	copy(c.recent[found:], older[:])
+	c.recent.Add(fresh)
 	c.seen = len(batch)
 }
 
@@ -98,11 +93,4 @@ func (c *context) enterSection(word token.Kind) {
 	case Var, Threadvar:
 		c.inConstants = c.inConstants && c.parens > 0
 	}
-}
-
-func count(b bool) int {
-	if b {
-		return 1
-	}
-	return 0
 }

@@ -8,11 +8,15 @@ import (
 	"github.com/tokdump/tokdump/token"
 )
 
-// endsProgram reports whether the point at p, after an "end", is the last of the
-// program. It is not if the word names a field, or if a raw scan has other
-// branches of a conditional still to read.
+// endsProgram reports whether the point at p is that of the final "end.". It is
+// not if the word names a field, or if a raw scan has other branches of a
+// conditional still to read.
 func (l *lexer) endsProgram(p int) bool {
-	return l.rawDepth == 0 && !kit.IsNameChar(l.Text[p+1]) && l.currentContext().recent[1] != token.Dot
+	if l.rawDepth > 0 || kit.IsNameChar(l.Text[p+1]) {
+		return false
+	}
+	recent := l.currentContext().recent
+	return recent[0] == End && recent[1] != token.Dot
 }
 
 // afterProgram scans what follows the final "end.". Compilers stop reading

@@ -113,6 +113,6 @@ func (l *lexer) includeFact(fact string, at token.Span) {
 		l.core.Error(token.ExpansionLimit, at, "there is no room for more inserted text")
 		return
 	}
-	span.Pos, l.previous = at.Pos, kind
+	span.Pos = at.Pos
 	l.core.Emit(token.Token{Kind: kind, Flags: token.FromMacro, Span: span})
 }

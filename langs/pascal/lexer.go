@@ -17,13 +17,13 @@ type lexer struct {
 	core   *scan.Core
 
 	region   region
-	previous token.Kind // the last token emitted
-	context  context    // what a '^' needs to know
+	lookedUp int     // the records of the batch whose words have their serials
+	context  context // what a '^' needs to know
 
 	features  features
 	installed token.Kind // the last reserved word in the symbol table
 	plain     *kit.Plain // knows which words the dialect reserves
-	careful   bool       // words need more than a look-up
+	careful   bool       // words need more than a look-up, so the short cut is closed
 
 	directives
 }
@@ -57,7 +57,7 @@ func (l *lexer) Fill() {
 	for p != finished && !l.core.Full() {
 		p = l.SkipBlanks(p)
 		if l.region == code && !l.careful {
-			p = l.plainTokens(p)
+			p = l.plain.Emit(l.core, &l.Input, p)
 		}
 		switch l.region {
 		case code:
@@ -69,7 +69,9 @@ func (l *lexer) Fill() {
 		}
 	}
 	l.offset = p
+	l.lookUpWords()
 	l.context.endBatch(l.core.Batch())
+	l.lookedUp = 0
 }
 
 // token scans one token, chosen by its first character.
@@ -144,7 +146,6 @@ func (l *lexer) token(p int) int {
 }
 
 func (l *lexer) emit(kind token.Kind, start, end int) int {
-	l.previous = kind
 	l.core.Emit(token.Token{Kind: kind, Flags: l.flags, Span: l.Span(start, end)})
 	return end
 }
@@ -158,7 +159,7 @@ func (l *lexer) dot(p int) int {
 		return l.emit(token.DotDot, p, p+2)
 	case l.Text[p+1] == ')':
 		return l.emit(token.RBracket, p, p+2)
-	case l.previous == End && l.endsProgram(p):
+	case l.endsProgram(p):
 		l.region = epilogue
 	}
 	return l.emit(token.Dot, p, p+1)
@@ -204,13 +205,14 @@ func (l *lexer) unexpected(p int) int {
 	case kit.IsNoBreakSpace(r) || r == 0: // Free Pascal reads a NUL as a blank, too
 		return p + size
 	case l.has(unicodeNames) && unicode.IsLetter(r):
-		return l.unusualWord(p)
+		return l.word(p)
 	}
 	return l.illegal(p)
 }
 
 // push interrupts the current text at p, and returns the offset in the new one.
 func (l *lexer) push(p int, next source) int {
+	l.lookUpWords()
 	l.offset = p
 	l.outer = append(l.outer, l.source)
 	l.source = next
@@ -219,6 +221,7 @@ func (l *lexer) push(p int, next source) int {
 
 // endOfSource goes back to the interrupted text, or ends the scan.
 func (l *lexer) endOfSource() int {
+	l.lookUpWords()
 	if len(l.outer) == 0 {
 		l.conditionals.Finish()
 		l.emit(token.EOF, l.End, l.End)

@@ -5,14 +5,12 @@ import (
 	"github.com/tokdump/tokdump/token"
 )
 
-// plainTokens takes the short cut through easy tokens that kit.Plain describes,
-// and returns the offset of the next token that is not one of them.
-func (l *lexer) plainTokens(p int) int {
-	tokens, p := l.plain.Emit(l.core, &l.Input, p)
-	if len(tokens) > 0 {
-		l.afterToken(tokens[len(tokens)-1].Kind)
+// lookUpWords finishes the words that the short cut of kit.Plain has emitted.
+func (l *lexer) lookUpWords() {
+	if batch := l.core.Batch(); l.lookedUp < len(batch) {
+		l.plain.LookUp(batch[l.lookedUp:], &l.Input, l.core.Symbols)
+		l.lookedUp = len(batch)
 	}
-	return p
 }
 
 var plainByDialect = kit.PlainCache[plainKey]{Make: newPlainRules}
@@ -28,10 +26,11 @@ func plainRules(set features, installed token.Kind) *kit.Plain {
 
 func newPlainRules(key plainKey) *kit.Plain {
 	r := kit.NewPlain(kit.Letters+"_", "")
-	r.StopAfter = Asm
+	r.StopAt("asm")
+	r.Integers(".", false)
 	for _, group := range wordGroups {
 		for kind := group.first; kind <= min(group.last, key.installed) && key.words&group.feature == group.feature; kind++ {
-			r.Words[kind] = kind
+			r.Kinds[kind] = kind
 		}
 	}
 	for _, kind := range []token.Kind{token.Semicolon, token.Comma, token.Equal, token.LBracket, token.RBracket, token.RParen} {
@@ -45,6 +44,7 @@ func newPlainRules(key plainKey) *kit.Plain {
 	r.Operator(token.Less, "=<>")
 	r.Operator(token.Greater, "=<>")
 	r.Operator(token.Caret, kit.Letters+`?@[\]^_`)
+	r.Operator(token.At, "")
 	r.Operator(token.Dot, notNameChars()) // it might end the program
 	return r
 }

@@ -12,23 +12,27 @@ import (
 // word scans an identifier or a reserved word. The two look alike; the symbol
 // table, where the reserved words have the lowest serials, tells them apart.
 func (l *lexer) word(start int) int {
-	end := l.SkipName(start)
-	if l.Text[end] >= utf8.RuneSelf || l.careful {
-		return l.unusualWord(start)
+	end := l.endOfWord(start)
+	name, span := l.Text[start:end], l.Span(start, end)
+	if macro := l.macroNamed(name); macro != nil {
+		return l.expand(macro, span, end)
 	}
-	span := l.Span(start, end)
-	serial := l.core.Symbols.InternPlain(l.Text[start:end], span.Pos)
+	serial := l.intern(name, span.Pos)
 	l.emitName(l.plain.Kind(serial), serial, span)
+	if l.has(isoRules) && bytes.IndexByte(name, '_') >= 0 {
+		l.flag(token.Malformed)
+		l.core.Error(token.BadIdentifier, span, "ISO 7185 allows only letters and digits in an identifier; remove the underscore")
+	}
 	return end
+}
+
+func (l *lexer) intern(name []byte, at token.Pos) token.Serial {
+	l.lookUpWords() // those before it get their serials first
+	return l.core.Symbols.Intern(name, at)
 }
 
 func (l *lexer) emitName(kind token.Kind, serial token.Serial, span token.Span) {
 	l.core.Emit(token.Token{Kind: kind, Flags: l.flags, Serial: serial, Span: span})
-	l.afterToken(kind)
-}
-
-func (l *lexer) afterToken(kind token.Kind) {
-	l.previous = kind
 	if kind == Asm && l.currentContext().recent[1] != token.Dot {
 		l.region = assembler
 	}
@@ -38,28 +42,11 @@ func (l *lexer) updateCareful() {
 	l.careful = l.has(isoRules) || l.macrosOn && l.anyMacro || l.macro != nil
 }
 
-// unusualWord is word for the rare cases: letters beyond ASCII, macros, and
-// ISO 7185's ban on underscores.
-func (l *lexer) unusualWord(start int) int {
-	end := l.endOfWord(start)
-	name, span := l.Text[start:end], l.Span(start, end)
-	if macro := l.macroNamed(name); macro != nil {
-		return l.expand(macro, span, end)
-	}
-	serial := l.core.Symbols.Intern(name, span.Pos)
-	l.emitName(l.plain.Kind(serial), serial, span)
-	if l.has(isoRules) && bytes.IndexByte(name, '_') >= 0 {
-		l.flag(token.Malformed)
-		l.core.Error(token.BadIdentifier, span, "ISO 7185 allows only letters and digits in an identifier; remove the underscore")
-	}
-	return end
-}
-
 func (l *lexer) endOfWord(p int) int {
 	for {
 		p = l.SkipName(p)
 		r, size := utf8.DecodeRune(l.Text[p:])
-		if !l.has(unicodeNames) || !unicode.In(r, unicode.L, unicode.M, unicode.Nd, unicode.Pc) {
+		if r < utf8.RuneSelf || !l.has(unicodeNames) || !unicode.In(r, unicode.L, unicode.M, unicode.Nd, unicode.Pc) {
 			return p
 		}
 		p += size
@@ -79,6 +66,6 @@ func (l *lexer) startsEscapedWord(p int) bool {
 func (l *lexer) escapedWord(start int) int {
 	end := l.endOfWord(start + 1)
 	span := l.Span(start, end)
-	l.emitName(token.Identifier, l.core.Symbols.Intern(l.Text[start+1:end], span.Pos), span)
+	l.emitName(token.Identifier, l.intern(l.Text[start+1:end], span.Pos), span)
 	return end
 }

@@ -26,19 +26,24 @@ func Count(s *scan.Scanner) Stats {
 	tokens := 0
 	for atEnd := false; !atEnd; {
 		batch := s.NextBatch()
-		tokens += len(batch)
 		for i := range batch {
-			if kind := batch[i].Kind; !kind.IsToken() && kind != token.Directive {
-				tokens--
-				atEnd = kind == token.EOF
-			}
+			tokens += counts(batch[i].Kind)
 		}
+		atEnd = batch[len(batch)-1].Kind == token.EOF
 	}
 	main := s.Main()
 	stats := Stats{File: main.Name, Files: 1, Bytes: main.Size(), Lines: main.Lines(), Tokens: tokens}
 	stats.Symbols = s.Symbols().Len() - s.Symbols().Reserved()
 	stats.Errors, stats.Warnings = s.Counts()
 	return stats
+}
+
+// counts returns 1 for a token or directive. It is written so as not to branch.
+func counts(kind token.Kind) (n int) {
+	if kind.IsToken() != (kind == token.Directive) {
+		n = 1
+	}
+	return n
 }
 
 // Add adds other's counts to s.

@@ -1,7 +1,6 @@
 package lexspec
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -26,12 +25,12 @@ const (
 )
 
 // cWord matches a token or comment of C, loosely.
-var cWord = regexp.MustCompile(`^(?:(?s:/\*.*?\*/)|//.*|"(?:[^"\\\n]|(?s:\\.))*"|'(?:[^'\\\n]|\\.)+'|\w+|(?s:.))`)
+var cWord = lazily(`^(?:(?s:/\*.*?\*/)|//.*|"(?:[^"\\\n]|(?s:\\.))*"|'(?:[^'\\\n]|\\.)+'|\w+|(?s:.))`)
 
 // cutAction splits C into words, up to the first line end outside braces.
 func cutAction(text string) (words []string, length int, closed bool) {
 	for depth := 0; ; {
-		word := cWord.FindString(text[length:])
+		word := cWord().FindString(text[length:])
 		length += len(word)
 		switch {
 		case word == "" || word == "\n" && depth <= 0:
@@ -47,10 +46,10 @@ func cutAction(text string) (words []string, length int, closed bool) {
 	}
 }
 
-var actingMacro = regexp.MustCompile(`#\s*define\s+(\w+)(?:.*\\\n)*.*\b(?:return|BEGIN)\b`)
+var actingMacro = lazily(`#\s*define\s+(\w+)(?:.*\\\n)*.*\b(?:return|BEGIN)\b`)
 
 func macrosThatAct(code string) (names []string) {
-	for _, match := range actingMacro.FindAllStringSubmatch(code, -1) {
+	for _, match := range actingMacro().FindAllStringSubmatch(code, -1) {
 		names = append(names, match[1])
 	}
 	return names
@@ -178,7 +177,7 @@ func (r *actionReader) readBegin(name string, isSure bool) {
 	}
 }
 
-var plainName = regexp.MustCompile(`^-?\w+((::|\.)\w+)*$`)
+var plainName = lazily(`^-?\w+((::|\.)\w+)*$`)
 
 // readReturn prefers a return that is sure to be run, and otherwise the first.
 func (r *actionReader) readReturn(value []string, isSure bool) {
@@ -198,7 +197,7 @@ func (r *actionReader) readReturn(value []string, isSure bool) {
 		r.result = stop
 	case err == nil && text[0] == '\'':
 		r.returnName(character)
-	case plainName.MatchString(text):
+	case plainName().MatchString(text):
 		r.returnName(text)
 	default:
 		name := likelyName(value)
@@ -210,7 +209,7 @@ func (r *actionReader) readReturn(value []string, isSure bool) {
 // likelyName picks ID out of make_token(ID, yytext).
 func likelyName(value []string) string {
 	for _, word := range value {
-		if identifier.MatchString(word) && word == strings.ToUpper(word) {
+		if identifier().MatchString(word) && word == strings.ToUpper(word) {
 			return word
 		}
 	}

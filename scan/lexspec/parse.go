@@ -2,7 +2,6 @@ package lexspec
 
 import (
 	"errors"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -117,11 +116,11 @@ func (p *parser) definitions() {
 	p.restOfLine()
 }
 
-var identifier = regexp.MustCompile(`^[A-Za-z_][\w-]*`)
+var identifier = lazily(`^[A-Za-z_][\w-]*`)
 
 func (p *parser) definition(start int) {
 	line := p.restOfLine()
-	name := identifier.FindString(line)
+	name := identifier().FindString(line)
 	switch pattern := strings.TrimSpace(line[len(name):]); {
 	case name == "" || pattern == "" || line[len(name)] != ' ' && line[len(name)] != '\t':
 		p.fail(start, "a definition is a name, a blank and a pattern; C goes between %{ and %}")
@@ -234,7 +233,7 @@ func (p *parser) conditionList() (list []int) {
 			}
 		case closed && c >= 0:
 			list = append(list, c)
-		case closed && identifier.MatchString(name):
+		case closed && identifier().MatchString(name):
 			p.fail(start, "the start condition "+name+" is not declared with %s or %x")
 			return nil
 		default:

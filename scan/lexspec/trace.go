@@ -44,7 +44,7 @@ func (s *Spec) outcome(r *rule) string {
 	case r == nil:
 		return "(illegal)"
 	case r.result == named:
-		if name := strconv.Quote(s.names[r.name]); !plainName.MatchString(s.names[r.name]) {
+		if name := strconv.Quote(s.names[r.name]); !plainName().MatchString(s.names[r.name]) {
 			return "'" + name[1:len(name)-1] + "'"
 		}
 		return s.names[r.name]

@@ -45,7 +45,7 @@ func Run[Grammar any](program Program, grammar *Grammar, arguments []string) Sta
 		kong.Name(program.Name), kong.Description(program.Description),
 		kong.Vars{"version": program.Name + " " + Version},
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true, WrapUpperBound: 100}),
-		kong.Help(printHelp))
+		kong.Help(printHelp), onlyNeeded[Grammar](arguments))
 	if len(arguments) == 0 {
 		parser.Stdout, parser.Exit = os.Stderr, func(int) { os.Exit(int(Trouble)) }
 		arguments = []string{"--help"}

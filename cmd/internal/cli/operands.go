@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"reflect"
 	"slices"
 	"strings"
 
@@ -56,4 +57,35 @@ func takesValue(node *kong.Node, argument string) bool {
 		}
 	}
 	return slices.ContainsFunc(node.Children, func(child *kong.Node) bool { return takesValue(child, argument) })
+}
+
+// onlyNeeded keeps kong from studying the commands that were not chosen, which
+// would take longer than scanning a small file.
+func onlyNeeded[Grammar any](arguments []string) kong.Option {
+	var others []string
+	chosen := ""
+	for field := range reflect.TypeFor[Grammar]().Fields() {
+		_, isCommand := field.Tag.Lookup("cmd")
+		switch name := strings.ToLower(field.Name); {
+		case !isCommand:
+		case len(arguments) > 0 && arguments[0] == name:
+			chosen = field.Name
+		case slices.Contains(arguments, name):
+			return kong.IgnoreFields() // it may be a command, or a file of that name
+		case field.Tag.Get("default") != "" && chosen == "" && len(arguments) > 0 && !asksForHelp(arguments):
+			chosen = field.Name
+		}
+		if isCommand {
+			others = append(others, field.Name)
+		}
+	}
+	if chosen == "" {
+		return kong.IgnoreFields()
+	}
+	others = slices.DeleteFunc(others, func(name string) bool { return name == chosen })
+	return kong.IgnoreFields(`^` + reflect.TypeFor[Grammar]().Name() + `\.(?:` + strings.Join(others, "|") + `)$`)
+}
+
+func asksForHelp(arguments []string) bool {
+	return slices.Contains(arguments, "--help") || slices.Contains(arguments, "-h")
 }

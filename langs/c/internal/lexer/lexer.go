@@ -26,6 +26,7 @@ type Lexer struct {
 	symbols *symtab.Table
 	edition word.Edition
 	plain   *kit.Plain
+	waiting []token.Token // those of Fill whose words have no serials yet
 
 	offset, limit int
 	lastEnd       int  // where the last token ended; 0 before the first
@@ -55,17 +56,18 @@ func (l *Lexer) OffsetOf(pos token.Pos) int { return int(pos - l.Pos(0)) }
 // Fill writes tokens into out, and returns their number. It stops early after
 // EOF or a suspect token, and after a directive if asked to.
 func (l *Lexer) Fill(out []token.Token, stopAtDirective bool) int {
-	n := 0
+	n, lookedUp := 0, 0
 	for n < len(out) {
-		plain, p := l.plain.Scan(out[n:], &l.Input, l.SkipBlanks(l.offset), l.limit, l.symbols)
+		plain, p := l.plain.Scan(out[n:], &l.Input, l.SkipBlanks(l.offset), l.limit)
 		if n, l.offset = n+plain, p; plain > 0 {
 			l.lastEnd = l.OffsetOf(out[n-1].End())
 		}
 		if n == len(out) {
 			break
 		}
+		l.waiting = out[lookedUp:n]
 		t := l.step()
-		if t.Kind == 0 {
+		if lookedUp = n - len(l.waiting); t.Kind == 0 {
 			continue
 		}
 		out[n] = t
@@ -74,7 +76,17 @@ func (l *Lexer) Fill(out []token.Token, stopAtDirective bool) int {
 			break
 		}
 	}
+	l.waiting = out[lookedUp:n]
+	l.lookUpWords()
 	return n
+}
+
+// lookUpWords finishes the words that the short cut of kit.Plain has found.
+func (l *Lexer) lookUpWords() {
+	if len(l.waiting) > 0 {
+		l.plain.LookUp(l.waiting, &l.Input, l.symbols)
+		l.waiting = nil
+	}
 }
 
 // Next returns the next token that is not a comment.
@@ -98,7 +110,7 @@ func (l *Lexer) step() token.Token {
 	l.sawSplice = false
 	t, end := l.token(start)
 	t.Span, l.offset = l.Span(start, end), end
-	if l.sawSplice && hasSplice(l.Text[start:end], l.edition) {
+	if l.sawSplice && l.hasSplice(start, end) {
 		t.Flags |= token.Spliced
 	}
 	if t.Kind != 0 && t.Kind != token.Comment {

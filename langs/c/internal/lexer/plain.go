@@ -17,9 +17,10 @@ func newPlainRules(edition word.Edition) *kit.Plain {
 		splice = `\?`
 	}
 	r := kit.NewPlain(kit.Letters+"_", splice+`$"'`)
+	r.Integers(splice+".$'", true)
 	for kind := word.Auto; kind <= edition.LastKeyword(); kind++ {
 		if edition.Reserves(kind) {
-			r.Words[kind] = kind
+			r.Kinds[kind] = kind
 		}
 	}
 	for _, kind := range []token.Kind{

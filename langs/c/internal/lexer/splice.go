@@ -66,8 +66,17 @@ func untrigraph(text []byte, p int, edition word.Edition) (byte, int) {
 	return text[p], p + 1
 }
 
-func hasSplice(text []byte, edition word.Edition) bool {
-	return len(Unsplice(text, edition)) < len(text)
+// hasSplice reports whether a line splice lies between two offsets.
+func (l *Lexer) hasSplice(start, end int) bool {
+	for p := start; ; p++ {
+		i := bytes.IndexByte(l.Text[p:end], '\n')
+		if i < 0 {
+			return false
+		}
+		if p += i; l.spliceBefore(p) >= start {
+			return true
+		}
+	}
 }
 
 // Unsplice returns text without its line splices.

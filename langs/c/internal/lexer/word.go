@@ -15,7 +15,10 @@ func (l *Lexer) word(start int) (token.Token, int) {
 	if c := l.Text[end]; c >= utf8.RuneSelf || c == '\\' || c == '?' || c == '$' || c == '"' || c == '\'' {
 		return l.unusualWord(start)
 	}
-	return l.name(l.symbols.InternPlain(l.Text[start:end], l.Pos(start))), end
+	l.lookUpWords() // those before it get their serials first
+	t := [1]token.Token{{Span: l.Span(start, end)}}
+	l.symbols.InternAll(t[:], []uint16{0}, l.Text, l.Pos(0))
+	return l.name(t[0].Serial), end
 }
 
 func (l *Lexer) name(serial token.Serial) token.Token {
@@ -32,6 +35,7 @@ func (l *Lexer) unusualWord(start int) (token.Token, int) {
 			return l.quoted(byte(r), next, word.Suspect)
 		}
 		if !l.continuesName(r) {
+			l.lookUpWords()
 			return l.name(l.symbols.Intern(name, l.Pos(start))), end
 		}
 		name, end = utf8.AppendRune(name, r), next

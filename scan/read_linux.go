@@ -1,0 +1,77 @@
+//go:build amd64 || arm64
+
+package scan
+
+import (
+	"io"
+	"syscall"
+	"unsafe"
+)
+
+// readFile goes straight to the system. On a small file, os.Open's five extra
+// calls and the scheduler's bookkeeping take as long as the scan itself.
+func readFile(path string, buffer []byte) ([]byte, error) {
+	fd, err := syscall.Open(path, syscall.O_RDONLY|syscall.O_CLOEXEC, 0)
+	for err == syscall.EINTR {
+		fd, err = syscall.Open(path, syscall.O_RDONLY|syscall.O_CLOEXEC, 0)
+	}
+	if err != nil {
+		return nil, err
+	}
+	defer syscall.RawSyscall(syscall.SYS_CLOSE, uintptr(fd), 0, 0) //nolint:errcheck // it was only read
+	if data, isWhole := descriptor(fd).readAtOnce(buffer); isWhole {
+		return data, nil
+	}
+	return readAll(descriptor(fd), buffer, descriptor(fd).size)
+}
+
+type descriptor int
+
+// readAtOnce reads a file that fits the buffer with one call. A pipe or a
+// terminal, where a short read need not be the end, refuses pread.
+func (fd descriptor) readAtOnce(buffer []byte) ([]byte, bool) {
+	room := min(cap(buffer)-padding, reusedSize)
+	if room < reusedSize/2 {
+		return nil, false
+	}
+	n, _, errno := syscall.RawSyscall6(syscall.SYS_PREAD64, uintptr(fd), uintptr(unsafe.Pointer(&buffer[:1][0])), uintptr(room), 0, 0, 0)
+	if errno != 0 || int(n) == room {
+		return nil, false
+	}
+	return buffer[:n], true
+}
+
+func (fd descriptor) Read(p []byte) (int, error) {
+	for {
+		n, err := syscall.Read(int(fd), p)
+		switch {
+		case err == syscall.EINTR:
+		case err != nil:
+			return 0, err
+		case n == 0:
+			return 0, io.EOF
+		default:
+			return n, nil
+		}
+	}
+}
+
+func (fd descriptor) size() int64 {
+	var info syscall.Stat_t
+	if syscall.Fstat(int(fd), &info) != nil {
+		return 0
+	}
+	return info.Size
+}
+
+// newBuffer returns an empty buffer. It asks for huge pages for a large one,
+// since a fault for every 4 KB would cost more than scanning the text does.
+func newBuffer(size int) []byte {
+	const hugePage = 2 << 20
+	buffer := make([]byte, size)
+	if size >= reusedSize/2 {
+		start := uintptr(unsafe.Pointer(&buffer[0]))
+		_, _, _ = syscall.RawSyscall(syscall.SYS_MADVISE, start&^(hugePage-1), (start%hugePage+uintptr(size)+hugePage-1)&^(hugePage-1), syscall.MADV_HUGEPAGE)
+	}
+	return buffer[:0]
+}
