@@ -47,7 +47,7 @@ type Notation struct {
 }
 
 type definitionKey struct {
-	name string
+	text string
 	flags
 }
 
@@ -66,7 +66,7 @@ func (n *Notation) ParseRule(text string) (RulePattern, error) {
 	if p.accept("/") {
 		rule.Tail = p.choice()
 	}
-	if p.accept("$") {
+	if rule.AtLineStart = rule.AtLineStart || p.startsLine; p.accept("$") || p.endsLine {
 		if lineEnd := (&Pattern{op: oneOf, chars: Char('\n')}); rule.Tail == nil {
 			rule.Tail = lineEnd
 		} else {
@@ -95,6 +95,8 @@ type parser struct {
 	flags
 	depth int
 	err   *SyntaxError
+
+	startsLine, endsLine bool // a definition has brought a ^ or $ to the rule
 }
 
 const end = rune(-1)
@@ -351,7 +353,7 @@ func (p *parser) definition(start int) *Pattern {
 		name, _, _ = strings.Cut(name, "\n")
 		return p.fail(start, "there is no definition of {"+name+"}; for a brace, put a \\ before it")
 	}
-	n, key := p.notation, definitionKey{name, p.flags}
+	n, key := p.notation, definitionKey{p.takeAnchors(p.notation.Definitions[name], start), p.flags}
 	if pattern, started := n.parsed[key]; pattern != nil {
 		return pattern
 	} else if started || p.depth >= maxNesting {
@@ -361,7 +363,7 @@ func (p *parser) definition(start int) *Pattern {
 		n.parsed = map[definitionKey]*Pattern{}
 	}
 	n.parsed[key] = nil
-	inner := &parser{text: n.Definitions[name], notation: n, flags: p.flags, depth: p.depth + 1}
+	inner := &parser{text: key.text, notation: n, flags: p.flags, depth: p.depth + 1}
 	pattern := inner.choice()
 	if inner.expectEnd(); inner.at < len(inner.text) && !strings.HasPrefix(strings.TrimSpace(inner.text[inner.at:]), "/*") {
 		inner.fail(inner.at, "a blank ends the pattern too early; put it in quotes")
@@ -371,4 +373,20 @@ func (p *parser) definition(start int) *Pattern {
 	}
 	n.parsed[key] = pattern
 	return pattern
+}
+
+// takeAnchors gives the rule a definition's ^ or $, as flex does if the definition
+// stands at that end of the rule. It returns the rest of the definition.
+func (p *parser) takeAnchors(text string, start int) string {
+	if p.depth > 0 {
+		return text
+	}
+	if start == 0 {
+		text, p.startsLine = strings.CutPrefix(text, "^")
+	}
+	rest, found := strings.CutSuffix(text, "$")
+	if isEscaped := (len(rest)-len(strings.TrimRight(rest, `\`)))%2 == 1; found && !isEscaped && p.endsAt(p.at) {
+		text, p.endsLine = rest, true
+	}
+	return text
 }

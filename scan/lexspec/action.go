@@ -55,8 +55,40 @@ func macrosThatAct(code string) (names []string) {
 	return names
 }
 
-// unknowable are the routines of flex that change what is scanned next.
-var unknowable = []string{"REJECT", "yyless", "yymore", "input", "yyinput", "unput", "yy_push_state", "yy_pop_state", "yyrestart", "goto"}
+// unknowable are the routines of flex and of C that change what is scanned next.
+var unknowable = []string{
+	"REJECT", "yyless", "yymore", "input", "yyinput", "unput", "yy_push_state", "yy_pop_state", "yyrestart",
+	"yy_switch_to_buffer", "yypush_buffer_state", "yypop_buffer_state", "goto", "exit",
+}
+
+func allWords(code string) (all []string) {
+	for code != "" {
+		words, length, _ := cutAction(code)
+		all, code = append(all, words...), code[length:]
+	}
+	return all
+}
+
+// functionsThatAct finds the functions that change what is scanned next, such as
+// a comment() that reads on with input(). One that only exits is left out, since
+// most are for running out of memory.
+func functionsThatAct(code string) (names []string) {
+	words, function, depth := allWords(code), "", 0
+	for i, word := range words {
+		isCall := i+1 < len(words) && words[i+1] == "("
+		switch {
+		case word == "{":
+			depth++
+		case word == "}":
+			depth = max(depth-1, 0)
+		case depth == 0 && isCall && identifier.MatchString(word) && !slices.Contains(boundaries, word):
+			function = word
+		case depth > 0 && function != "" && (word == "BEGIN" || isCall && word != "exit" && slices.Contains(unknowable, word)):
+			names, function = append(names, function), ""
+		}
+	}
+	return names
+}
 
 // An actionReader goes through the statements of an action. It knows only
 // whether each is sure to be run.
@@ -68,6 +100,7 @@ type actionReader struct {
 	words    []string
 	returned bool // by a statement that is sure to be run
 	depth    int
+	guards   int // open #if groups
 }
 
 func readAction(words []string, spec *Spec, macros []string) *actionReader {
@@ -120,7 +153,9 @@ func (r *actionReader) statement(isSure bool) {
 		r.words = nil
 	}
 	defer func() { r.depth-- }()
-	switch {
+	switch isSure = isSure && r.guards == 0; {
+	case r.accept("#"):
+		r.directive()
 	case r.accept("{"):
 		for len(r.words) > 0 && !r.accept("}") && !r.returned {
 			r.statement(isSure)
@@ -142,16 +177,56 @@ func (r *actionReader) statement(isSure bool) {
 	case r.accept("BEGIN"):
 		r.readBegin(strings.Join(bare(r.until(";")), ""), isSure)
 	default:
-		r.until(";")
+		r.other()
 	}
 }
 
-// bare takes off outer parentheses, and a cast to int.
-func bare(words []string) []string {
-	for len(words) > 2 && words[0] == "(" {
+func (r *actionReader) directive() {
+	switch {
+	case r.accept("if") || r.accept("ifdef") || r.accept("ifndef"):
+		r.guards++
+	case r.accept("endif"):
+		r.guards = max(r.guards-1, 0)
+	default:
+		r.accept("else")
+	}
+}
+
+// boundaries cannot be inside an expression.
+var boundaries = []string{"{", "}", "#", "return", "BEGIN", "yyterminate", "if", "else", "while", "for", "switch", "case"}
+
+// other passes over any other statement. A label, a directive or a macro call may
+// have no semicolon, and must not hide what comes after it.
+func (r *actionReader) other() {
+	for isFirst := true; len(r.words) > 0 && !r.accept(";"); isFirst = false {
 		switch {
-		case len(words) > 3 && words[1] == "int" && words[2] == ")":
-			words = words[3:]
+		case r.accept("("):
+			r.until(")")
+		case r.words[0] == "{":
+			r.statement(false)
+			return
+		case !isFirst && slices.Contains(boundaries, r.words[0]):
+			return
+		default:
+			r.words = r.words[1:]
+		}
+	}
+}
+
+func isIntegerType(words []string) bool {
+	return len(words) > 0 && !slices.ContainsFunc(words, func(word string) bool {
+		return word != "int" && word != "char" && word != "unsigned"
+	})
+}
+
+// bare takes off outer parentheses, and casts to int or char.
+func bare(words []string) []string {
+	for len(words) > 2 && (words[0] == "(" || words[1] == "(" && isIntegerType(words[:1])) {
+		switch closer := slices.Index(words, ")"); {
+		case words[0] != "(":
+			words = words[1:]
+		case closer > 0 && closer < len(words)-1 && isIntegerType(words[1:closer]):
+			words = words[closer+1:]
 		case words[len(words)-1] == ")" && !slices.Contains(words[1:len(words)-1], ")"):
 			words = words[1 : len(words)-1]
 		default:

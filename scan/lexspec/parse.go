@@ -13,17 +13,19 @@ import (
 // maxConditions keeps a specification's start states within reason.
 const maxConditions = 1000
 
-// A parser reads the definitions and the rules. The third section is all C.
+// A parser reads the definitions and the rules. The third section is all C,
+// and is only searched for functions that change the scan.
 type parser struct {
 	*Spec
 	text     string
 	at       int
 	notation automata.Notation
 	code     strings.Builder // the C of the first section
-	macros   []string        // those in it that return or BEGIN
+	macros   []string        // and functions, that change the scan
 	scopes   [][]int         // the conditions of the open <A>{ ... }
 	sharing  []*rule         // rules whose action is "|"
 	bareEOF  *rule           // <<EOF>> with no conditions
+	returns  bool            // some action returns a token
 	err      error
 
 	counted, lines int // there are so many line ends before that offset
@@ -32,8 +34,16 @@ type parser struct {
 func parse(s *Spec, text string) error {
 	p := &parser{Spec: s, text: text, notation: automata.Notation{Definitions: map[string]string{}}}
 	p.definitions()
-	p.macros = macrosThatAct(p.code.String())
+	_, userCode, _ := strings.Cut(text[p.at:], "\n%%")
+	p.macros = slices.Concat(macrosThatAct(p.code.String()), functionsThatAct(p.code.String()), functionsThatAct(userCode))
+	start := p.at
+	if slices.Contains(p.macros, "YY_USER_ACTION") {
+		p.warn(start, "YY_USER_ACTION has an effect on scanning that cannot be known; it is ignored")
+	}
 	p.ruleSection()
+	if len(s.Warnings) == 0 && len(s.rules) > 0 && !p.returns {
+		p.warn(start, "no action returns a token, so there will be none; the C in actions is not run, and prints nothing")
+	}
 	for i := range s.conditions {
 		if s.conditions[i].atEOF == nil {
 			s.conditions[i].atEOF = p.bareEOF
@@ -57,6 +67,10 @@ func (p *parser) fail(offset int, message string) {
 		p.err = Problem{p.position(offset), message}
 	}
 	p.at = len(p.text)
+}
+
+func (p *parser) warn(offset int, message string) {
+	p.Warnings = append(p.Warnings, Problem{p.position(offset), message})
 }
 
 func (p *parser) accept(prefix string) bool {
@@ -145,8 +159,9 @@ func (p *parser) declaration(start int) {
 		}
 	case "option":
 		for _, option := range operands {
+			option, isNegated := strings.CutPrefix(option, "no")
 			if ignores, ok := caseOptions[option]; ok {
-				p.notation.IgnoreCase = ignores
+				p.notation.IgnoreCase = ignores != isNegated
 			}
 		}
 	case "array", "pointer", "a", "e", "k", "n", "o", "p": // the sizes of the old lex's tables
@@ -191,15 +206,14 @@ func (p *parser) ruleSection() {
 // indentedCode passes over a line that flex would copy into the scanner as C.
 func (p *parser) indentedCode(start int) {
 	if strings.Contains(p.restOfLine(), "return") {
-		p.Warnings = append(p.Warnings, Problem{p.position(start), "an indented line is C, not a rule, so it is ignored"})
+		p.warn(start, "an indented line is C, not a rule, so it is ignored")
 	}
 }
 
 func (p *parser) rule(start int) {
 	named := p.conditionList()
-	if line, _, _ := strings.Cut(p.text[p.at:], "\n"); named != nil && opensScope(line) {
+	if named != nil && p.acceptScope() {
 		p.scopes = append(p.scopes, named)
-		p.restOfLine()
 		return
 	}
 	r := &rule{line: p.position(start).Line, conditions: slices.Concat(slices.Concat(p.scopes...), named)}
@@ -212,9 +226,21 @@ func (p *parser) rule(start int) {
 	p.ruleAction(r, start)
 }
 
-func opensScope(line string) bool {
-	rest, ok := strings.CutPrefix(strings.TrimSpace(line), "{")
-	return ok && (rest == "" || strings.HasPrefix(strings.TrimSpace(rest), "/*"))
+// acceptScope passes over the { of a scope, which may be on a later line. Only a
+// comment can follow it.
+func (p *parser) acceptScope() bool {
+	rest, found := strings.CutPrefix(strings.TrimLeft(p.text[p.at:], " \t\n"), "{")
+	line, _, _ := strings.Cut(rest, "\n")
+	switch line = strings.TrimSpace(line); {
+	case found && strings.HasPrefix(line, "/*"): // it may span lines, so ruleSection reads it
+		p.at = len(p.text) - len(rest)
+	case found && (line == "" || strings.HasPrefix(line, "//")):
+		p.at = len(p.text) - len(rest)
+		p.restOfLine()
+	default:
+		return false
+	}
+	return true
 }
 
 // conditionList reads <A,B> or <*>, if there is one.
@@ -280,7 +306,9 @@ func (p *parser) ruleAction(r *rule, start int) {
 	var words []string
 	switch opener := p.at; {
 	case p.accept("|"):
-		p.restOfLine()
+		if words, _, _ = cutAction(p.restOfLine()); len(words) > 0 {
+			p.warn(opener, "after a blank, | is the action of the next rule, and the rest of the line is ignored; write alternatives without blanks")
+		}
 		return
 	case p.accept("%{"):
 		words, _, _ = cutAction("{" + p.block(opener, "%}") + "\n}")
@@ -294,8 +322,9 @@ func (p *parser) ruleAction(r *rule, start int) {
 	}
 	reading := readAction(words, p.Spec, p.macros)
 	for _, doubt := range reading.doubts {
-		p.Warnings = append(p.Warnings, Problem{p.position(start), "the action of the rule " + r.text + " " + doubt})
+		p.warn(start, "the action of the rule "+r.text+" "+doubt)
 	}
+	p.returns = p.returns || reading.result == named || reading.result == firstCharacter
 	for _, sharer := range p.sharing {
 		sharer.action = reading.action
 	}
