@@ -85,10 +85,19 @@ var patterns = sync.OnceValue(func() messagePatterns {
 // places match a message's position. Their groups are file, line, column, rest.
 var places = sync.OnceValue(func() []*regexp.Regexp {
 	return []*regexp.Regexp{
-		regexp.MustCompile(`(?i)^()(?:line )?(\d+)(?:(?::|, ?col(?:umn)? )(\d+))?:\s+(.*)`), // 3:5: or line 3:
-		regexp.MustCompile(`^((?:[A-Za-z]:)?[^:]+?)\((\d+)(?:,(\d+))?\):? +(.*)`),           // Free Pascal
-		regexp.MustCompile(`^(.+?):(\d+)(?:[:.](\d+))?:\s*(.*)`),                            // gcc, clang, GNAT
+		regexp.MustCompile(`(?i)^()(?:line )?(\d+)(?:(?:[:.]|,? ?col(?:umn)? )(\d+))?` + rangeEnd + ` ?:\s+(.*)`), // 3:5: or line 3:
+		regexp.MustCompile(`^((?:[A-Za-z]:)?[^:]+?)\((\d+)(?:,(\d+))?\):? +(.*)`),                                 // Free Pascal
+		regexp.MustCompile(`^(.+?):(\d+)(?:[:.](\d+))?` + rangeEnd + `:\s*(.*)`),                                  // gcc, clang, GNAT, Bison
 	}
+})
+
+// rangeEnd matches the end of a location such as 3.5-9 or 3.5-4.2.
+const rangeEnd = `(?:-\d+(?:[:.]\d+)?)?`
+
+// prose matches a sentence with a severity and a line in it, as a student's
+// yyerror writes: "Syntax error on line 3". Its groups are those two and a column.
+var prose = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?i)^(?:\S.*?)??\b(error|warning)\b.*?\bline(?:: ?| )(\d+)(?:(?::|,? ?col(?:umn)?:? ?)(\d+))?`)
 })
 
 // ReadMessages reads what gcc, clang, GNAT or Free Pascal has printed, or any
@@ -125,7 +134,8 @@ func (m *Message) readCaret(number, text string) {
 
 func parseMessage(line string) Message {
 	for _, place := range places() {
-		if parts := place.FindStringSubmatch(line); parts != nil {
+		// In "error at line 3:5: text", what comes before the first colon is no file.
+		if parts := place.FindStringSubmatch(line); parts != nil && !prose().MatchString(parts[1]) {
 			m := Message{Position: token.Position{File: parts[1]}}
 			m.Line, _ = strconv.Atoi(parts[2])
 			m.Col, _ = strconv.Atoi(parts[3])
@@ -133,7 +143,15 @@ func parseMessage(line string) Message {
 			return m
 		}
 	}
-	if strings.Contains(strings.ToLower(line), "error:") {
+	if parts := prose().FindStringSubmatch(line); parts != nil {
+		var m Message
+		m.Line, _ = strconv.Atoi(parts[2])
+		m.Col, _ = strconv.Atoi(parts[3])
+		m.Severity, _ = cutSeverity(parts[1] + ":")
+		_, m.Text = cutSeverity(line)
+		return m
+	}
+	if lower := strings.ToLower(line); strings.Contains(lower, "error:") || strings.HasPrefix(lower, "syntax error") {
 		return Message{Severity: token.SeverityError, Text: line}
 	}
 	return Message{Severity: token.SeverityNote, Text: line}
