@@ -23,8 +23,8 @@ type renaming struct {
 func ParseKinds(file, text string) (*Kinds, error) {
 	kinds := &Kinds{byKind: map[string]renaming{}}
 	for i, line := range strings.Split(text, "\n") {
-		fields := strings.Fields(line)
-		if len(fields) == 0 || strings.HasPrefix(fields[0], "//") {
+		fields := fieldsBeforeComment(line)
+		if len(fields) == 0 {
 			continue
 		}
 		kind := fields[0]
@@ -42,6 +42,18 @@ func ParseKinds(file, text string) (*Kinds, error) {
 		kinds.byKind[kind] = r
 	}
 	return kinds, nil
+}
+
+// fieldsBeforeComment takes // for a name if it is the second field, since a
+// course may spell an operator so.
+func fieldsBeforeComment(line string) []string {
+	fields := strings.Fields(line)
+	for i, field := range fields {
+		if i != 1 && strings.HasPrefix(field, "//") {
+			return fields[:i]
+		}
+	}
+	return fields
 }
 
 func parseRenaming(fields []string) (renaming, error) {
