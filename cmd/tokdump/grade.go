@@ -83,6 +83,7 @@ func (c *gradeCommand) Run(parsed *kong.Context) error {
 	if grader.Command, err = grade.SplitCommand(c.Command); err != nil {
 		return fmt.Errorf("--run: %w", err)
 	}
+	warnOfShellSyntax(c.Command)
 	if grader.Tests, err = c.loadTests(parsed); err != nil {
 		return err
 	}
@@ -98,6 +99,20 @@ func (c *gradeCommand) Run(parsed *kong.Context) error {
 		defer fmt.Fprint(os.Stderr, grade.MostFailed(class))
 	}
 	return cli.WriteOutput(c.Out, report.Bytes())
+}
+
+// warnOfShellSyntax catches ./scanner < {}, which would leave every student's
+// program without input. A command with quotes may well start a shell itself.
+func warnOfShellSyntax(command string) {
+	for word := range strings.FieldsSeq(command) {
+		if strings.ContainsAny(word, `'"`) {
+			return
+		}
+		if strings.ContainsAny(word[:1], "<>|&;") || strings.HasPrefix(word, "2>") {
+			program.Complain(fmt.Errorf("warning: --run uses no shell, so %s is only an argument; leave out {} to give the test as standard input, or use sh -c", word))
+			return
+		}
+	}
 }
 
 // folders returns the submissions' folders; "" is the current one.

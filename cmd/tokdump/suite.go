@@ -39,6 +39,9 @@ func (c *gradeCommand) loadTests(parsed *kong.Context) ([]grade.Test, error) {
 			return nil, err
 		}
 	}
+	if err := c.checkFiles(tests); err != nil {
+		return nil, err
+	}
 	nameTests(tests, inputs)
 	return tests, c.weigh(tests)
 }
@@ -65,20 +68,48 @@ func (c *gradeCommand) loadTest(in input, opener *opener, format dump.Format) (t
 		return test, err
 	}
 	// Stored answers can be traced to the source if they have a line for each of ours.
-	if test.Want, err = storedAnswer(c.Expect, in.path); len(test.Want) != len(test.Sources) {
+	answer, err := scan.ReadText(answerPath(c.Expect, in.path))
+	if test.Want = grade.SplitLines(answer); len(test.Want) != len(test.Sources) {
 		test.Sources = nil
 	}
 	return test, err
 }
 
-// storedAnswer reads t.pas.out or else t.out.
-func storedAnswer(folder, test string) ([]string, error) {
+// answerPath names t.pas.out or else t.out.
+func answerPath(folder, test string) string {
 	name := filepath.Join(folder, filepath.Base(test))
-	text, err := scan.ReadText(name + ".out")
-	if errors.Is(err, fs.ErrNotExist) {
-		text, err = scan.ReadText(strings.TrimSuffix(name, filepath.Ext(name)) + ".out")
+	if _, err := os.Stat(name + ".out"); errors.Is(err, fs.ErrNotExist) {
+		name = strings.TrimSuffix(name, filepath.Ext(name))
 	}
-	return grade.SplitLines(text), err
+	return name + ".out"
+}
+
+// checkFiles refuses to grade two tests by one stored answer, or to write the
+// report over a test or an answer.
+func (c *gradeCommand) checkFiles(tests []grade.Test) error {
+	answered := map[string]string{}
+	for _, t := range tests {
+		if isSameFile(c.Out, t.Path) {
+			return fmt.Errorf("--out would replace the test %s", t.Path)
+		}
+		if c.Expect == "" {
+			continue
+		}
+		answer := answerPath(c.Expect, t.Path)
+		if other, taken := answered[answer]; taken && !isSameFile(other, t.Path) {
+			return fmt.Errorf("--expect: %s and %s would share the answer %s; give each test a name of its own", other, t.Path, answer)
+		}
+		if answered[answer] = t.Path; isSameFile(c.Out, answer) {
+			return fmt.Errorf("--out would replace the answer %s", answer)
+		}
+	}
+	return nil
+}
+
+func isSameFile(a, b string) bool {
+	first, errFirst := os.Stat(a)
+	second, errSecond := os.Stat(b)
+	return errFirst == nil && errSecond == nil && os.SameFile(first, second)
 }
 
 // nameTests names each test after its file, with the folder if two would clash.

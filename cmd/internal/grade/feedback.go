@@ -29,7 +29,7 @@ func explain(test *Test, got []string, gaps []align.Gap) string {
 		if len(test.Sources) > 0 {
 			from := max(min(gap.WantFrom, gap.WantTo-1), 0)
 			d.sources = test.Sources[from:max(gap.WantTo, from+1)]
-			d.sources[0].write(&out, len(d.want) == 0)
+			d.sources[0].write(&out, whereExtra(gap))
 		} else {
 			fmt.Fprintf(&out, "At line %d of the expected output:\n", gap.WantFrom+1)
 		}
@@ -44,8 +44,19 @@ func explain(test *Test, got []string, gaps []align.Gap) string {
 	return out.String()
 }
 
-// write shows the source line, with a marker under the record.
-func (s Source) write(out *strings.Builder, isBefore bool) {
+// whereExtra says on which side of the marked record the student has added lines.
+func whereExtra(gap align.Gap) string {
+	switch {
+	case gap.WantFrom < gap.WantTo:
+		return ""
+	case gap.WantFrom == 0:
+		return " before this"
+	}
+	return " after this"
+}
+
+// write shows the source line, with a marker and a remark under the record.
+func (s Source) write(out *strings.Builder, remark string) {
 	s.File = filepath.Base(s.File)
 	if s.class == token.ClassEOF {
 		fmt.Fprintf(out, "%s: at the end of the file\n", display.String(s.File))
@@ -57,10 +68,7 @@ func (s Source) write(out *strings.Builder, isBefore bool) {
 	}
 	col := display.Advance([]byte(before), 0)
 	marked, _, _ := strings.Cut(abridge(s.text), "\n")
-	marker := "^" + strings.Repeat("~", max(display.Advance([]byte(marked), col)-col-1, 0))
-	if isBefore {
-		marker += " after this"
-	}
+	marker := "^" + strings.Repeat("~", max(display.Advance([]byte(marked), col)-col-1, 0)) + remark
 	fmt.Fprintf(out, "%s\n  %s\n  %*s%s\n", display.String(s.String()+":"), display.String(before+abridge(s.after)), col, "", marker)
 }
 

@@ -32,6 +32,7 @@ func TestHints(t *testing.T) {
 		{"\ta", "1 9 a|1 3", "after a tab"},
 		{"ifx", "1 1 if|1 3 x|1 4", "no longest match"},
 		{"a ?", "1 1 a|1 4", "error should be reported"},
+		{"a", "banner|1 1 a|1 2", "^ before this"},
 		{"a", "1 1 a", "end of the file is missing"},
 	} {
 		s, err := langs.Read("t.pas", strings.NewReader(c.source), scan.Options{})
@@ -51,6 +52,14 @@ func TestNoCellIsAFormula(t *testing.T) {
 	for name, want := range map[string]string{"=a": "'=a", "\t@a": "'        @a", "a;+b": "a;'+b", "a-b": "a-b"} {
 		if got := inert(name); got != want {
 			t.Errorf("inert(%q) = %q, want %q", name, got, want)
+		}
+	}
+}
+
+func TestALossNeverShowsAsFullMarks(t *testing.T) {
+	for earned, want := range map[float64]string{1: "1 / 1", 0.888889: "0.89 / 1", 0.999: "0.999 / 1"} {
+		if got := outOf(earned, 1); got != want {
+			t.Errorf("got %s, want %s", got, want)
 		}
 	}
 }

@@ -12,11 +12,18 @@ import (
 )
 
 // points writes a score for people.
-func points(score float64) string {
-	return strings.TrimSuffix(strings.TrimRight(strconv.FormatFloat(score, 'f', 2, 64), "0"), ".")
+func points(score float64, decimals int) string {
+	return strings.TrimSuffix(strings.TrimRight(strconv.FormatFloat(score, 'f', decimals, 64), "0"), ".")
 }
 
-func outOf(earned, most float64) string { return points(earned) + " / " + points(most) }
+// outOf adds decimals where rounding would make a loss look like full marks.
+func outOf(earned, most float64) string {
+	decimals := 2
+	for decimals < 6 && earned < round(most) && points(earned, decimals) == points(most, decimals) {
+		decimals++
+	}
+	return points(earned, decimals) + " / " + points(most, decimals)
+}
 
 // details returns what went wrong, for whoever may see it.
 func (r Result) details() string {
