@@ -40,7 +40,7 @@ func (c *checkCommand) Run() error {
 
 type traceCommand struct {
 	specOperand
-	File string `arg:"" help:"The text to scan."`
+	File string `arg:"" help:"The text to scan; - is standard input."`
 	cli.RecoverFlag
 }
 
@@ -49,7 +49,7 @@ func (c *traceCommand) Run() error {
 	if err != nil {
 		return err
 	}
-	text, err := scan.ReadText(c.File)
+	text, err := readText(c.File)
 	if err != nil {
 		return err
 	}
@@ -58,6 +58,24 @@ func (c *traceCommand) Run() error {
 		return cli.No
 	}
 	return err
+}
+
+// readText reads a file or, for -, standard input. That is decoded as a file is,
+// by opening a scanner that has no rules.
+func readText(path string) (string, error) {
+	if path != "-" {
+		return scan.ReadText(path)
+	}
+	empty, err := lexspec.Compile("", "%%", 0)
+	if err != nil {
+		return "", err
+	}
+	s, err := scan.Read(empty.Language(lexspec.DeleteFirst), "<stdin>", os.Stdin, scan.Options{})
+	if err != nil {
+		return "", err
+	}
+	defer s.Close()
+	return string(s.Main().Text()), nil
 }
 
 type genCommand struct {

@@ -2,6 +2,7 @@ package main
 
 import (
 	"bufio"
+	"errors"
 	"fmt"
 	"os"
 	"strings"
@@ -9,17 +10,19 @@ import (
 
 	"github.com/tokdump/tokdump/cmd/internal/diagram"
 	"github.com/tokdump/tokdump/listing/display"
-	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/scan/automata"
 )
 
 type trieCommand struct {
 	Words  []string `arg:"" name:"word" help:"The keywords."`
-	Search string   `placeholder:"FILE" help:"Print where the words occur in a file, in place of the trie."`
+	Search string   `placeholder:"FILE" help:"Print where the words occur in a file, in place of the trie; - is standard input."`
 	drawFlags
 }
 
 func (c *trieCommand) Run() error {
+	if c.Search != "" && (c.Format != "text" || c.Steps) {
+		return errors.New("--search prints places, not the trie, so it goes without --format and --steps")
+	}
 	for _, word := range c.Words {
 		if !utf8.ValidString(word) || strings.Contains(word, "\n") {
 			return fmt.Errorf("the word %q is not one line of UTF-8", word)
@@ -52,7 +55,7 @@ func (c *trieCommand) explain(trie *automata.Trie) {
 }
 
 func search(trie *automata.Trie, path string) error {
-	text, err := scan.ReadText(path)
+	text, err := readText(path)
 	if err != nil {
 		return err
 	}
