@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"slices"
+	"strings"
 
 	"github.com/alecthomas/kong"
 
@@ -85,12 +86,11 @@ func readMessages(path string) (*listing.Messages, error) {
 	case "-":
 		return listing.ReadMessages(os.Stdin)
 	}
-	file, err := os.Open(path)
+	text, err := scan.ReadText(path) // Windows PowerShell's > writes UTF-16
 	if err != nil {
 		return nil, err
 	}
-	defer func() { _ = file.Close() }() // it was only read
-	return listing.ReadMessages(file)
+	return listing.ReadMessages(strings.NewReader(text))
 }
 
 func listAsPage(b *batch, options listing.Options) error {
