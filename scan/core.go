@@ -17,6 +17,7 @@ type Core struct {
 	Symbols *symtab.Table // set by Reserve
 	Options Options
 
+	retired  Lexer
 	reserved []string
 	rule     symtab.Case
 
@@ -48,6 +49,10 @@ func (c *Core) beginBatch() {
 	}
 }
 
+// Retired returns the lexer of an earlier scan, or nil. If it is of the right
+// type, NewLexer may use its memory again.
+func (c *Core) Retired() Lexer { return c.retired }
+
 // Reserve gives the scan a symbol table that holds only these reserved words.
 func (c *Core) Reserve(words []string, rule symtab.Case) {
 	if c.Symbols != nil && rule == c.rule && slices.Equal(words, c.reserved) {
@@ -67,14 +72,12 @@ func (c *Core) Full() bool { return len(c.batch) >= batchSize }
 // lexer may change them in place.
 func (c *Core) Batch() []token.Token { return c.batch }
 
-// Room returns the free part of the batch, for the lexer to write tokens into.
-func (c *Core) Room() []token.Token { return c.batch[len(c.batch):max(len(c.batch), batchSize)] }
+// Room returns the batch at its full size, for the lexer to write tokens into
+// after those of Batch. It must then call Resize.
+func (c *Core) Room() []token.Token { return c.batch[:batchSize] }
 
-// Extend adds the first n tokens of Room to the batch.
-func (c *Core) Extend(n int) { c.batch = c.batch[:len(c.batch)+n] }
-
-// Truncate drops all but the first n records of the batch.
-func (c *Core) Truncate(n int) { c.batch = c.batch[:n] }
+// Resize sets the number of records in the batch.
+func (c *Core) Resize(n int) { c.batch = c.batch[:n] }
 
 // Mark emits a mark for listings, if the options ask for marks.
 func (c *Core) Mark(kind token.Kind, at token.Span) {

@@ -11,10 +11,7 @@ import (
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/htmlindex"
-	"golang.org/x/text/encoding/ianaindex"
 	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/encoding/unicode/utf32"
 )
 
 // ErrBinary is the cause when a file is refused for not being text.
@@ -34,50 +31,6 @@ const (
 	decoded
 	damaged
 )
-
-// CheckEncoding returns an error unless name is empty or a known encoding.
-func CheckEncoding(name string) error {
-	_, err := encodingNamed(name)
-	return err
-}
-
-func encodingNamed(name string) (encoding.Encoding, error) {
-	if name == "" {
-		return nil, nil
-	}
-	lower := strings.ToLower(name)
-	for _, label := range []string{lower, strings.ReplaceAll(lower, "_", "-"), strings.NewReplacer("-", "", "_", "").Replace(lower)} {
-		if e := encodingLabelled(label); e != nil {
-			return e, nil
-		}
-	}
-	return nil, fmt.Errorf("unknown encoding %q; try a name such as utf-8, utf-16, latin1, windows-1251, cp437 or shift_jis", name)
-}
-
-func encodingLabelled(label string) encoding.Encoding {
-	switch label {
-	case "utf8sig":
-		return unicode.UTF8
-	case "utf16":
-		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
-	case "utf32", "utf32le":
-		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
-	case "utf32be":
-		return utf32.UTF32(utf32.BigEndian, utf32.UseBOM)
-	case "macroman":
-		return charmap.Macintosh
-	case "cp932":
-		label = "shift_jis"
-	}
-	if e, err := htmlindex.Get(label); err == nil && e != encoding.Replacement {
-		if strings.HasPrefix(label, "utf-16") && !strings.HasSuffix(label, "e") {
-			return encodingLabelled("utf16") // let the mark choose the byte order
-		}
-		return e
-	}
-	e, _ := ianaindex.IANA.Encoding(label) // nil if unknown or unsupported
-	return e
-}
 
 // decodeMarked decodes data if its encoding is named, marked or evident.
 func decodeMarked(data []byte, name string) ([]byte, decoding, error) {
@@ -121,9 +74,9 @@ func detect(data []byte) encoding.Encoding {
 	case strings.HasPrefix(head, byteOrderMark):
 		return unicode.UTF8
 	case head == "\xFF\xFE\x00\x00" || head == "\x00\x00\xFE\xFF":
-		return encodingLabelled("utf32")
+		return unicodeEncoding("utf32")
 	case strings.HasPrefix(head, "\xFF\xFE") || strings.HasPrefix(head, "\xFE\xFF"):
-		return encodingLabelled("utf16")
+		return unicodeEncoding("utf16")
 	}
 	return detectUTF16(data[:min(len(data), sampleSize)])
 }

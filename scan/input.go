@@ -47,14 +47,9 @@ func (in *Input) SkipBlanks(p int) int { return in.blanks.Skip(p) }
 // SkipName returns the offset after the ASCII letters, digits and underscores at p.
 func (in *Input) SkipName(p int) int { return in.names.Skip(p) }
 
-// BitsAhead is the number of bytes that NameBits and BlankBits are sure to cover.
-const BitsAhead = vector.BitsAhead
-
-// NameBits has bit i set if byte p+i is one that SkipName would skip.
-func (in *Input) NameBits(p int) uint64 { return in.names.Bits(p) }
-
-// BlankBits has bit i set if byte p+i is one that SkipBlanks would skip.
-func (in *Input) BlankBits(p int) uint64 { return in.blanks.Bits(p) }
+// Bitmaps returns which bytes SkipName and SkipBlanks skip: bit i%8 of byte i/8
+// stands for offset i.
+func (in *Input) Bitmaps() (names, blanks []byte) { return in.names, in.blanks }
 
 // Find returns the offset of the first c at or after p, or End.
 func (in *Input) Find(p int, c byte) int {

@@ -92,6 +92,8 @@ func (s *Scanner) stopLexer() {
 	if stopper, ok := s.lexer.(Stopper); ok {
 		s.cleanup.Stop()
 		stopper.Stop()
+	} else if s.lexer != nil {
+		s.core.retired = s.lexer
 	}
 	s.lexer = nil
 }

@@ -27,6 +27,8 @@ func TestDecoding(t *testing.T) {
 		"windows-1252":       {"\x80 caf\xE9 and some more\x81\r\n", "", "€ café and some more\u0081\n"},
 		"named":              {"\x95\x5C", "Shift_JIS", "表"},
 		"named for DOS":      {"\x82", "cp437", "é"},
+		"named for Windows":  {"\xC1", "Windows-1251", "Б"},
+		"named by an alias":  {"\xA4", "latin9", "€"},
 		"line ends":          {"a\r\nb\rc\n\r", "", "a\nb\nc\n\n"},
 		"dos end mark":       {"a\r\n\x1A\x1A\x00", "", "a\n"},
 		"read in pieces":     {large, "", large},

@@ -33,8 +33,9 @@ var noKey = key{c: longMark}
 // collide. Serials do not depend on them.
 var seed = key{rand.Uint64() | 1, rand.Uint64() | 1, rand.Uint64() | 1}
 
-// keep[n] has ones in the first n of its bytes.
-var keep = func() (masks [maxShort + 1]key) {
+// keep[n] has ones in the first n of its bytes. It has entries to spare, since
+// one is read as 32 bytes.
+var keep = func() (masks [32]key) {
 	ones := func(n int) uint64 { return 1<<(8*min(max(n, 0), 8)) - 1 }
 	for n := range masks {
 		masks[n] = key{ones(n), ones(n - 8), ones(n - 16)}
@@ -45,8 +46,8 @@ var keep = func() (masks [maxShort + 1]key) {
 func word(text []byte, fold uint64) uint64 { return binary.LittleEndian.Uint64(text) | fold }
 
 // home returns the slot where the search for a key starts.
-func (t *Table) home(a, b, c uint64) uint {
-	return uint((a*seed.a + b*seed.b + c*seed.c) >> (t.shift & 63))
+func (t *Table) home(k key) uint {
+	return uint((k.a*seed.a + k.b*seed.b + k.c*seed.c) >> (t.shift & 63))
 }
 
 func mix(a, b uint64) uint64 {

@@ -105,6 +105,10 @@ func (t *Table) First(s token.Serial) token.Pos {
 // Intern returns the serial of a name, entering it if it is new.
 func (t *Table) Intern(name []byte, at token.Pos) token.Serial {
 	k, words := t.keyOf(name)
+	return t.findOrAdd(k, words, name, at)
+}
+
+func (t *Table) findOrAdd(k key, words []uint64, name []byte, at token.Pos) token.Serial {
 	slot := t.probe(k, words)
 	if s := t.slots[slot]; s != 0 {
 		return s
@@ -117,43 +121,6 @@ func (t *Table) Intern(name []byte, at token.Pos) token.Serial {
 // Lookup returns the serial of a name, or 0 if the table lacks it.
 func (t *Table) Lookup(name string) token.Serial {
 	return t.slots[t.probe(t.keyOf([]byte(name)))]
-}
-
-// InternAll is Intern for a scanner's batch: it sets the Serial of the chosen
-// tokens. Their names must be of ASCII letters, digits and underscores, and lie
-// in text, which starts at position base and goes on for 24 bytes after them.
-//
-// The look-ups do not depend on one another, so the processor overlaps them.
-func (t *Table) InternAll(tokens []token.Token, chosen []uint16, text []byte, base token.Pos) {
-	for _, i := range chosen {
-		name := &tokens[i]
-		start, length := uint(name.TextPos-base), uint(name.Len)
-		if length > maxShort {
-			name.Serial = t.Intern(text[start:start+length], name.Pos)
-			continue
-		}
-		written, mask := (*[maxShort]byte)(text[start:start+maxShort]), &keep[length]
-		a, b, c := word(written[0:], t.fold)&mask.a, word(written[8:], t.fold)&mask.b, word(written[16:], t.fold)&mask.c
-		for slot := t.home(a, b, c); ; slot = t.after(slot) {
-			s := t.slots[slot]
-			if known := &t.keys[s]; known.a^a|(known.b^b)|(known.c^c) == 0 {
-				name.Serial = s
-				break
-			}
-			if s == 0 {
-				t.keepSpelling(written, length)
-				name.Serial = t.add(slot, &key{a, b, c}, name.Pos)
-				break
-			}
-		}
-	}
-}
-
-// keepSpelling copies a fixed number of bytes, which needs no call.
-func (t *Table) keepSpelling(written *[maxShort]byte, length uint) {
-	end := len(t.spellings)
-	t.spellings = slices.Grow(t.spellings, maxShort)[:end+int(length)]
-	*(*[maxShort]byte)(t.spellings[end : end+maxShort]) = *written
 }
 
 // Reset forgets every name but the reserved words. Its cost is in step with
@@ -175,7 +142,7 @@ func (t *Table) Reset() {
 
 // probe returns the slot that holds the key, or the free one where it belongs.
 func (t *Table) probe(k key, words []uint64) uint {
-	for slot := t.home(k.a, k.b, k.c); ; slot = t.after(slot) {
+	for slot := t.home(k); ; slot = t.after(slot) {
 		s := t.slots[slot]
 		if s == 0 || t.keys[s] == k && slices.Equal(words, t.longKey(s)) {
 			return slot
@@ -193,7 +160,7 @@ func (t *Table) longKey(s token.Serial) []uint64 {
 func (t *Table) add(slot uint, k *key, at token.Pos) token.Serial {
 	s := token.Serial(len(t.keys))
 	t.slots[slot] = s
-	t.keys = append(t.keys, *k)
+	t.keys = append(t.keys, *k, key{})[:s+1] // a key is read as 32 bytes, so one more lies behind
 	t.symbols = append(t.symbols, symbol{uint32(len(t.spellings)), uint32(len(t.longKeys)), uint32(slot), at})
 	if len(t.keys)*slotsPerName > len(t.slots) {
 		t.grow()
@@ -214,7 +181,7 @@ func (t *Table) rehash() {
 	t.shift = uint(bits.LeadingZeros64(uint64(len(t.slots) - 1)))
 	for s := 1; s < len(t.keys); s++ {
 		k := t.keys[s]
-		slot := t.home(k.a, k.b, k.c)
+		slot := t.home(k)
 		for t.slots[slot] != 0 {
 			slot = t.after(slot)
 		}

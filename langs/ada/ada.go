@@ -41,7 +41,10 @@ var editions = map[string]edition{"83": ada83, "95": ada95, "2005": ada2005, "20
 func newLexer(core *scan.Core) (scan.Lexer, error) {
 	e := cmp.Or(editions[core.Options.Dialect], ada2022)
 	core.Reserve(reservedWords[:e], symtab.FoldCase)
-	return &lexer{Input: core.Main().Input(), core: core, edition: e, plain: plainByEdition.Get(e)}, nil
+	l := kit.Reuse[lexer](core)
+	*l = lexer{Input: core.Main().Input(), core: core, edition: e, plain: plainByEdition.Get(e)}
+	l.words.Use(&l.Input)
+	return l, nil
 }
 
 // AppendValue implements scan.Lexer.

@@ -18,13 +18,15 @@ type lexer struct {
 	core    *scan.Core
 	edition edition
 
-	plain    *kit.Plain
-	lookedUp int        // the records of the batch whose words have their serials
-	recent   kit.Recent // as of those; they decide what an apostrophe is
-	names    names
+	plain  *kit.Plain
+	seen   int        // the records of the batch that recent covers
+	recent kit.Recent // these decide what an apostrophe is
+	names  names
 
 	// unclosed has a bit for each kind of foreign comment that no closer follows.
 	unclosed uint8
+
+	words kit.Words
 }
 
 // finished is the offset returned after the end of the file.
@@ -36,14 +38,14 @@ func (l *lexer) Fill() {
 	for p != finished && !l.core.Full() {
 		p = l.SkipBlanks(p)
 		if l.Text[p] != '-' && !l.core.Options.Marks { // comments come in runs, and pragmas may need marks
-			p = l.plain.Emit(l.core, &l.Input, p)
+			p = l.plain.Emit(l.core, &l.words, &l.Input, p)
 		}
 		p = l.token(p)
 	}
 	l.offset = p
 	l.lookUpWords()
 	l.checkNames()
-	l.lookedUp = 0
+	l.seen = 0
 }
 
 // token scans one lexical element (RM 2.2), chosen by its first character.

@@ -30,7 +30,7 @@ func (l *lexer) checkNames() {
 		return
 	}
 	records := slices.Clone(l.core.Batch())
-	l.core.Truncate(0)
+	l.core.Resize(0)
 	for _, t := range records {
 		if l.core.Emit(t); t.Kind == token.Identifier && l.names.faults[t.Serial] != "" {
 			kit.FlagLast(l.core, token.Malformed)

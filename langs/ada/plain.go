@@ -7,10 +7,10 @@ import (
 
 // lookUpWords finishes the words that the short cut of kit.Plain has emitted.
 func (l *lexer) lookUpWords() {
-	fresh := l.core.Batch()[l.lookedUp:]
-	l.plain.LookUp(fresh, &l.Input, l.core.Symbols)
-	l.recent.Add(fresh)
-	l.lookedUp += len(fresh)
+	batch := l.core.Batch()
+	l.plain.LookUp(&l.words, batch, l.core.Symbols)
+	l.recent.Add(batch[l.seen:])
+	l.seen = len(batch)
 }
 
 var plainByEdition = kit.PlainCache[edition]{Make: newPlainRules}

@@ -17,7 +17,7 @@ func (l *lexer) word(start int) int {
 	}
 	l.lookUpWords() // those before it get their serials first
 	serial := l.core.Symbols.Intern(name, l.Pos(start))
-	t := token.Token{Kind: l.plain.Kind(serial), Serial: serial, Span: l.Span(start, end)}
+	t := token.Token{Kind: l.plain.Kinds.Of(serial), Serial: serial, Span: l.Span(start, end)}
 	if l.core.Emit(t); t.Kind == Pragma && l.core.Options.Marks {
 		l.markPragma(t)
 	}

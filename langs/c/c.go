@@ -35,17 +35,18 @@ var Language = &scan.Language{
 func newLexer(core *scan.Core) (scan.Lexer, error) {
 	edition := word.Editions[cmp.Or(core.Options.Dialect, "gnu17")]
 	core.Reserve(word.Keywords[:edition.LastKeyword()], symtab.MatchCase)
-	shared := frontEnd{&literal.Checker{Core: core, Edition: edition}}
+	shared := frontEnd{literal.Checker{Core: core, Edition: edition}}
 	if !core.Options.Raw {
 		return newPipeline(shared)
 	}
-	r := &rawScanner{frontEnd: shared, lexer: lexer.New(core.Main().Input(), edition, core.Symbols)}
+	r := kit.Reuse[rawScanner](core)
+	*r = rawScanner{frontEnd: shared, lexer: lexer.New(core.Main().Input(), edition, core.Symbols)}
 	r.lexer.Comments = core.Options.Comments
 	return r, nil
 }
 
 // frontEnd is what raw and full scans have in common.
-type frontEnd struct{ *literal.Checker }
+type frontEnd struct{ literal.Checker }
 
 // Unsplice implements scan.Splicer.
 func (f *frontEnd) Unsplice(text []byte) []byte { return lexer.Unsplice(text, f.Edition) }
@@ -57,19 +58,18 @@ func (f *frontEnd) Reserves(name token.Serial) bool { return f.Edition.Reserves(
 type rawScanner struct {
 	frontEnd
 	lexer lexer.Lexer
+	words kit.Words
 }
 
 // Fill implements scan.Lexer.
 func (r *rawScanner) Fill() {
 	for !r.Core.Full() {
 		room := r.Core.Room()
-		n := r.lexer.Fill(room, false)
+		n := r.lexer.Fill(room, len(r.Core.Batch()), &r.words, false)
 		last := room[n-1]
-		if last.Flags&word.Suspect != 0 {
-			r.Core.Extend(n - 1)
+		if r.Core.Resize(n); last.Flags&word.Suspect != 0 {
+			r.Core.Resize(n - 1)
 			r.emitSuspect(last)
-		} else {
-			r.Core.Extend(n)
 		}
 		if last.Kind == token.EOF {
 			return

@@ -124,7 +124,7 @@ func (p *pipeline) publish() {
 		batch[kept] = t
 		kept++
 	}
-	p.Core.Truncate(kept)
+	p.Core.Resize(kept)
 }
 
 func (p *pipeline) publicSerial(t token.Token) token.Serial {

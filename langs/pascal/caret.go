@@ -74,13 +74,19 @@ func (c *context) advance(batch []token.Token) {
 	fresh := batch[c.seen:]
 	for i := range fresh {
 		kind := fresh[i].Kind
-		c.parens = max(c.parens+kit.Count(kind == token.LParen)-kit.Count(kind == token.RParen), 0)
-		if kind.IsKeyword() {
+		c.parens += kit.Count(kind == token.LParen) - kit.Count(kind == token.RParen)
+		if startsSection[uint8(kind)] == kind {
 			c.enterSection(kind)
 		}
 	}
+	c.parens = max(c.parens, 0)
 	c.recent.Add(fresh)
 	c.seen = len(batch)
+}
+
+// startsSection is a test that seldom holds, and so is well predicted.
+var startsSection = [256]token.Kind{
+	Type: Type, Begin: Begin, End: End, Case: Case, Const: Const, Resourcestring: Resourcestring, Var: Var, Threadvar: Threadvar,
 }
 
 // enterSection ignores const and var in parentheses, where they mark parameters.
@@ -89,7 +95,7 @@ func (c *context) enterSection(word token.Kind) {
 	case Type, Begin, End, Case: // a variant part ends a record's own constants
 		c.inConstants, c.parens = false, 0
 	case Const, Resourcestring:
-		c.inConstants = c.inConstants || c.parens == 0
+		c.inConstants = c.inConstants || c.parens <= 0
 	case Var, Threadvar:
 		c.inConstants = c.inConstants && c.parens > 0
 	}

@@ -3,6 +3,7 @@ package pascal
 import (
 	"bytes"
 	"strings"
+	"sync"
 
 	"github.com/tokdump/tokdump/langs/internal/kit"
 	"github.com/tokdump/tokdump/token"
@@ -45,7 +46,7 @@ func (l *lexer) parseDirective(e extent) directive {
 
 // directiveNames holds every name that is acted on, so that finding one in
 // upper case needs no new string.
-var directiveNames = func() map[string]string {
+var directiveNames = sync.OnceValue(func() map[string]string {
 	names := map[string]string{}
 	for name := range strings.FieldsSeq(`IF IFDEF IFNDEF IFOPT ELSE ELSEIF ENDIF IFEND DEFINE UNDEF MACRO INCLUDE
 		INCLUDEPATH MODE MODESWITCH ERROR FATAL STOP MESSAGE PUSH POP LIST PAGE
@@ -57,11 +58,11 @@ var directiveNames = func() map[string]string {
 		names[name] = name
 	}
 	return names
-}()
+})
 
 func knownDirective(name []byte) string {
 	var buffer [32]byte
-	return directiveNames[string(appendUpper(buffer[:0], name[:min(len(name), len(buffer))]))]
+	return directiveNames()[string(appendUpper(buffer[:0], name[:min(len(name), len(buffer))]))]
 }
 
 func appendUpper(dst, name []byte) []byte {

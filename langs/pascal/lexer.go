@@ -16,9 +16,8 @@ type lexer struct {
 	outer  []source // the texts that it interrupts, the main file first
 	core   *scan.Core
 
-	region   region
-	lookedUp int     // the records of the batch whose words have their serials
-	context  context // what a '^' needs to know
+	region  region
+	context context // what a '^' needs to know
 
 	features  features
 	installed token.Kind // the last reserved word in the symbol table
@@ -26,6 +25,7 @@ type lexer struct {
 	careful   bool       // words need more than a look-up, so the short cut is closed
 
 	directives
+	words kit.Words
 }
 
 // A source is a file or a macro's body, and the place reached in it.
@@ -57,7 +57,7 @@ func (l *lexer) Fill() {
 	for p != finished && !l.core.Full() {
 		p = l.SkipBlanks(p)
 		if l.region == code && !l.careful {
-			p = l.plain.Emit(l.core, &l.Input, p)
+			p = l.plain.Emit(l.core, &l.words, &l.Input, p)
 		}
 		switch l.region {
 		case code:
@@ -71,7 +71,6 @@ func (l *lexer) Fill() {
 	l.offset = p
 	l.lookUpWords()
 	l.context.endBatch(l.core.Batch())
-	l.lookedUp = 0
 }
 
 // token scans one token, chosen by its first character.
@@ -216,6 +215,7 @@ func (l *lexer) push(p int, next source) int {
 	l.offset = p
 	l.outer = append(l.outer, l.source)
 	l.source = next
+	l.words.Use(&l.Input)
 	return 0
 }
 
@@ -233,5 +233,6 @@ func (l *lexer) endOfSource() int {
 		l.core.Leave(l.file)
 	}
 	l.source, l.outer = l.outer[len(l.outer)-1], l.outer[:len(l.outer)-1]
+	l.words.Use(&l.Input)
 	return l.skipIfExcluded(l.offset)
 }

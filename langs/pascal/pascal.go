@@ -35,7 +35,9 @@ func newLexer(core *scan.Core) (scan.Lexer, error) {
 	if name == "" {
 		name = defaultDialect(main.Name)
 	}
-	l := &lexer{core: core, source: source{Input: main.Input(), file: main}}
+	l := kit.Reuse[lexer](core)
+	*l = lexer{core: core, source: source{Input: main.Input(), file: main}}
+	l.words.Use(&l.Input)
 	l.installed = keywordLimit - 1
 	if name == "iso7185" && !bytes.Contains(bytes.ToLower(main.Text()), []byte("$mode")) {
 		l.installed = With // no other word can become reserved, so identifiers start at 36
@@ -81,4 +83,4 @@ const (
 )
 
 // Reserves implements scan.Reserver.
-func (l *lexer) Reserves(word token.Serial) bool { return l.plain.Kind(word).IsKeyword() }
+func (l *lexer) Reserves(word token.Serial) bool { return l.plain.Kinds.Of(word).IsKeyword() }

@@ -7,10 +7,7 @@ import (
 
 // lookUpWords finishes the words that the short cut of kit.Plain has emitted.
 func (l *lexer) lookUpWords() {
-	if batch := l.core.Batch(); l.lookedUp < len(batch) {
-		l.plain.LookUp(batch[l.lookedUp:], &l.Input, l.core.Symbols)
-		l.lookedUp = len(batch)
-	}
+	l.plain.LookUp(&l.words, l.core.Batch(), l.core.Symbols)
 }
 
 var plainByDialect = kit.PlainCache[plainKey]{Make: newPlainRules}

@@ -18,7 +18,7 @@ func (l *lexer) word(start int) int {
 		return l.expand(macro, span, end)
 	}
 	serial := l.intern(name, span.Pos)
-	l.emitName(l.plain.Kind(serial), serial, span)
+	l.emitName(l.plain.Kinds.Of(serial), serial, span)
 	if l.has(isoRules) && bytes.IndexByte(name, '_') >= 0 {
 		l.flag(token.Malformed)
 		l.core.Error(token.BadIdentifier, span, "ISO 7185 allows only letters and digits in an identifier; remove the underscore")

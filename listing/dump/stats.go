@@ -26,9 +26,7 @@ func Count(s *scan.Scanner) Stats {
 	tokens := 0
 	for atEnd := false; !atEnd; {
 		batch := s.NextBatch()
-		for i := range batch {
-			tokens += counts(batch[i].Kind)
-		}
+		tokens += countTokens(batch)
 		atEnd = batch[len(batch)-1].Kind == token.EOF
 	}
 	main := s.Main()
@@ -38,12 +36,21 @@ func Count(s *scan.Scanner) Stats {
 	return stats
 }
 
-// counts returns 1 for a token or directive. It is written so as not to branch.
-func counts(kind token.Kind) (n int) {
-	if kind.IsToken() != (kind == token.Directive) {
-		n = 1
+// countTokens counts tokens and directives. Other records are rare, so it tests
+// four at a time.
+func countTokens(batch []token.Token) int {
+	count := len(batch)
+	for len(batch) > 0 {
+		if len(batch) >= 4 && (batch[0].Kind | batch[1].Kind | batch[2].Kind | batch[3].Kind).IsToken() {
+			batch = batch[4:]
+			continue
+		}
+		if kind := batch[0].Kind; !kind.IsToken() && kind != token.Directive {
+			count--
+		}
+		batch = batch[1:]
 	}
-	return n
+	return count
 }
 
 // Add adds other's counts to s.

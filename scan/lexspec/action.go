@@ -81,7 +81,7 @@ func functionsThatAct(code string) (names []string) {
 			depth++
 		case word == "}":
 			depth = max(depth-1, 0)
-		case depth == 0 && isCall && identifier.MatchString(word) && !slices.Contains(boundaries, word):
+		case depth == 0 && isCall && identifier().MatchString(word) && !slices.Contains(boundaries, word):
 			function = word
 		case depth > 0 && function != "" && (word == "BEGIN" || isCall && word != "exit" && slices.Contains(unknowable, word)):
 			names, function = append(names, function), ""

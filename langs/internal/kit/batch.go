@@ -6,21 +6,27 @@ import (
 	"github.com/tokdump/tokdump/token"
 )
 
-// LookUp gives a serial and its true kind to each identifier that has no serial
-// yet. All of them must be plain ASCII words from the one input.
-func (r *Plain) LookUp(tokens []token.Token, in *scan.Input, symbols *symtab.Table) {
-	var indices [256]uint16
-	for len(tokens) > 0 {
-		part, n := tokens[:min(len(tokens), len(indices)-1)], uint8(0)
-		for i := range part {
-			indices[n] = uint16(i)
-			n += uint8(Count(uint32(part[i].Kind^token.Identifier)|uint32(part[i].Serial) == 0))
-		}
-		symbols.InternAll(part, indices[:n], in.Text, in.Pos(0))
-		for _, i := range indices[:n] {
-			part[i].Kind = r.Kind(part[i].Serial)
-		}
-		tokens = tokens[len(part):]
+// maxWords is at least the size of any batch.
+const maxWords = 512
+
+// Words are the words that Plain.Scan has found, and that have no serials yet.
+type Words struct {
+	text    text
+	count   uint
+	indices [maxWords]uint16
+}
+
+// Use says which input the next words come from. None may be waiting.
+func (w *Words) Use(in *scan.Input) {
+	w.text.bytes, w.text.base = in.Text, in.Pos(0)
+	w.text.names, w.text.blanks = in.Bitmaps()
+}
+
+// LookUp gives each of the words, which lie among tokens, its serial and kind.
+func (r *Plain) LookUp(words *Words, tokens []token.Token, symbols *symtab.Table) {
+	if words.count > 0 {
+		symbols.InternAll(tokens, words.indices[:words.count], words.text.bytes, words.text.base, &r.Kinds)
+		words.count = 0
 	}
 }
 
@@ -53,4 +59,15 @@ func (r *Recent) Add(records []token.Token) {
 func FlagLast(core *scan.Core, flags token.Flags) {
 	batch := core.Batch()
 	batch[len(batch)-1].Flags |= flags
+}
+
+// Reuse returns memory for a lexer: that of the last scan, if it has the type.
+func Reuse[L any, Pointer interface {
+	*L
+	scan.Lexer
+}](core *scan.Core) Pointer {
+	if retired, ok := core.Retired().(Pointer); ok {
+		return retired
+	}
+	return new(L)
 }

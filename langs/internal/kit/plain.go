@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"github.com/tokdump/tokdump/scan"
+	"github.com/tokdump/tokdump/symtab"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -17,9 +18,7 @@ import (
 // guesses. Scan treats them all alike, and does not branch on which it has. It
 // leaves the words for LookUp, which takes many at a time.
 type Plain struct {
-	// Kinds gives the kind of a word by its serial. The last entry serves all
-	// higher serials.
-	Kinds [token.MaxKeyword + 1]token.Kind
+	Kinds symtab.Kinds
 
 	starts  [256]start
 	joiners [256]uint32 // by the character after a token; see start.joinedBy
@@ -33,6 +32,7 @@ type start struct {
 	joinedBy  uint32     // the character after it must not have this bit in Plain.joiners
 	kind      token.Kind // Identifier for a word
 	longest   uint8      // 0 if no plain token starts so
+	isWord    uint8      // 1 or 0
 }
 
 // NewPlain returns rules under which a word is plain if it starts with one of
@@ -42,7 +42,7 @@ func NewPlain(wordStarts, wordJoiners string) *Plain {
 	for serial := range r.Kinds {
 		r.Kinds[serial] = token.Identifier
 	}
-	r.allow(wordStarts, start{kind: token.Identifier, longest: scan.BitsAhead - 1}, wordJoiners)
+	r.allow(wordStarts, start{kind: token.Identifier, isWord: 1, longest: 31}, wordJoiners)
 	return r
 }
 
@@ -65,7 +65,7 @@ func (r *Plain) Operator(kind token.Kind, joiners string) {
 	r.allow(kind.String(), start{kind: kind, longest: 1}, joiners)
 }
 
-// StopAt leaves words that start with these three letters to the scanner.
+// StopAt leaves a word of three letters to the scanner.
 func (r *Plain) StopAt(letters string) { r.stop = binary.LittleEndian.Uint32([]byte(letters + "\x00")) }
 
 func (r *Plain) allow(firsts string, s start, joiners string) {
@@ -82,12 +82,6 @@ func (r *Plain) allow(firsts string, s start, joiners string) {
 	}
 }
 
-// Kind returns the kind of the word with the given serial.
-func (r *Plain) Kind(serial token.Serial) token.Kind {
-	tooHigh := int32(token.Serial(token.MaxKeyword)-serial) >> 31 // all ones or 0; min would branch
-	return r.Kinds[uint8(serial)|uint8(tooHigh)]
-}
-
 // firstBytes[n] has ones in its first n bytes.
 var firstBytes = func() (masks [64]uint64) {
 	for n := range masks {
@@ -96,32 +90,60 @@ var firstBytes = func() (masks [64]uint64) {
 	return masks
 }()
 
-// Scan puts the plain tokens from p up to limit into out, as many as fit. It
-// returns their number, and the offset of what it left for the scanner, which
-// may be a blank.
-func (r *Plain) Scan(out []token.Token, in *scan.Input, p, limit int) (count, next int) {
+// text is what the short cut reads of a scan.Input.
+type text struct {
+	bytes, names, blanks []byte
+	base                 token.Pos
+}
+
+// bitsAhead is the number of bits that are left of 64 after a shift by up to 7.
+const bitsAhead = 56
+
+func bitsAt(bitmap []byte, p int) uint64 { return binary.LittleEndian.Uint64(bitmap[p>>3:]) >> (p & 7) }
+
+// Scan puts the plain tokens from p up to limit into out, from index count on,
+// and notes the words among them. It returns the new count, and the offset of
+// what it left for the scanner, which may be a blank.
+func (r *Plain) Scan(out []token.Token, count int, words *Words, p, limit int) (int, int) {
+	if r.starts[words.text.bytes[p]].longest == 0 {
+		return count, p
+	}
+	return r.scan(out[:min(len(out), maxWords)], count, words, &words.text, p, limit)
+}
+
+func (r *Plain) scanPortably(out []token.Token, count int, words *Words, in *text, p, limit int) (int, int) {
+	// Finding the token after next keeps two searches under way at once.
+	next := p + bits.TrailingZeros64(laterStarts(bitsAt(in.names, p), bitsAt(in.blanks, p))|1<<bitsAhead)
 	for ; count < len(out) && p < limit; count++ {
-		text := (*[64]byte)(in.Text[p : p+64])
-		names := in.NameBits(p)
-		// The next token starts at the first byte that is neither a blank nor the rest of a word.
-		advance := bits.TrailingZeros64(^(in.BlankBits(p) | names&(names<<1) | 1) | 1<<scan.BitsAhead)
-		length := bits.TrailingZeros64(^(names&-(names&1) | 1) | 1<<scan.BitsAhead)
+		text, names := (*[64]byte)(in.bytes[p:p+64]), bitsAt(in.names, p)
+		starts := laterStarts(names, bitsAt(in.blanks, p))
+		length := max(bits.TrailingZeros64(^names), 1)
 		s, head := &r.starts[text[0]], binary.LittleEndian.Uint64(text[:])
-		if length > int(s.longest) || s.joinedBy&r.joiners[text[length&63]] != 0 ||
-			head&firstBytes[length&63]&s.forbidden != 0 || uint32(head)&0xFFFFFF|0x202020 == r.stop {
+		if head &= firstBytes[length&63]; length > int(s.longest) || s.joinedBy&r.joiners[text[length&63]] != 0 ||
+			head&s.forbidden != 0 || uint32(head)|0x202020 == r.stop {
 			break
 		}
-		pos := in.Pos(p)
+		pos := in.base + token.Pos(p)
 		out[count] = token.Token{Kind: s.kind, Span: token.Span{Pos: pos, TextPos: pos, Len: uint32(length)}}
-		p += advance
+		words.indices[words.count%maxWords] = uint16(count)
+		words.count += uint(s.isWord)
+		second := bits.TrailingZeros64(starts&(starts-1) | 1<<bitsAhead)
+		if second == bitsAhead { // too far off to be seen from here
+			return count + 1, next
+		}
+		p, next = next, p+second
 	}
 	return count, p
 }
 
+// laterStarts has a bit for each later byte that is neither a blank nor the rest
+// of a word.
+func laterStarts(names, blanks uint64) uint64 { return ^(blanks | names&(names<<1) | 1) }
+
 // Emit is Scan into the core's batch. It returns the offset of the next token.
-func (r *Plain) Emit(core *scan.Core, in *scan.Input, p int) int {
-	n, p := r.Scan(core.Room(), in, p, in.End)
-	core.Extend(n)
+func (r *Plain) Emit(core *scan.Core, words *Words, in *scan.Input, p int) int {
+	count, p := r.Scan(core.Room(), len(core.Batch()), words, p, in.End)
+	core.Resize(count)
 	if in.Text[p] <= ' ' {
 		return in.SkipBlanks(p)
 	}

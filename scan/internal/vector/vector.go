@@ -22,22 +22,15 @@ const BlockSize = 64
 // A Bitmap has bit i%8 of byte i/8 set if byte i of the text is in the class.
 type Bitmap []byte
 
-// BitsAhead is the number of bytes that Bits is sure to cover.
-const BitsAhead = 56
-
-// Bits returns the bits of the bytes from p on, the first in the lowest place.
-// Those past BitsAhead may be 0 for no reason.
-func (m Bitmap) Bits(p int) uint64 {
-	return binary.LittleEndian.Uint64(m[p>>3:p>>3+8]) >> (p & 7)
-}
-
 // Skip returns the offset of the first byte at or after p that is not in the
 // class. Eight bytes of the bitmap must be readable from there.
 func (m Bitmap) Skip(p int) int {
 	for {
-		run := bits.TrailingZeros64(^m.Bits(p) | 1<<BitsAhead)
+		// At least 56 bits of the word are left after the shift.
+		word := binary.LittleEndian.Uint64(m[p>>3:p>>3+8]) >> (p & 7)
+		run := bits.TrailingZeros64(^word | 1<<56)
 		p += run
-		if run < BitsAhead {
+		if run < 56 {
 			return p
 		}
 	}

@@ -34,6 +34,7 @@ type Preprocessor struct {
 
 	file         *file
 	conditionals kit.Conditionals
+	words        kit.Words
 	includes
 
 	macros     []*macro // by serial

@@ -26,7 +26,8 @@ type Lexer struct {
 	symbols *symtab.Table
 	edition word.Edition
 	plain   *kit.Plain
-	waiting []token.Token // those of Fill whose words have no serials yet
+	out     []token.Token // while Fill runs
+	words   *kit.Words    // likewise
 
 	offset, limit int
 	lastEnd       int  // where the last token ended; 0 before the first
@@ -53,21 +54,22 @@ func (l *Lexer) Offset() int { return l.offset }
 // OffsetOf returns the offset of a position in the text.
 func (l *Lexer) OffsetOf(pos token.Pos) int { return int(pos - l.Pos(0)) }
 
-// Fill writes tokens into out, and returns their number. It stops early after
-// EOF or a suspect token, and after a directive if asked to.
-func (l *Lexer) Fill(out []token.Token, stopAtDirective bool) int {
-	n, lookedUp := 0, 0
+// Fill writes tokens into out from index n on, and returns the new count. It
+// stops early after EOF or a suspect token, and after a directive if asked to.
+// It has the use of words until then.
+func (l *Lexer) Fill(out []token.Token, n int, words *kit.Words, stopAtDirective bool) int {
+	l.out, l.words = out, words
+	words.Use(&l.Input)
 	for n < len(out) {
-		plain, p := l.plain.Scan(out[n:], &l.Input, l.SkipBlanks(l.offset), l.limit)
-		if n, l.offset = n+plain, p; plain > 0 {
+		before := n
+		if n, l.offset = l.plain.Scan(out, n, words, l.SkipBlanks(l.offset), l.limit); n > before {
 			l.lastEnd = l.OffsetOf(out[n-1].End())
 		}
 		if n == len(out) {
 			break
 		}
-		l.waiting = out[lookedUp:n]
 		t := l.step()
-		if lookedUp = n - len(l.waiting); t.Kind == 0 {
+		if t.Kind == 0 {
 			continue
 		}
 		out[n] = t
@@ -76,16 +78,15 @@ func (l *Lexer) Fill(out []token.Token, stopAtDirective bool) int {
 			break
 		}
 	}
-	l.waiting = out[lookedUp:n]
 	l.lookUpWords()
+	l.words = nil
 	return n
 }
 
 // lookUpWords finishes the words that the short cut of kit.Plain has found.
 func (l *Lexer) lookUpWords() {
-	if len(l.waiting) > 0 {
-		l.plain.LookUp(l.waiting, &l.Input, l.symbols)
-		l.waiting = nil
+	if l.words != nil {
+		l.plain.LookUp(l.words, l.out, l.symbols)
 	}
 }
 

@@ -37,6 +37,11 @@ var endsNumber = [256]bool{' ': true, '\t': true, '\n': true, ',': true, ';': tr
 
 // isSimpleInteger reports whether text is so plainly right that it needs no check.
 func isSimpleInteger(text []byte) bool {
+	for _, suffix := range [...]byte{'l', 'u'} {
+		if last := len(text) - 1; last > 0 && text[last]|0x20 == suffix {
+			text = text[:last]
+		}
+	}
 	base := 10
 	switch {
 	case len(text) > 18:

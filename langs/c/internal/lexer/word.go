@@ -17,12 +17,12 @@ func (l *Lexer) word(start int) (token.Token, int) {
 	}
 	l.lookUpWords() // those before it get their serials first
 	t := [1]token.Token{{Span: l.Span(start, end)}}
-	l.symbols.InternAll(t[:], []uint16{0}, l.Text, l.Pos(0))
-	return l.name(t[0].Serial), end
+	l.symbols.InternAll(t[:], []uint16{0}, l.Text, l.Pos(0), &l.plain.Kinds)
+	return t[0], end
 }
 
 func (l *Lexer) name(serial token.Serial) token.Token {
-	return token.Token{Kind: l.plain.Kind(serial), Serial: serial}
+	return token.Token{Kind: l.plain.Kinds.Of(serial), Serial: serial}
 }
 
 // unusualWord spells the name out, so that é and \u00E9 are the same letter.

@@ -17,7 +17,7 @@ type Checker struct {
 	Core    *scan.Core
 	Edition word.Edition
 
-	units [256]uint32 // room to decode most literals in
+	units [64]uint32 // room to decode most literals in
 }
 
 // Text returns a token's text without splices and trigraphs.

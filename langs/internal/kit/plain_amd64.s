@@ -1,0 +1,113 @@
+//go:build !purego
+
+#include "go_asm.h"
+#include "textflag.h"
+
+// The layout of a token.Token.
+#define TOKEN_SIZE 20
+#define TOKEN_POS 8
+#define TOKEN_TEXT_POS 12
+#define TOKEN_LEN 16
+
+// BITS sets R12 to the name bits from AX on, and R13 to laterStarts.
+#define BITS \
+	MOVQ  AX, R15; \
+	SHRQ  $3, R15; \
+	MOVL  AX, R14; \
+	ANDL  $7, R14; \
+	SHRXQ R14, (R8)(R15*1), R12; \
+	SHRXQ R14, (R9)(R15*1), R14; \
+	LEAQ  1(R12)(R12*1), R13; \
+	ANDQ  R12, R13; \
+	ORQ   R14, R13; \
+	ORQ   $1, R13; \
+	NOTQ  R13
+
+// AX p       BX next    CX count     DX the next free index in words
+// SI bytes   DI token   R8 names     R9 blanks   R10 r   R11 the position of offset 0
+//
+// func scanBMI(r *Plain, out *token.Token, room, count int, words *Words, in *text, p, limit int) (newCount, next int)
+TEXT ·scanBMI(SB), NOSPLIT, $0-80
+	MOVQ r+0(FP), R10
+	MOVQ count+24(FP), CX
+	LEAQ (CX)(CX*4), DI
+	SHLQ $2, DI
+	ADDQ out+8(FP), DI
+	MOVQ words+32(FP), R12
+	MOVQ Words_count(R12), DX
+	LEAQ Words_indices(R12)(DX*2), DX
+	MOVQ in+40(FP), R12
+	MOVQ text_bytes(R12), SI
+	MOVQ text_names(R12), R8
+	MOVQ text_blanks(R12), R9
+	MOVL text_base(R12), R11
+	MOVQ p+48(FP), AX
+
+	BITS
+	BTSQ   $const_bitsAhead, R13
+	TZCNTQ R13, BX
+	ADDQ   AX, BX
+
+loop:
+	CMPQ CX, room+16(FP)
+	JGE  done
+	CMPQ AX, limit+56(FP)
+	JGE  done
+	BITS
+
+	// R12 becomes the length: that of the word, or else 1.
+	NOTQ   R12
+	TZCNTQ R12, R12
+	CMPL   R12, $1
+	ADCL   $0, R12
+
+	// R14 points at the start for the first character. Is the token plain?
+	MOVBLZX (SI)(AX*1), R14
+	SHLL    $4, R14
+	LEAQ    Plain_starts(R10)(R14*1), R14
+	CMPB    R12, start_longest(R14)
+	JHI     done
+	LEAQ    (AX)(R12*1), R15
+	MOVBLZX (SI)(R15*1), R15
+	MOVL    Plain_joiners(R10)(R15*4), R15
+	TESTL   R15, start_joinedBy(R14)
+	JNE     done
+	LEAL    (R12*8), R15
+	BZHIQ   R15, (SI)(AX*1), R15
+	TESTQ   R15, start_forbidden(R14)
+	JNE     done
+	ORL     $0x202020, R15
+	CMPL    R15, Plain_stop(R10)
+	JEQ     done
+
+	// Write the token, and note it if it is a word.
+	MOVWLZX start_kind(R14), R15
+	MOVQ    R15, (DI)
+	LEAL    (R11)(AX*1), R15
+	MOVL    R15, TOKEN_POS(DI)
+	MOVL    R15, TOKEN_TEXT_POS(DI)
+	MOVL    R12, TOKEN_LEN(DI)
+	MOVW    CX, (DX)
+	MOVBLZX start_isWord(R14), R15
+	LEAQ    (DX)(R15*2), DX
+	ADDQ    $TOKEN_SIZE, DI
+	INCQ    CX
+
+	// p, next = next, p + second
+	BLSRQ  R13, R13
+	TZCNTQ R13, R13
+	LEAQ   (AX)(R13*1), R15
+	MOVQ   BX, AX
+	MOVQ   R15, BX
+	CMPL   R13, $const_bitsAhead
+	JLT    loop
+
+done:
+	MOVQ words+32(FP), R12
+	LEAQ Words_indices(R12), R13
+	SUBQ R13, DX
+	SHRQ $1, DX
+	MOVQ DX, Words_count(R12)
+	MOVQ CX, newCount+64(FP)
+	MOVQ AX, next+72(FP)
+	RET

@@ -1,0 +1,35 @@
+package kit
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/tokdump/tokdump/scan"
+	"github.com/tokdump/tokdump/token"
+)
+
+func TestShortCutAgreesWithItsTwin(t *testing.T) {
+	r := NewPlain(Letters, "[")
+	r.StopAt("asm")
+	r.Integers(".", true)
+	r.Operator(token.Semicolon, "")
+	r.Operator(token.Colon, "=")
+	pieces := append(strings.Split("a|Zed|aSm|asmx|0|7|1234|;|;|:|=|.|[|é|_| | |\n", "|"), strings.Repeat("w", 28), strings.Repeat(" ", 50))
+	rapid.Check(t, func(t *rapid.T) {
+		in := scan.NewInput([]byte(strings.Join(rapid.SliceOfN(rapid.SampledFrom(pieces), 1, 60).Draw(t, "pieces"), "")))
+		limit, room := rapid.IntRange(0, in.End).Draw(t, "limit"), rapid.IntRange(1, 20).Draw(t, "room")
+		for p := range in.End {
+			var a, b Words
+			a.Use(&in)
+			got, want := make([]token.Token, room), make([]token.Token, room)
+			count, next := r.scan(got, 0, &a, &a.text, p, limit)
+			wantCount, wantNext := r.scanPortably(want, 0, &b, &a.text, p, limit)
+			if count != wantCount || next != wantNext || !slices.Equal(got, want) || !slices.Equal(a.indices[:a.count], b.indices[:b.count]) {
+				t.Fatalf("from %d: %v up to %d, but the twin gives %v up to %d", p, got, next, want, wantNext)
+			}
+		}
+	})
+}

@@ -1,0 +1,90 @@
+package symtab
+
+import (
+	"slices"
+
+	"github.com/tokdump/tokdump/token"
+)
+
+// Kinds gives the kind of a name by its serial. The last entry serves all
+// higher serials.
+type Kinds [token.MaxKeyword + 1]token.Kind
+
+// Of returns the kind of a name.
+func (k *Kinds) Of(s token.Serial) token.Kind {
+	tooHigh := int32(token.Serial(token.MaxKeyword)-s) >> 31 // all ones or 0; min would branch
+	return k[uint8(s)|uint8(tooHigh)]
+}
+
+// InternAll is Intern for a scanner's batch: it sets the Serial and Kind of the
+// chosen tokens. Their names must be of ASCII letters, digits and underscores,
+// and lie in text, which starts at position base and goes on for 32 bytes more.
+//
+// The look-ups do not depend on one another, so the processor overlaps them.
+func (t *Table) InternAll(tokens []token.Token, chosen []uint16, text []byte, base token.Pos, kinds *Kinds) {
+	b := batch{tokens: tokens, text: text, lastStart: len(text) - 32, base: base, kinds: kinds}
+	for len(chosen) > 0 {
+		if chosen = chosen[t.findAll(&b, chosen):]; len(chosen) > 0 {
+			name := &tokens[chosen[0]]
+			name.Serial = t.internPlain(text[name.TextPos-base:], uint(name.Len), name.Pos)
+			name.Kind, chosen = kinds.Of(name.Serial), chosen[1:]
+		}
+	}
+}
+
+// A batch holds the arguments of InternAll.
+type batch struct {
+	tokens    []token.Token
+	text      []byte
+	lastStart int // the highest offset from which 32 bytes can be read
+	kinds     *Kinds
+	base      token.Pos
+}
+
+// findAllPortably goes on for as long as each name is in its home slot, and
+// returns how many were.
+func (t *Table) findAllPortably(b *batch, chosen []uint16) int {
+	for n, i := range chosen {
+		name := &b.tokens[i]
+		if name.Len > maxShort {
+			return n
+		}
+		k := t.shortKey((*[maxShort]byte)(b.text[name.TextPos-b.base:]), uint(name.Len))
+		s := t.slots[t.home(k)]
+		if t.keys[s] != k {
+			return n
+		}
+		name.Serial, name.Kind = s, b.kinds.Of(s)
+	}
+	return len(chosen)
+}
+
+func (t *Table) shortKey(text *[maxShort]byte, length uint) key {
+	mask := &keep[length]
+	return key{word(text[0:], t.fold) & mask.a, word(text[8:], t.fold) & mask.b, word(text[16:], t.fold) & mask.c}
+}
+
+// internPlain is Intern for the name that begins text, as InternAll describes it.
+func (t *Table) internPlain(text []byte, length uint, at token.Pos) token.Serial {
+	if length > maxShort {
+		k, words := t.longKeyOf(text[:length], t.fold)
+		return t.findOrAdd(k, words, text[:length], at)
+	}
+	written := (*[maxShort]byte)(text)
+	k := t.shortKey(written, length)
+	slot := t.home(k)
+	for ; t.slots[slot] != 0; slot = t.after(slot) {
+		if t.keys[t.slots[slot]] == k {
+			return t.slots[slot]
+		}
+	}
+	t.keepSpelling(written, length)
+	return t.add(slot, &k, at)
+}
+
+// keepSpelling copies a fixed number of bytes, which needs no call.
+func (t *Table) keepSpelling(written *[maxShort]byte, length uint) {
+	end := len(t.spellings)
+	t.spellings = slices.Grow(t.spellings, maxShort)[:end+int(length)]
+	*(*[maxShort]byte)(t.spellings[end : end+maxShort]) = *written
+}
