@@ -23,7 +23,7 @@ func Annotated(w io.Writer, s *scan.Scanner, options Options) error {
 	if err != nil {
 		return err
 	}
-	a := &annotator{printer: newPrinter(w, s, options), comments: asked.Comments, directives: asked.Directives || asked.Raw}
+	a := &annotator{printer: newPrinter(w, s, options), quick: newQuickRows(), comments: asked.Comments, directives: asked.Directives || asked.Raw}
 	a.setMostLines(walk.mostLines)
 	for class := range a.classes {
 		name := token.Class(class).String()
@@ -45,13 +45,14 @@ type annotator struct {
 	lineLabel []byte                      // what each row of the current line begins with
 	labelled  int                         // the line number in lineLabel
 	value     []byte
+	quick     *quickRows
 }
 
 func (a *annotator) visit(l *line) bool {
 	if !l.resumed {
 		a.gutter(l.number, barOf(l))
 		if len(l.text) > 0 {
-			a.Add(" ")
+			a.B = append(a.B, ' ')
 			a.source(l, 0, len(l.text), 0, l.pieces)
 		}
 		a.endRow()
@@ -60,11 +61,14 @@ func (a *annotator) visit(l *line) bool {
 		a.explain(row{pos: l.pos, text: l.text}, d)
 		a.Spill()
 	}
+	isQuick := len(l.records) > 0 && l.ascii && !a.options.Color && a.quick.startLine(a.label(l.number))
 	for _, t := range l.records {
-		if t.Kind.IsToken() || t.Kind == token.Comment && a.comments || t.Kind == token.Directive && a.directives {
+		if isQuick && a.quick.write(a.Buffer, l, t) {
+			a.tokens++
+		} else if t.Kind.IsToken() || t.Kind == token.Comment && a.comments || t.Kind == token.Directive && a.directives {
 			a.tokenRow(l, t)
-			a.Spill()
 		}
+		a.Spill()
 	}
 	return a.Spill()
 }
@@ -76,7 +80,7 @@ func (a *annotator) tokenRow(l *line, t token.Token) {
 	number, col := l.locate(t.Pos)
 	a.B = append(a.B, a.label(number)...)
 	a.Int(col)
-	a.Pad(max(5-countDigits(col), 1))
+	a.Pad(max(colWidth-countDigits(col), 1))
 	a.B = append(a.B, a.classes[t.Class()]...)
 	text := a.scanner.Bytes(t)
 	if t.Kind == token.String || !t.Kind.IsToken() || t.Kind >= token.FirstRule {
@@ -89,10 +93,8 @@ func (a *annotator) tokenRow(l *line, t token.Token) {
 // label returns the start of a row, up to the colon in "line:col".
 func (a *annotator) label(number int) []byte {
 	if number != a.labelled {
-		a.labelled, a.lineLabel = number, append(a.lineLabel[:0], a.faint.on...)
-		for range 2*a.digits + 3 - countDigits(number) {
-			a.lineLabel = append(a.lineLabel, ' ')
-		}
+		a.labelled = number
+		a.lineLabel = append(append(a.lineLabel[:0], a.faint.on...), sink.Blanks[:2*a.digits+3-countDigits(number)]...)
 		a.lineLabel = append(sink.AppendInt(a.lineLabel, number), ':')
 	}
 	return a.lineLabel

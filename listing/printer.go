@@ -58,7 +58,7 @@ const (
 
 // gutter writes a line number, or blanks for 0, and the bar.
 func (p *printer) gutter(number int, bar byte) {
-	p.Add(p.faint.on)
+	p.B = append(p.B, p.faint.on...)
 	if number == 0 {
 		p.Pad(p.digits)
 	} else {

@@ -36,11 +36,16 @@ type surveyPlace struct {
 
 func takeSurvey(s *scan.Scanner) survey {
 	result := survey{mostLines: s.Main().Lines(), files: []*scan.File{s.Main()}}
+	if s.Options().Raw { // with no conditionals and no includes, nothing is late
+		return result
+	}
 	here := surveyPlace{file: s.Main()}
 	var outer []surveyPlace
 	diagnostics := 0
 	for t := range s.All() {
 		switch {
+		case t.Kind.IsToken() && t.Pos >= here.tailEnd && here.file.Contains(t.Pos): // the usual case, first
+			here.reached = max(here.reached, t.Pos)
 		case t.Kind == token.EnterFile:
 			outer = append(outer, here.interrupted())
 			here = surveyPlace{file: s.File(t.Pos)}

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/tokdump/tokdump/listing/display"
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/token"
 )
@@ -15,7 +16,7 @@ type line struct {
 	number int
 	pos    token.Pos // of its first byte
 	text   []byte
-	ascii  bool // the whole file is
+	ascii  bool // the text is
 
 	records     []token.Token      // tokens, comments and directives that stand on it
 	pieces      []piece            // what its text is made of, in order
@@ -72,6 +73,7 @@ type place struct {
 	unordered bool    // pending needs sorting
 	skipUntil token.Pos
 	turnsOff  bool
+	ordinary  bool // the whole file is ASCII
 }
 
 // newWalker makes the first pass.
@@ -151,7 +153,7 @@ func (w *walker) firstText() token.Pos {
 func (w *walker) restIsSkipped() bool { return w.here.end() < w.here.skipUntil }
 
 func (w *walker) open(file *scan.File) {
-	w.here = place{line: line{file: file, ascii: file.Input().Ordinary}}
+	w.here = place{line: line{file: file}, ordinary: file.Input().Ordinary}
 	w.startLine(0)
 }
 
@@ -160,6 +162,7 @@ func (w *walker) startLine(offset int) {
 	l.number++
 	l.pos = l.file.Pos(offset)
 	l.text, _, _ = bytes.Cut(l.file.Text()[offset:], []byte{'\n'})
+	l.ascii = w.here.ordinary || display.IsPrintableASCII(l.text)
 	l.resumed, l.skipped = false, w.restIsSkipped()
 }
 

@@ -42,6 +42,8 @@ type grammar struct {
 	Check      checkCommand      `cmd:"" help:"Analyse the rules of a Lex specification."`
 	Trace      traceCommand      `cmd:"" help:"Show each step of a scan by a Lex specification."`
 	Gen        genCommand        `cmd:"" help:"Write a Go scanner for a Lex specification."`
+
+	Completion cli.CompletionCommand `cmd:"" help:"Print a script that completes commands and flags in a shell."`
 }
 
 func main() { os.Exit(int(cli.Run(program, new(grammar), os.Args[1:]))) }

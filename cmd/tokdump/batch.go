@@ -25,6 +25,7 @@ type batch struct {
 	opener  *opener
 	out     *bufio.Writer
 	color   bool
+	screen  *screen
 	workers int // 1 for jobs that share something
 	status  cli.Status
 }
@@ -35,7 +36,9 @@ func (s *sources) batch(context *kong.Context) (*batch, error) {
 		return nil, err
 	}
 	out, color := cli.Output(s.Color)
-	return &batch{inputs: opener.expand(s.Files), opener: opener, out: bufio.NewWriterSize(out, 32<<10), color: color, workers: runtime.GOMAXPROCS(0)}, nil
+	b := &batch{inputs: opener.expand(s.Files), opener: opener, screen: &screen{Writer: out}, color: color, workers: runtime.GOMAXPROCS(0)}
+	b.out = bufio.NewWriterSize(b.screen, 32<<10)
+	return b, nil
 }
 
 // A job reads one scanner to its end, and writes the result for input i.
@@ -50,6 +53,9 @@ func (b *batch) run(do job, then func(i int)) {
 		err    error
 	}
 	outcomes := make([]outcome, len(b.inputs))
+	progress := cli.NewProgress(len(b.inputs), "files")
+	b.screen.progress = progress
+	defer progress.Clear()
 	// A failed write stays in b.out, and finish reports it.
 	_ = ordered.Run(len(b.inputs), b.workers, b.out, func(i int, w io.Writer) {
 		s, err := b.opener.open(b.inputs[i])
@@ -60,6 +66,9 @@ func (b *batch) run(do job, then func(i int)) {
 		}
 		outcomes[i].err = err
 	}, func(i int) {
+		if progress != nil && b.out.Flush() == nil { // so that the bar starts on a fresh line
+			progress.Step()
+		}
 		if outcomes[i].errors > 0 {
 			b.status = max(b.status, cli.No)
 		}
@@ -67,10 +76,22 @@ func (b *batch) run(do job, then func(i int)) {
 			then(i)
 		}
 		if outcomes[i].err != nil && b.out.Flush() == nil {
+			progress.Clear()
 			program.Complain(outcomes[i].err)
 			b.status = cli.Trouble
 		}
 	})
+}
+
+// A screen takes the progress bar away before it writes results.
+type screen struct {
+	io.Writer
+	progress *cli.Progress
+}
+
+func (s *screen) Write(p []byte) (int, error) {
+	s.progress.Clear()
+	return s.Writer.Write(p)
 }
 
 // finish flushes the output, and returns the exit status.

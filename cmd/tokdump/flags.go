@@ -17,8 +17,8 @@ import (
 
 // scanFlags are the same on every command that scans.
 type scanFlags struct {
-	Lang        string   `placeholder:"LANG" help:"pascal, ada or c. By default the file's extension decides."`
-	Std         string   `placeholder:"DIALECT" help:"Pascal: iso7185, tp, delphi, fpc, objfpc. Ada: 83, 95, 2005, 2012, 2022. C: c89, c99, c11, c17, c23, gnu17."`
+	Lang        string   `placeholder:"LANG" choices:"pascal,ada,c" help:"pascal, ada or c. By default the file's extension decides."`
+	Std         string   `placeholder:"DIALECT" choices:"iso7185,tp,delphi,fpc,objfpc,83,95,2005,2012,2022,c89,c99,c11,c17,c23,gnu17" help:"Pascal: iso7185, tp, delphi, fpc, objfpc. Ada: 83, 95, 2005, 2012, 2022. C: c89, c99, c11, c17, c23, gnu17."`
 	IncludeDir  []string `short:"I" sep:"none" placeholder:"DIR" help:"Look for included files here."`
 	Define      []string `short:"D" sep:"none" placeholder:"NAME[=VALUE]" help:"Define a macro or conditional symbol."`
 	Undefine    []string `short:"U" sep:"none" placeholder:"NAME" help:"Remove a definition."`

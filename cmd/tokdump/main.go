@@ -35,6 +35,8 @@ type grammar struct {
 	Stats   statsCommand   `cmd:"" help:"Count bytes, lines, tokens, names and errors."`
 	Grade   gradeCommand   `cmd:"" help:"Run a student's scanner on tests, and score its output."`
 	Gen     genCommand     `cmd:"" help:"Write a test suite for students' scanners."`
+
+	Completion cli.CompletionCommand `cmd:"" help:"Print a script that completes commands and flags in a shell."`
 }
 
 func main() { os.Exit(int(cli.Run(program, new(grammar), os.Args[1:]))) }

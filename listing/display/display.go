@@ -6,6 +6,7 @@
 package display
 
 import (
+	"encoding/binary"
 	"fmt"
 	"unicode"
 	"unicode/utf8"
@@ -33,13 +34,21 @@ func Append(dst, text []byte, col int) ([]byte, int) {
 	}
 }
 
+// IsPrintableASCII reports whether text is shown as it is, a column for a byte.
+func IsPrintableASCII(text []byte) bool { return plainPrefix(text) == len(text) }
+
 func plainPrefix(text []byte) int {
-	for i, c := range text {
-		if c-' ' > '~'-' ' {
-			return i
+	const ones, highs = 0x0101010101010101, 0x8080808080808080
+	n := 0
+	for ; len(text)-n >= 8; n += 8 { // a high bit appears in any byte below ' ' or above '~'
+		if word := binary.LittleEndian.Uint64(text[n:]); (word|(word-' '*ones)|(word+ones))&highs != 0 {
+			break
 		}
 	}
-	return len(text)
+	for n < len(text) && text[n]-' ' <= '~'-' ' {
+		n++
+	}
+	return n
 }
 
 // appendCharacter appends the first character of text, with any accents on it.

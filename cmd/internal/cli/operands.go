@@ -79,7 +79,7 @@ func onlyNeeded[Grammar any](arguments []string) kong.Option {
 			others = append(others, field.Name)
 		}
 	}
-	if chosen == "" {
+	if chosen == "" || chosen == "Completion" {
 		return kong.IgnoreFields()
 	}
 	others = slices.DeleteFunc(others, func(name string) bool { return name == chosen })

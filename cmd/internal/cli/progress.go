@@ -25,9 +25,10 @@ type Progress struct {
 	isShown  bool
 }
 
-// NewProgress returns nil unless standard error is a terminal.
+// NewProgress returns nil unless standard error is a terminal, and there
+// is more than one thing to do.
 func NewProgress(total int, noun string) *Progress {
-	if !IsTerminal(os.Stderr) {
+	if total < 2 || !IsTerminal(os.Stderr) {
 		return nil
 	}
 	return &Progress{noun: noun, total: total, nextDraw: time.Now().Add(quietStart)}

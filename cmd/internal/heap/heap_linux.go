@@ -5,11 +5,7 @@ import (
 	"unsafe"
 )
 
-const (
-	hugePage     = 2 << 20
-	mappingStep  = 4 << 20 // the runtime maps its heap in such steps
-	madvCollapse = 25
-)
+const mappingStep = 4 << 20 // the runtime maps its heap in such steps
 
 var filler [2][]byte
 
@@ -21,13 +17,6 @@ func useHugePages() {
 	end := uintptr(unsafe.Pointer(&filler[0][0])) + uintptr(len(filler[0]))
 	boundary := (end + mappingStep - 1) &^ (mappingStep - 1)
 	filler[1] = make([]byte, boundary-end+256<<10)
-	advise(boundary, mappingStep, syscall.MADV_HUGEPAGE)
-	small := new(byte) // small objects still come from the pages that are in use
-	filler[0] = unsafe.Slice(small, 1)
-	advise(uintptr(unsafe.Pointer(small))&^(hugePage-1), hugePage, madvCollapse)
-}
-
-// advise gives only advice, so a system that refuses it loses nothing else.
-func advise(address, length, advice uintptr) {
-	_, _, _ = syscall.RawSyscall(syscall.SYS_MADVISE, address, length, advice)
+	// It is only advice, so a system that refuses it loses nothing else.
+	_, _, _ = syscall.RawSyscall(syscall.SYS_MADVISE, boundary, mappingStep, syscall.MADV_HUGEPAGE)
 }

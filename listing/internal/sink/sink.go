@@ -3,6 +3,7 @@ package sink
 
 import (
 	"io"
+	"slices"
 	"strconv"
 	"sync"
 )
@@ -46,17 +47,26 @@ func AppendInt(dst []byte, n int) []byte {
 		return append(dst, '0'+byte(u/10), '0'+byte(u%10))
 	case u < 1000:
 		return append(dst, '0'+byte(u/100), '0'+byte(u/10%10), '0'+byte(u%10))
+	case u < 10000:
+		return append(dst, '0'+byte(u/1000), '0'+byte(u/100%10), '0'+byte(u/10%10), '0'+byte(u%10))
 	}
 	return strconv.AppendInt(dst, int64(n), 10)
 }
 
-const blanks = "                                "
+// Blanks is some blanks to cut padding from.
+const Blanks = "                                "
 
 // Pad appends n blanks, or none if n is negative.
 func (b *Buffer) Pad(n int) {
-	for ; n > 0; n -= len(blanks) {
-		b.B = append(b.B, blanks[:min(n, len(blanks))]...)
+	for ; n > 0; n -= len(Blanks) {
+		b.B = append(b.B, Blanks[:min(n, len(Blanks))]...)
 	}
+}
+
+// Extend lengthens the buffer by n bytes, and returns them for filling in.
+func (b *Buffer) Extend(n int) []byte {
+	b.B = slices.Grow(b.B, n)[:len(b.B)+n]
+	return b.B[len(b.B)-n:]
 }
 
 // Write implements io.Writer.
