@@ -94,10 +94,13 @@ func (f *benchFlags) loadPair(first, second string) (a, b *automata.Automaton, e
 
 // advise says what to do about a limit.
 func advise(err error) error {
-	if _, ok := errors.AsType[*automata.LimitError](err); ok {
-		return fmt.Errorf("%w; raise --max-states, or avoid the DFA with lexlab match --nfa", err)
+	switch limit, ok := errors.AsType[*automata.LimitError](err); {
+	case !ok:
+		return err
+	case strings.Contains(limit.What, "NFA"):
+		return fmt.Errorf("%w; raise --max-states", err)
 	}
-	return err
+	return fmt.Errorf("%w; raise --max-states, or avoid the DFA with lexlab match --nfa", err)
 }
 
 // print writes the working, then the result.

@@ -2,9 +2,12 @@ package main
 
 import (
 	"bufio"
+	"errors"
 	"fmt"
 	"io"
+	"os/signal"
 	"runtime"
+	"syscall"
 
 	"github.com/alecthomas/kong"
 
@@ -35,6 +38,7 @@ func (s *sources) batch(context *kong.Context) (*batch, error) {
 	if err != nil {
 		return nil, err
 	}
+	signal.Ignore(syscall.SIGPIPE) // so that a closed pipe is a failed write, with that exit status
 	out, color := cli.Output(s.Color)
 	b := &batch{inputs: opener.expand(s.Files), opener: opener, screen: &screen{Writer: out}, color: color, workers: runtime.GOMAXPROCS(0)}
 	b.out = bufio.NewWriterSize(b.screen, 32<<10)
@@ -96,7 +100,9 @@ func (s *screen) Write(p []byte) (int, error) {
 
 // finish flushes the output, and returns the exit status.
 func (b *batch) finish() error {
-	if err := b.out.Flush(); err != nil {
+	if err := b.out.Flush(); errors.Is(err, syscall.EPIPE) {
+		return cli.Trouble // the reader has seen enough, as head does; that needs no message
+	} else if err != nil {
 		return fmt.Errorf("cannot write the output: %w", err)
 	}
 	return b.status

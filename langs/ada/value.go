@@ -50,7 +50,7 @@ func (n number) parts() (digits, power *big.Int) {
 }
 
 func (n number) withinLimit() bool {
-	if (len(n.mantissa)+max(n.scale, -n.scale))*2 < scan.MaxDigits {
+	if most := len(n.mantissa) + max(n.scale, -n.scale); float64(most)*math.Log10(float64(n.base)) <= scan.MaxDigits {
 		return true
 	}
 	_, ok := n.appendValue(nil)

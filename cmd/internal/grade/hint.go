@@ -67,7 +67,8 @@ func (d difference) tokenHint() string {
 	switch {
 	case s.class == token.ClassInteger && strings.HasPrefix(s.after, s.text+".."), s.text == ".." && endsInDigit(s.before):
 		return "a range such as 1..10 is read as reals; a point belongs to a number only if a digit follows, so look two characters ahead"
-	case s.class == token.ClassKeyword && s.text != strings.ToLower(s.text) && len(d.got) > 0 && s.text[0] != '_':
+	case s.class == token.ClassKeyword && s.text != strings.ToLower(s.text) && len(d.got) > 0 && s.text[0] != '_' && !strings.EqualFold(d.want[0], d.got[0]) &&
+		!sameButForNumbers(d.want[0], d.got[0]):
 		return "keywords are matched case-sensitively, but letter case does not matter in this language"
 	case s.class == token.ClassString && hasDoubledQuote(s.text):
 		return "a doubled quote inside a string stands for one quote; it does not end the string, and the value has it undoubled"
@@ -85,4 +86,10 @@ func endsInDigit(text string) bool { return text != "" && text[len(text)-1]-'0' 
 
 func hasDoubledQuote(text string) bool {
 	return len(text) > 3 && strings.Contains(text[1:len(text)-1], text[:1]+text[:1]) && !strings.Contains(text, `\`)
+}
+
+func sameButForNumbers(a, b string) bool {
+	a, _ = cutNumbers(a)
+	b, _ = cutNumbers(b)
+	return a == b
 }

@@ -65,7 +65,10 @@ func checkRecords(t *testing.T, s *scan.Scanner) {
 			t.Fatal("Next does not go on returning EOF")
 		}
 	}
-	if lost := strings.TrimFunc(string(rest), isFiller); s.Options().Raw && lost != "" {
+	isBlank := func(r rune) bool { // Ada counts format characters as separators (RM 2.2(7.1/3))
+		return isFiller(r) || s.Language().Name == "ada" && unicode.Is(unicode.Cf, r)
+	}
+	if lost := strings.TrimFunc(string(rest), isBlank); s.Options().Raw && lost != "" {
 		t.Fatalf("no record covers %q", lost)
 	}
 }

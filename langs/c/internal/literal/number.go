@@ -233,5 +233,23 @@ func (n Number) appendValue(dst []byte) ([]byte, bool) {
 	if value, _ := exact.Float64(); value != 0 && !math.IsInf(value, 0) {
 		return kit.AppendFloat(dst, value), true
 	}
-	return kit.AppendReal(dst, exact.SetPrec(53).Append(nil, 'e', -1))
+	return beyondDouble(exact).Append(dst), true
+}
+
+// beyondDouble returns the first 16 digits of a value that no double can hold. It
+// scales by a power of ten first, since printing it as it is would work out all.
+func beyondDouble(value *big.Float) kit.Decimal {
+	exponent := int(float64(value.MantExp(nil)) * math.Log10(2))
+	scaled, factor := new(big.Float).SetPrec(128).Set(value), big.NewFloat(10).SetPrec(128)
+	for n := max(exponent, -exponent); n > 0; n /= 2 {
+		if n%2 == 1 && exponent > 0 {
+			scaled.Quo(scaled, factor)
+		} else if n%2 == 1 {
+			scaled.Mul(scaled, factor)
+		}
+		factor.Mul(factor, factor)
+	}
+	d := kit.ParseDecimal(nil, scaled.Append(nil, 'e', 15))
+	d.Point += exponent
+	return d
 }
