@@ -34,7 +34,7 @@ type Problem struct {
 	Message string
 }
 
-func (p Problem) Error() string { return p.Position.String() + ": " + p.Message }
+func (p Problem) Error() string { return p.String() + ": " + p.Message }
 
 // A condition is a start condition.
 type condition struct {

@@ -11,13 +11,9 @@ import (
 	"syscall"
 )
 
-// floor is never touched, so it takes no memory. It counts as live, which keeps
-// collections of a small heap rare.
-var floor []byte
-
 func init() {
 	if _, isChosen := syscall.Getenv("GOGC"); !isChosen {
-		debug.SetGCPercent(600) // the first collection comes at 24 MB
+		debug.SetGCPercent(300) // the first collection comes at 12 MB
 		runtime.AddCleanup(new([32]byte), afterFirstCollection, 0)
 	}
 	useHugePages()
@@ -25,6 +21,5 @@ func init() {
 
 // afterFirstCollection keeps the heap of a long run close to what is live.
 func afterFirstCollection(int) {
-	floor = make([]byte, 24<<20)
-	debug.SetGCPercent(40)
+	debug.SetGCPercent(70)
 }

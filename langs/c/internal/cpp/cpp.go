@@ -45,6 +45,7 @@ type Preprocessor struct {
 	checked    map[token.Pos]bool     // the suspect tokens that macros have yielded, by where their text is
 
 	expander
+	lists
 }
 
 // New returns a preprocessor at the start of core.Main().

@@ -47,7 +47,7 @@ func (p *Preprocessor) define(l *line) {
 		return
 	}
 	p.file.lastEnd = name.End()
-	m := &macro{at: name.Pos, system: p.file.System, body: p.rest(l)}
+	m := &macro{at: name.Pos, system: p.file.System, body: slices.Clone(p.rest(l))}
 	var names []token.Serial
 	fault := ""
 	if len(m.body) > 0 && m.body[0].Kind == token.LParen && m.body[0].Flags&word.SpaceBefore == 0 {

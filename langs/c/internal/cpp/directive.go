@@ -35,16 +35,18 @@ func (p *Preprocessor) openLine(directive token.Token) line {
 
 // rest returns the remaining tokens of a directive.
 func (p *Preprocessor) rest(l *line) []token.Token {
-	var buffer [32]token.Token
-	tokens := buffer[:0]
+	tokens := p.tokenLists.list(32)
 	for t := l.Next(); t.Kind != token.EOF; t = l.Next() {
 		tokens = append(tokens, p.file.noteSpace(t))
 	}
-	return append([]token.Token(nil), tokens...)
+	return tokens
 }
 
 // directive obeys a directive, and passes over any text that it leaves out.
 func (p *Preprocessor) directive(t token.Token) {
+	if !p.collecting {
+		p.takeBack()
+	}
 	p.keepDirective(t)
 	l := p.openLine(t)
 	p.file.guard.sawDirective(p, &l)

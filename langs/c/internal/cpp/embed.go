@@ -67,11 +67,11 @@ func (p *Preprocessor) embedParameters(tokens []token.Token, at token.Span) (e e
 				return e, "the limit cannot be negative"
 			}
 		case "prefix":
-			e.prefix = value
+			e.prefix = slices.Clone(value)
 		case "suffix":
-			e.suffix = value
+			e.suffix = slices.Clone(value)
 		case "if_empty":
-			e.ifEmpty = value
+			e.ifEmpty = slices.Clone(value)
 		default:
 			return e, "#embed has no parameter " + p.describe(tokens[0])
 		}

@@ -37,7 +37,7 @@ func isPlacemarker(t token.Token) bool { return t.Kind == word.Placemarker }
 
 // fill goes through a body, an operand at a time, pasting as it goes.
 func (c *call) fill(body []token.Token) []token.Token {
-	out := make([]token.Token, 0, len(body)+8)
+	out := c.tokenLists.list(2*len(body) + 32)
 	var single [1]token.Token
 	for pasting := false; len(body) > 0 && !c.use.aborted; {
 		if body[0].Kind == token.HashHash {
