@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
+	"io"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -57,7 +58,7 @@ func decode(data []byte, e encoding.Encoding) ([]byte, decoding, error) {
 	how := decoded
 	if e != unicode.UTF8 || !utf8.Valid(data) {
 		var err error
-		if data, err = e.NewDecoder().Bytes(data); err != nil {
+		if data, err = transcode(data, e); err != nil {
 			return nil, how, fmt.Errorf("cannot decode the text: %w", err)
 		}
 		if bytes.Contains(data, []byte(replacement)) {
@@ -65,6 +66,18 @@ func decode(data []byte, e encoding.Encoding) ([]byte, decoding, error) {
 		}
 	}
 	return append(data[:0], bytes.TrimPrefix(data, []byte(byteOrderMark))...), how, nil // the buffer keeps its start
+}
+
+// transcode measures the text first. A buffer that grew as it filled would need
+// several times the memory.
+func transcode(data []byte, e encoding.Encoding) ([]byte, error) {
+	size, err := io.Copy(io.Discard, e.NewDecoder().Reader(bytes.NewReader(data)))
+	if err != nil {
+		return nil, err
+	}
+	text := make([]byte, size, size+padding)
+	_, err = io.ReadFull(e.NewDecoder().Reader(bytes.NewReader(data)), text)
+	return text, err
 }
 
 // detect returns the encoding that a byte-order mark or the pattern of NULs

@@ -34,7 +34,8 @@ func readAll(r io.Reader, buffer []byte, size func() int64) ([]byte, error) {
 			case known > MaxFileSize || have > MaxFileSize:
 				return nil, ErrTooLarge
 			case known >= int64(have) && known > 0 && filled == nil:
-				buffer = append(newBuffer(int(known)+padding+1), buffer...)
+				spare := int(known)/32 + 1 // so that Windows-1252 can be decoded in place
+				buffer = append(newBuffer(int(known)+spare+padding), buffer...)
 			default:
 				filled, total = append(filled, buffer), have
 				buffer = make([]byte, 0, min(max(have, 16<<10), 4<<20))

@@ -2,7 +2,6 @@ package scan
 
 import (
 	"bytes"
-	"slices"
 
 	"github.com/tokdump/tokdump/token"
 )
@@ -14,9 +13,9 @@ func (s *Scanner) review() {
 	if !c.damaged && !c.Options.WarnCommentInString && len(s.suspects) == 0 {
 		return
 	}
-	records := slices.Clone(c.batch)
+	s.unreviewed = append(s.unreviewed[:0], c.batch...)
 	c.batch = c.batch[:0]
-	for _, t := range records {
+	for _, t := range s.unreviewed {
 		c.Emit(t)
 		if t.Kind == token.String || t.Kind == token.Char {
 			s.checkDecoded(t)

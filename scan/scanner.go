@@ -16,13 +16,14 @@ import (
 // A Scanner turns one file, with all that it includes, into tokens. It is not
 // safe for concurrent use, but any number of scanners may run at once.
 type Scanner struct {
-	batch    []token.Token
-	next     int // index into batch
-	core     *Core
-	lexer    Lexer
-	language *Language
-	cleanup  runtime.Cleanup         // stops the lexer if the scanner is forgotten
-	suspects map[token.Serial]string // names that may be misspelled, and the word each resembles
+	batch      []token.Token
+	next       int // index into batch
+	core       *Core
+	lexer      Lexer
+	language   *Language
+	cleanup    runtime.Cleanup         // stops the lexer if the scanner is forgotten
+	suspects   map[token.Serial]string // names that may be misspelled, and the word each resembles
+	unreviewed []token.Token           // a copy of the batch, kept to be reused
 }
 
 // cores keeps the buffers and tables of closed scanners for the next ones.
