@@ -2,6 +2,7 @@ package scan
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/tokdump/tokdump/symtab"
 	"github.com/tokdump/tokdump/token"
@@ -28,6 +29,10 @@ type Core struct {
 	main     source
 	isReused bool
 	damaged  bool // some file had bytes that could not be decoded
+	nonASCII bool // some file is not all ASCII
+	dialect  *Guess
+	guesses  []Guess
+	guessed  map[*source]bool
 	fileSet
 	includer
 }
@@ -35,11 +40,12 @@ type Core struct {
 func (c *Core) reset(options Options) {
 	c.Options, c.batch = options, slices.Grow(c.batch[:0], batchSize+8)
 	c.diagnostics, c.errors, c.warnings = nil, 0, 0
-	c.damaged = c.main.damaged
+	c.damaged, c.nonASCII, c.guesses, c.guessed = false, false, nil, nil
 	c.includer = includer{included: c.included}
 	clear(c.files)
 	c.fileSet = fileSet{files: c.files[:0]}
 	c.addFile(&File{Name: c.name, source: &c.main}, c.main.length)
+	c.noteDecoding(c.Main())
 }
 
 func (c *Core) beginBatch() {
@@ -86,6 +92,14 @@ func (c *Core) Mark(kind token.Kind, at token.Span) {
 	}
 }
 
+// MarkMacro emits a mark for the name of a macro, if the options ask for those.
+// Each macro must have an id of its own.
+func (c *Core) MarkMacro(id token.Serial, name token.Span) {
+	if c.Options.MacroNames {
+		c.Emit(token.Token{Kind: token.MacroName, Serial: id, Span: name})
+	}
+}
+
 // Errors returns the number of errors so far.
 func (c *Core) Errors() int { return c.errors }
 
@@ -104,6 +118,9 @@ func (c *Core) Warn(problem token.Problem, at token.Span, message string, notes 
 
 func (c *Core) report(kind token.Kind, at token.Span, d token.Diagnostic) {
 	d.Pos, d.End = at.Pos, at.End()
+	if advice := c.encodingAdvice(d.Problem, at); advice != "" && !strings.Contains(d.Message, "--encoding") {
+		d.Message += advice
+	}
 	if at.TextPos != at.Pos {
 		c.blameMacro(&d, at)
 	}

@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 
+	"github.com/tokdump/tokdump/scan/internal/charset"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -45,12 +46,12 @@ func (c *Core) Include(in Inclusion) *File {
 	if !c.admit(in, src.length, err) {
 		return nil
 	}
-	c.damaged = c.damaged || src.damaged
 	f := &File{
 		Name: filepath.ToSlash(in.Path), Parent: parent, IncludedAt: in.At.Pos, Depth: parent.Depth + 1,
 		System: in.System, source: src,
 	}
 	c.addFile(f, src.length)
+	c.noteDecoding(f)
 	c.markEdge(token.EnterFile, f, 0)
 	return f
 }
@@ -129,7 +130,7 @@ func (c *Core) includedSource(in Inclusion) (*source, error) {
 	}
 	known, found := c.included[in.Path]
 	if !found {
-		known.source, known.err = readIncluded(in, c.Options.Encoding)
+		known.source, known.err = readIncluded(in, charset.Hints{Named: c.Options.Encoding, Expected: c.main.decoding.Name})
 		if c.included == nil {
 			c.included = map[string]reading{}
 		}
@@ -138,14 +139,14 @@ func (c *Core) includedSource(in Inclusion) (*source, error) {
 	return known.source, known.err
 }
 
-func readIncluded(in Inclusion, encoding string) (*source, error) {
+func readIncluded(in Inclusion, hints charset.Hints) (*source, error) {
 	if in.Text != nil {
 		return newSource(in.Text), nil
 	}
 	src := new(source)
 	data, err := readRegular(in.Path)
 	if err == nil {
-		err = src.load(data, encoding)
+		err = src.load(data, hints)
 	}
 	return src, err
 }

@@ -17,6 +17,13 @@ type Language struct {
 	// NewLexer starts a scan of core.Main(). It must call core.Reserve.
 	NewLexer func(core *Core) (Lexer, error)
 
+	// DeclaredEncoding, which may be nil, finds the name that an undecoded file gives
+	// its own encoding. If it is not certain to count, it only sways the guess.
+	DeclaredEncoding func(text []byte) (name string, isCertain bool)
+	// GuessDialect, which may be nil, is asked when the options name no dialect. It
+	// returns "" for the default. A doubt says why the answer may be wrong.
+	GuessDialect func(main *File) (dialect, doubt string)
+
 	// CommentDelimiters are for Options.WarnCommentInString.
 	CommentDelimiters []string
 	// NewLayout, which may be nil, starts re-indenting a file.

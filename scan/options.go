@@ -26,6 +26,7 @@ type Options struct {
 	Directives  bool
 	Diagnostics bool // in place of collecting them for Scanner.Diagnostics
 	Marks       bool
+	MacroNames  bool // marks of kind token.MacroName
 
 	// Warnings that are off by default.
 	WarnAlmostReserved  bool

@@ -5,6 +5,8 @@ import (
 	"io"
 	"io/fs"
 	"os"
+
+	"github.com/tokdump/tokdump/scan/internal/charset"
 )
 
 // ErrTooLarge is the cause when a file is refused for its size.
@@ -34,7 +36,7 @@ func readAll(r io.Reader, buffer []byte, size func() int64) ([]byte, error) {
 			case known > MaxFileSize || have > MaxFileSize:
 				return nil, ErrTooLarge
 			case known >= int64(have) && known > 0 && filled == nil:
-				spare := int(known)/32 + 1 // so that Windows-1252 can be decoded in place
+				spare := int(known)/32 + 1 // so that a code page can be decoded in place
 				buffer = append(newBuffer(int(known)+spare+padding), buffer...)
 			default:
 				filled, total = append(filled, buffer), have
@@ -84,7 +86,7 @@ func ReadText(path string) (string, error) {
 	var src source
 	data, err := readFile(path, nil)
 	if err == nil {
-		err = src.load(data, "")
+		err = src.load(data, charset.Hints{})
 	}
 	if err != nil {
 		return "", &fs.PathError{Op: "read", Path: path, Err: err}

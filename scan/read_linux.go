@@ -27,18 +27,23 @@ func readFile(path string, buffer []byte) ([]byte, error) {
 
 type descriptor int
 
-// readAtOnce reads a file that fits the buffer with one call. A pipe or a
-// terminal, where a short read need not be the end, refuses pread.
+// readAtOnce reads a file that fits the buffer. Only a read of nothing proves the
+// end: a network's file system may give less than was asked for. A pipe or a
+// terminal, which could block the thread, refuses pread.
 func (fd descriptor) readAtOnce(buffer []byte) ([]byte, bool) {
 	room := min(cap(buffer)-padding, reusedSize)
-	if room < reusedSize/2 {
-		return nil, false
+	for size := 0; size < room && room >= reusedSize/2; {
+		free := unsafe.Pointer(&buffer[:room][size])
+		n, _, errno := syscall.RawSyscall6(syscall.SYS_PREAD64, uintptr(fd), uintptr(free), uintptr(room-size), uintptr(size), 0, 0)
+		if errno != 0 {
+			break
+		}
+		if n == 0 {
+			return buffer[:size], true
+		}
+		size += int(n)
 	}
-	n, _, errno := syscall.RawSyscall6(syscall.SYS_PREAD64, uintptr(fd), uintptr(unsafe.Pointer(&buffer[:1][0])), uintptr(room), 0, 0, 0)
-	if errno != 0 || int(n) == room {
-		return nil, false
-	}
-	return buffer[:n], true
+	return nil, false
 }
 
 func (fd descriptor) Read(p []byte) (int, error) {

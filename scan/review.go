@@ -3,6 +3,7 @@ package scan
 import (
 	"bytes"
 
+	"github.com/tokdump/tokdump/scan/internal/charset"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -10,7 +11,10 @@ import (
 // batch. It stays out of the lexers' loops, and most scans skip it.
 func (s *Scanner) review() {
 	c := s.core
-	if !c.damaged && !c.Options.WarnCommentInString && len(s.suspects) == 0 {
+	if c.nonASCII {
+		s.findLookAlikes()
+	}
+	if len(s.lookAlikes.pending) == 0 && !c.damaged && !c.Options.WarnCommentInString && len(s.suspects) == 0 {
 		return
 	}
 	s.unreviewed = append(s.unreviewed[:0], c.batch...)
@@ -23,6 +27,9 @@ func (s *Scanner) review() {
 		if t.Kind == token.String && c.Options.WarnCommentInString {
 			s.checkDelimiters(t)
 		}
+		if t.Kind == token.Identifier || t.Kind == token.TypeName {
+			s.warnOfLookAlike(t)
+		}
 		if word := s.suspects[t.Serial]; word != "" && t.Kind == token.Identifier {
 			c.Warn(token.AlmostReserved, t.Span, "did you mean the reserved word '"+word+"'?")
 		}
@@ -32,7 +39,7 @@ func (s *Scanner) review() {
 // checkDecoded reports a literal whose value was lost in decoding. Elsewhere
 // the replacement character is illegal anyway, or harmless.
 func (s *Scanner) checkDecoded(t token.Token) {
-	if s.File(t.TextPos).source.damaged && bytes.Contains(s.Bytes(t), []byte(replacement)) {
+	if s.File(t.TextPos).source.decoding.Damaged && bytes.Contains(s.Bytes(t), []byte(charset.Replacement)) {
 		s.core.Error(token.IllegalCharacter, t.Span,
 			"this literal holds bytes that are not valid in the file's encoding; name the right one with --encoding")
 	}

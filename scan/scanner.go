@@ -9,6 +9,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/tokdump/tokdump/scan/internal/charset"
 	"github.com/tokdump/tokdump/symtab"
 	"github.com/tokdump/tokdump/token"
 )
@@ -23,7 +24,8 @@ type Scanner struct {
 	language   *Language
 	cleanup    runtime.Cleanup         // stops the lexer if the scanner is forgotten
 	suspects   map[token.Serial]string // names that may be misspelled, and the word each resembles
-	unreviewed []token.Token           // a copy of the batch, kept to be reused
+	lookAlikes lookAlikes
+	unreviewed []token.Token // a copy of the batch, kept to be reused
 }
 
 // cores keeps the buffers and tables of closed scanners for the next ones.
@@ -42,14 +44,14 @@ func Read(language *Language, name string, r io.Reader, options Options) (*Scann
 
 func start(language *Language, name string, options Options, read func([]byte) ([]byte, error)) (*Scanner, error) {
 	s := &Scanner{core: cores.Get().(*Core), language: language}
-	s.core.name = name
+	s.core.name, s.core.dialect = name, nil
 	if s.core.isReused && cap(s.core.main.text) < reusedSize {
 		s.core.main.text = newBuffer(reusedSize + padding)
 	}
 	s.core.isReused = true
 	data, err := read(s.core.main.text[:0])
 	if err == nil {
-		err = s.core.main.load(data, options.Encoding)
+		err = s.core.main.load(data, charset.Hints{Named: options.Encoding, Declared: language.DeclaredEncoding})
 	}
 	if err == nil {
 		err = s.Restart(options)
@@ -80,6 +82,8 @@ func (s *Scanner) Restart(options Options) error {
 func (s *Scanner) begin(options Options) error {
 	s.stopLexer()
 	s.core.reset(options)
+	s.guessDialect()
+	s.lookAlikes = lookAlikes{}
 	s.batch, s.next = nil, 0
 	var err error
 	s.lexer, err = s.language.NewLexer(s.core)

@@ -2,11 +2,21 @@ package scan
 
 import (
 	"bytes"
+	"errors"
 	"slices"
-	"unicode/utf8"
 
+	"github.com/tokdump/tokdump/scan/internal/charset"
 	"github.com/tokdump/tokdump/scan/internal/vector"
 )
+
+// ErrBinary is the cause when a file is refused for not being text.
+var ErrBinary = errors.New("this is a binary file, not source text")
+
+// CheckEncoding returns an error unless name is empty or a known encoding.
+func CheckEncoding(name string) error {
+	_, err := charset.Named(name)
+	return err
+}
 
 // padding is the most that a buffer needs behind its text: up to a block to
 // round it off, and a whole block of NULs.
@@ -21,33 +31,36 @@ type source struct {
 	lines         int
 	nonASCII      bool
 	oddBreaks     bool // it holds a vertical tab or form feed
-	damaged       bool // some bytes could not be decoded
+	decoding      charset.Outcome
 	lineTable
 }
 
 // newSource returns a source for a copy of UTF-8 text.
 func newSource(text []byte) *source {
 	src := &source{size: len(text)}
-	src.adopt(normalizeLineEnds(bytes.ToValidUTF8(text, []byte(replacement))))
+	src.adopt(normalizeLineEnds(bytes.ToValidUTF8(text, []byte(charset.Replacement))))
 	return src
 }
 
 // load decodes a file's bytes, and takes over their buffer. The usual file,
 // UTF-8 with LF line ends, is neither copied nor changed.
-func (src *source) load(data []byte, encoding string) error {
+func (src *source) load(data []byte, hints charset.Hints) (err error) {
 	src.size = len(data)
-	text, how, err := decodeMarked(data, encoding)
-	if err != nil {
+	if data, src.decoding, err = charset.DecodeEvident(data, hints); err != nil {
 		return err
 	}
-	src.damaged = how == damaged
-	summary := src.adopt(trimEndMark(text))
-	text = src.text[:src.length]
-	undecoded := how == unmarked && summary.NonASCII && !utf8.Valid(text)
-	if undecoded {
-		text = decodeWindows1252(text)
+	if charset.IsBinary(data) {
+		return ErrBinary
 	}
-	if undecoded || summary.OddBreaks && bytes.IndexByte(text, '\r') >= 0 {
+	summary := src.adopt(charset.TrimEndMark(data))
+	text, isChanged := src.text[:src.length], false
+	if src.decoding.Encoding == nil && summary.NonASCII {
+		if text, src.decoding, err = charset.DecodeRest(text, hints); err != nil {
+			return err
+		}
+		isChanged = src.decoding.Encoding != nil
+	}
+	if isChanged || summary.OddBreaks && bytes.IndexByte(text, '\r') >= 0 {
 		src.adopt(normalizeLineEnds(text))
 	}
 	return nil
@@ -88,15 +101,4 @@ func normalizeLineEnds(text []byte) []byte {
 		}
 		text = rest
 	}
-}
-
-// trimEndMark drops DOS's end-of-file mark, Ctrl-Z, and any filler after it.
-func trimEndMark(text []byte) []byte {
-	end := len(text)
-	for i := end - 1; i >= 0 && (text[i] == 0x1A || text[i] == 0 || text[i] == '\r' || text[i] == '\n'); i-- {
-		if text[i] == 0x1A {
-			end = i
-		}
-	}
-	return text[:end]
 }

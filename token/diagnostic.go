@@ -71,6 +71,8 @@ const (
 	UnevaluatedCondition    Problem = "unevaluated-condition"
 	AlmostReserved          Problem = "almost-reserved"
 	CommentInString         Problem = "comment-in-string"
+	TextAfterEnd            Problem = "text-after-end"
+	SuspectCharacter        Problem = "suspect-character"
 )
 
 // Problems returns every kind of diagnostic that the scanners give.
@@ -80,5 +82,6 @@ func Problems() []Problem {
 		RunawayComment, IncludeNotFound, IncludeDepth, IncludeRefused, UnbalancedConditional, BadDirective,
 		ErrorDirective, BadMacroCall, ExpansionLimit,
 		PossibleUnclosedComment, NumberRange, MultiCharacter, UnevaluatedCondition, AlmostReserved, CommentInString,
+		TextAfterEnd, SuspectCharacter,
 	}
 }

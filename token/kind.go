@@ -47,6 +47,7 @@ const (
 	ListOff   // stop listing after this line
 	ListOn    // list again from this line
 	NewPage   // start a page after this line
+	MacroName // a macro is defined, tested or used here; Serial tells macros apart
 )
 
 // IsKeyword reports whether k is a reserved word.

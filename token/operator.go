@@ -62,6 +62,10 @@ const (
 	CaretEqual                                      // ^=
 	LessLessEqual                                   // <<=
 	GreaterGreaterEqual                             // >>=
+	QuestionDot                                     // ?.
+	QuestionQuestion                                // ??
+	QuestionBracket                                 // ?[
+	HashHashHash                                    // ###
 )
 
 var operatorSpellings = [...]string{
@@ -124,4 +128,8 @@ var operatorSpellings = [...]string{
 	CaretEqual - firstOperator:          "^=",
 	LessLessEqual - firstOperator:       "<<=",
 	GreaterGreaterEqual - firstOperator: ">>=",
+	QuestionDot - firstOperator:         "?.",
+	QuestionQuestion - firstOperator:    "??",
+	QuestionBracket - firstOperator:     "?[",
+	HashHashHash - firstOperator:        "###",
 }

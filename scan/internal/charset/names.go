@@ -1,4 +1,4 @@
-package scan
+package charset
 
 import (
 	"fmt"
@@ -15,15 +15,9 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 )
 
-// CheckEncoding returns an error unless name is empty or a known encoding.
-func CheckEncoding(name string) error {
-	_, err := encodingNamed(name)
-	return err
-}
-
-// encodingNamed searches the encodings themselves. The library's indexes of names
-// would be built at the start of every run, also the many that name none.
-func encodingNamed(name string) (encoding.Encoding, error) {
+// Named returns the encoding of a name, or nil for "". It searches the encodings
+// themselves: the library's indexes of names would be built at the start of every run, also the many that name none.
+func Named(name string) (encoding.Encoding, error) {
 	if name == "" {
 		return nil, nil
 	}
@@ -43,10 +37,16 @@ func encodingNamed(name string) (encoding.Encoding, error) {
 func canonical(name string) string {
 	name = strings.NewReplacer("-", "", "_", "", " ", "").Replace(strings.ToLower(name))
 	name = strings.NewReplacer("ibmcodepage", "cp", "windowscodepage", "cp", "windows", "cp", "ibm", "cp").Replace(name)
+	if strings.HasPrefix(name, "8859") { // as Free Pascal spells them
+		name = "iso" + name
+	} else if strings.Trim(name, "0123456789") == "" {
+		name = "cp" + name
+	}
 	for _, names := range []string{
 		"iso88591 latin1 l1", "iso88592 latin2", "iso88593 latin3", "iso88594 latin4", "iso88599 latin5", "iso885915 latin9",
 		"cp1252 ascii usascii ansi", "macintosh macroman mac", "macintoshcyrillic maccyrillic", "cp874 tis620",
-		"shiftjis sjis cp932 cp31j mskanji", "gbk gb2312 cp936", "big5 cp950", "euckr cp949", "utf8 utf8sig utf8bom cp65001",
+		"shiftjis sjis cp932 cp31j mskanji", "gbk gb2312 cp936", "big5 cp950", "euckr cp949", "koi8r cp20866", "koi8u cp21866",
+		"utf8 utf8sig utf8bom cp65001",
 	} {
 		if same := strings.Fields(names); slices.Contains(same, name) {
 			return same[0]
