@@ -51,6 +51,8 @@ func newLexer(core *scan.Core) (scan.Lexer, error) {
 func (l *lexer) AppendValue(dst []byte, literal token.Token) ([]byte, bool) {
 	text := l.core.Bytes(literal.Span)
 	switch {
+	case kit.IsMisquoted(text):
+		return append(dst, kit.BetweenQuotes(text)...), true
 	case literal.Kind == token.String:
 		return appendString(dst, text), true
 	case literal.Kind == token.Char:

@@ -14,6 +14,11 @@ import (
 const sample = "../../testdata/ada/stacks.adb"
 
 var cases = []scantest.Case{
+	{Name: "curly quotes", Source: "“it’s” & ‘c’", Want: "string(it’s) !illegal-character@1:1 & char(c) !illegal-character@1:10"},
+	{Name: "curly ticks", Source: "A’First .. A’Last", Want: "A ' !illegal-character@1:2 First .. A ' !illegal-character@1:13 Last"},
+	{Name: "no-break space", Source: "A\u00A0B", Want: "A ?suspect-character@1:2 B"},
+	{Name: "gnatprep", Source: " # if A then\nB # if\n#include <x>", Want: "!illegal-character@1:2 B !illegal-character@2:3 <if> !illegal-character@3:1", Says: "gnatprep"},
+	{Name: "Latin-1 as written", Dialect: "95", Source: "ÿ Ÿ", Want: "ÿ Ÿ !bad-identifier@1:3"},
 	{Name: "delimiters", Source: "=> .. ** := /= >= <= << >> <> & | ! [ ] @", Want: "=> .. ** := /= >= <= << >> <> & | | [ ] @"},
 	{Name: "83", Dialect: "83", Source: "XOR tagged", Want: "<xor> tagged"},
 	{Name: "95", Dialect: "95", Source: "until interface", Want: "<until> interface"},

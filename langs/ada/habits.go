@@ -82,6 +82,46 @@ func (l *lexer) opensBlock(p int) bool {
 	return l.Text[p] == '{' && bytes.IndexByte(l.Text[p:l.SkipBlanks(p+1)], '\n') >= 0
 }
 
+func (l *lexer) startsLine(p int) bool {
+	before := bytes.TrimRight(l.Text[:p], " \t")
+	return len(before) == 0 || before[len(before)-1] == '\n'
+}
+
+// preprocessorLine deletes a line such as "#if Debug then", as one error.
+func (l *lexer) preprocessorLine(start int) int {
+	first := l.SkipBlanks(start + 1)
+	end, message := l.endOfLine(start), ""
+	switch strings.ToLower(string(l.Text[first:l.SkipName(first)])) {
+	case "if", "elsif", "else", "end":
+		message = "this line is for a preprocessor, gnatprep, and is not Ada; run that first"
+	case "include", "define", "ifdef", "ifndef", "endif":
+		message = "this line is for C's preprocessor; Ada has with clauses and constants instead"
+	}
+	if message == "" || first > end {
+		return l.illegal(start)
+	}
+	l.core.Error(token.IllegalCharacter, l.Span(start, end), message)
+	return end
+}
+
+// wrongQuote takes “text”, ‘c’ and the ’ of Integer’Image for what was meant.
+func (l *lexer) wrongQuote(start int) int {
+	r, size := utf8.DecodeRune(l.Text[start:])
+	end := kit.Misquoted(&l.Input, start)
+	switch {
+	case kit.StraightQuote(r) == '\'' && l.afterName() && start > 0 && l.Text[start-1] > ' ' && (kit.IsLetter(l.Text[start+size]) || l.Text[start+size] == '('):
+		l.emit(token.Tick, start, start+size)
+		l.reject(token.IllegalCharacter, start, start+size, kit.IllegalMessage(r, 1, ""))
+		return start + size
+	case end == start:
+		return l.illegal(start)
+	}
+	kind := kit.KindOfMisquoted(l.Text[start:end])
+	l.emit(kind, start, end)
+	l.reject(token.IllegalCharacter, start, end, kit.MisquotedMessage(l.Text[start:end], kit.QuoteOf(kind)))
+	return end
+}
+
 // illegal deletes a run of characters that begin no token.
 func (l *lexer) illegal(p int) int {
 	return kit.SkipIllegal(l.core, &l.Input, p, l.isIllegal, hints[l.Text[p]])
@@ -94,6 +134,7 @@ var hints = [256]string{
 	']': "square brackets came with Ada 2022; an index goes in ( )",
 	'@': "the target name came with Ada 2022",
 	'^': "Ada writes a power as **, and what an access value points to as .all",
+	'$': "a name after it is for a preprocessor, gnatprep; run that first",
 	'~': "Ada writes negation as not",
 	'#': "it may only enclose the digits of a based number, as in 16#FF#",
 }
@@ -101,6 +142,8 @@ var hints = [256]string{
 func (l *lexer) isIllegal(p int) bool {
 	r, _ := l.nameCharacter(p)
 	switch {
+	case kit.Misquoted(&l.Input, p) > p:
+		return false
 	case r >= utf8.RuneSelf:
 		return !isIdentifierStart(r) && !l.isSeparator(r)
 	case strings.ContainsRune("[]@", r):

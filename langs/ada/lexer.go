@@ -26,7 +26,8 @@ type lexer struct {
 	// unclosed has a bit for each kind of foreign comment that no closer follows.
 	unclosed uint8
 
-	words kit.Words
+	noBreakSpaces kit.NoBreakSpaces
+	words         kit.Words
 }
 
 // finished is the offset returned after the end of the file.
@@ -202,7 +203,14 @@ func (l *lexer) unexpected(p int) int {
 	case isIdentifierStart(r):
 		return l.word(p)
 	case size > 1 && l.Text[p] >= utf8.RuneSelf && l.isSeparator(r):
+		if kit.IsNoBreakSpace(r) {
+			l.noBreakSpaces.Warn(l.core, l.Span(p, p+size))
+		}
 		return p + size
+	case r == '#' && l.startsLine(p):
+		return l.preprocessorLine(p)
+	case kit.StraightQuote(r) != 0:
+		return l.wrongQuote(p)
 	}
 	return l.illegal(p)
 }

@@ -26,17 +26,25 @@ func (l *lexer) checkNames() {
 			l.judge(l.names.judged, string(name))
 		}
 	}
-	if len(l.names.faults) == 0 {
+	if len(l.names.faults) == 0 && (l.edition != ada95 || l.Ordinary) {
 		return
 	}
 	records := slices.Clone(l.core.Batch())
 	l.core.Resize(0)
 	for _, t := range records {
-		if l.core.Emit(t); t.Kind == token.Identifier && l.names.faults[t.Serial] != "" {
+		if l.core.Emit(t); t.Kind == token.Identifier && l.faultOf(t) != "" {
 			kit.FlagLast(l.core, token.Malformed)
-			l.core.Error(token.BadIdentifier, t.Span, l.names.faults[t.Serial])
+			l.core.Error(token.BadIdentifier, t.Span, l.faultOf(t))
 		}
 	}
+}
+
+// faultOf judges Ada 95's names as they are written: ÿ is Latin-1, but Ÿ is not.
+func (l *lexer) faultOf(name token.Token) string {
+	if text := l.core.Bytes(name.Span); l.edition == ada95 && utf8.RuneCount(text) < len(text) {
+		return l.identifierFault(string(text))
+	}
+	return l.names.faults[name.Serial]
 }
 
 func (l *lexer) judge(serial token.Serial, name string) {

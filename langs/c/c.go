@@ -82,7 +82,7 @@ func (r *rawScanner) emitSuspect(t token.Token) {
 		r.Emit(t)
 		return
 	}
-	if t.Flags &^= word.Suspect; t.Kind == token.Directive || r.lexer.Comments {
+	if t.Flags &^= word.Suspect; t.Kind == token.Directive || r.lexer.Comments && t.Flags&word.Blank == 0 {
 		r.Core.Emit(t)
 	}
 	r.Comments(&r.lexer, t, true)

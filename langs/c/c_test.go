@@ -93,7 +93,7 @@ func TestNoAllocationPerToken(t *testing.T) { scantest.CheckNoAllocation(t, c.La
 // FuzzScan covers the lexer, the preprocessor and the tracker.
 func FuzzScan(f *testing.F) {
 	files := []scantest.Case{{Source: read(f, "testdata/macros.c")}, {Source: read(f, "testdata/scopes.c")}}
-	scantest.Fuzz(f, c.Language, slices.Concat(tokenCases, directiveCases, typedefCases, files))
+	scantest.Fuzz(f, c.Language, slices.Concat(tokenCases, directiveCases, typedefCases, studentCases, files))
 }
 
 func BenchmarkRaw(b *testing.B)  { scantest.Benchmark(b, c.Language, sample, raw) }

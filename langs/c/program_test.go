@@ -65,10 +65,13 @@ func TestExpansionIsBounded(t *testing.T) {
 }
 
 func TestBuiltInHeadersAreClean(t *testing.T) {
-	headers := os.DirFS("internal/headers/include")
-	top, _ := fs.Glob(headers, "*.h")
-	nested, _ := fs.Glob(headers, "*/*.h")
-	source := "#include <" + strings.Join(append(top, nested...), ">\n#include <") + ">\n"
+	source := ""
+	for _, folder := range []string{"include", "course"} {
+		headers := os.DirFS("internal/headers/" + folder)
+		top, _ := fs.Glob(headers, "*.h")
+		nested, _ := fs.Glob(headers, "*/*.h")
+		source += "#include <" + strings.Join(append(top, nested...), ">\n#include <") + ">\n"
+	}
 	for _, dialect := range c.Language.Dialects {
 		s := scantest.Open(t, c.Language, source+"FILE *f; pid_t p;", scan.Options{Dialect: dialect, Diagnostics: true})
 		if got, said := scantest.Render(s); got != "typename(FILE) * f ; typename(pid_t) p ;" {

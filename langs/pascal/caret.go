@@ -1,25 +1,48 @@
 package pascal
 
 import (
+	"slices"
+	"strings"
+
 	"github.com/tokdump/tokdump/langs/internal/kit"
 	"github.com/tokdump/tokdump/token"
 )
 
-// A caret before a single letter is ambiguous, and a compiler asks its parser:
+// A caret before a single character is ambiguous, and a compiler asks its parser:
 //
 //	type  P = ^T;     a pointer to T
 //	const Tab = ^I;   the character Ctrl-I
 //
 // This scanner has no parser, so it keeps the little context that decides it.
 func (l *lexer) caret(p int) int {
-	if l.startsControlCharacter(p) && l.valueExpected(p) {
+	if l.startsControlCharacter(p) && (isUsualControl(l.Text[p+1]) || l.endsValue(p+2)) && l.valueExpected(p) {
 		return l.string(p)
 	}
 	return l.emit(token.Caret, p, p+1)
 }
 
+var beforeValues = []token.Kind{token.Equal, token.ColonEqual, token.LessGreater, token.LParen, token.LBracket, token.Comma, token.Plus}
+
+// isUsualControl reports whether ^c is one of ASCII's control characters.
+func isUsualControl(c byte) bool { return '?' <= c && c <= '_' || kit.IsLetter(c) }
+
+// endsValue reports whether what stands at p may follow a string. Compilers take
+// any character after a caret; this keeps "; ^ (" in a list of operators apart.
+func (l *lexer) endsValue(p int) bool {
+	next := l.SkipBlanks(p)
+	switch strings.ToLower(string(l.Text[next:min(l.SkipName(next), next+8)])) {
+	case "then", "do", "of", "to", "downto", "else", "end", "until", "in", "and", "or":
+		return true
+	}
+	isPiece := next == p && strings.IndexByte("'#^", l.Text[p]) >= 0
+	return isPiece || strings.IndexByte(";,:)]+", l.Text[next]) >= 0 || l.HasPrefix(next, "..")
+}
+
 func (l *lexer) valueExpected(p int) bool {
 	c := l.currentContext()
+	if l.Text[p+1] == ' ' && !slices.Contains(beforeValues, c.recent[0]) {
+		return false
+	}
 	switch c.recent[0] {
 	case token.Identifier, token.RParen, token.RBracket, token.Caret, Nil, Type:
 		return false

@@ -13,6 +13,7 @@ import (
 // testCondition evaluates the expression of {$IF} or {$ELSEIF}. One that needs
 // a compiler, such as SizeOf(T) = 4, counts as false, with a warning.
 func (l *lexer) testCondition(d directive) bool {
+	l.markSymbols(d)
 	result, fault := l.evaluate(d.argument)
 	switch {
 	case fault.message != "":

@@ -7,6 +7,7 @@ func (l *lexer) obeyConditional(d directive) bool {
 	switch name := l.commonName(d); name {
 	case "IFDEF", "IFNDEF":
 		l.conditionals.Open(d.at, func() bool {
+			l.markSymbols(d)
 			symbol, ok := l.symbolName(d)
 			return ok && (l.lookUp(symbol) != nil) == (name == "IFDEF")
 		})
@@ -42,6 +43,8 @@ func (l *lexer) skipIfExcluded(p int) int {
 	start := p
 	for l.conditionals.Skipping() && p < l.End {
 		switch {
+		case l.Text[p] == endMark:
+			p = l.End
 		case l.Text[p] == '\'':
 			p = min(l.closingQuote(p, '\'')+1, l.End)
 		case l.HasPrefix(p, "//") && l.has(lineComments):

@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"github.com/tokdump/tokdump/langs/internal/kit"
+	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -14,11 +15,13 @@ type directives struct {
 	conditionals kit.Conditionals
 	rawDepth     int // conditionals open in a raw scan, which obeys none
 
-	symbols   map[string]*symbol // by upper-case name
+	symbols   map[string]*symbol      // by upper-case name
+	ids       map[string]token.Serial // likewise, for marks
 	macrosOn  bool
 	anyMacro  bool
 	expansion expansion
 
+	textBlock     token.Flags // for strings of several lines
 	switches      switchSet
 	savedSwitches []switchSet
 
@@ -28,19 +31,21 @@ type directives struct {
 
 // A directive is a comment that begins with '$', such as {$IFDEF Debug}.
 type directive struct {
-	name     string // in upper case; "" if it is not one that is acted on
-	argument []byte // the rest, less blanks at either end
-	at       token.Span
-	end      int
+	name       string // in upper case; "" if it is not one that is acted on
+	argument   []byte // the rest, less blanks at either end
+	argumentAt int
+	at         token.Span
+	end        int
 }
 
 func (l *lexer) parseDirective(e extent) directive {
 	nameEnd := min(l.SkipName(e.body+1), e.bodyEnd)
 	return directive{
-		name:     knownDirective(l.Text[e.body+1 : nameEnd]),
-		argument: bytes.TrimSpace(l.Text[nameEnd:e.bodyEnd]),
-		at:       l.Span(e.start, e.end),
-		end:      e.end,
+		name:       knownDirective(l.Text[e.body+1 : nameEnd]),
+		argument:   bytes.TrimSpace(l.Text[nameEnd:e.bodyEnd]),
+		argumentAt: min(l.SkipBlanks(nameEnd), e.bodyEnd),
+		at:         l.Span(e.start, e.end),
+		end:        e.end,
 	}
 }
 
@@ -49,7 +54,7 @@ func (l *lexer) parseDirective(e extent) directive {
 var directiveNames = sync.OnceValue(func() map[string]string {
 	names := map[string]string{}
 	for name := range strings.FieldsSeq(`IF IFDEF IFNDEF IFOPT ELSE ELSEIF ENDIF IFEND DEFINE UNDEF MACRO INCLUDE
-		INCLUDEPATH MODE MODESWITCH ERROR FATAL STOP MESSAGE PUSH POP LIST PAGE
+		INCLUDEPATH MODE MODESWITCH ERROR FATAL STOP MESSAGE PUSH POP LIST PAGE TEXTBLOCK CODEPAGE
 		IFC ELSEC ELIFC ENDC SETC DEFINEC UNDEFC ERRORC
 		A B C D E F G H I J K L M N O P Q R S T U V W X Y Z`) {
 		names[name] = name
@@ -77,11 +82,16 @@ func appendUpper(dst, name []byte) []byte {
 
 // firstWord splits text after the name that it begins with.
 func firstWord(text []byte) (word, rest []byte) {
+	word, rest = cutWord(text)
+	return word, bytes.TrimSpace(rest)
+}
+
+func cutWord(text []byte) (word, rest []byte) {
 	end := 0
 	for end < len(text) && (kit.IsNameChar(text[end]) || text[end] >= 0x80) {
 		end++
 	}
-	return text[:end], bytes.TrimSpace(text[end:])
+	return text[:end], text[end:]
 }
 
 // directive obeys a directive, and returns the offset at which to go on, which
@@ -119,6 +129,7 @@ func (l *lexer) obeySetting(d directive) {
 		l.defineSymbol(d)
 	case "UNDEF":
 		if name, ok := l.symbolName(d); ok {
+			l.markSymbols(d)
 			delete(l.symbols, string(appendUpper(nil, name)))
 		}
 	case "MACRO":
@@ -134,6 +145,12 @@ func (l *lexer) obeySetting(d directive) {
 		}
 	case "LIST":
 		l.markListing(d)
+	case "TEXTBLOCK":
+		l.setTextBlock(d)
+	case "CODEPAGE": // it was obeyed when the file was decoded
+		if name := codePageName(d.argument); name == "" || scan.CheckEncoding(name) != nil {
+			l.core.Warn(token.BadDirective, d.at, "the code page '"+kit.Excerpt([]byte(name))+"' is not known, so it is ignored; see --encoding")
+		}
 	case "PAGE":
 		l.core.Mark(token.NewPage, d.at)
 	default:
@@ -162,7 +179,7 @@ func (l *lexer) userError(d directive, text []byte) {
 	if message == "" {
 		message = "the source asks for an error here"
 	}
-	l.core.Error(token.ErrorDirective, d.at, message)
+	l.core.Error(token.ErrorDirective, d.at, message+l.conditionals.Remedy(retester{l}))
 }
 
 func (l *lexer) markListing(d directive) {

@@ -39,8 +39,41 @@ func (l *lexer) afterProgram(p int) int {
 	if len(l.outer) == 0 {
 		l.conditionals.Abandon()
 	}
+	end := l.ignoreRest(p)
+	if text, _, _ := bytes.Cut(l.Text[p:end], []byte{endMark}); looksLikeCode(text) {
+		l.core.Warn(token.TextAfterEnd, l.Span(p, l.Find(p, '\n')),
+			"the program has ended at \"end.\", so this code is never read; should that be \"end;\"?",
+			token.Note{Pos: l.finalPoint, Message: "the program ends here"})
+	}
+	return end
+}
+
+// ignoreRest makes one comment of the rest of the text.
+func (l *lexer) ignoreRest(p int) int {
 	l.keepComment(p, p+len(bytes.TrimRight(l.Text[p:l.End], " \t\n")))
 	return l.End
+}
+
+// looksLikeCode tells a statement or a declaration from a note, by how it starts,
+// or by its ending in a second "end.".
+func looksLikeCode(text []byte) bool {
+	s := skimmer{text: text}
+	first, second, third := s.next(), s.next(), s.next()
+	line, _, _ := bytes.Cut(text, []byte{'\n'})
+	line = bytes.TrimSpace(line)
+	isStatement := bytes.HasSuffix(line, []byte(";"))
+	last := bytes.TrimSpace(text)
+	last = bytes.TrimSpace(last[bytes.LastIndexAny(last, "\n;")+1:])
+	switch {
+	case bytes.EqualFold(last, []byte("end.")):
+		return true
+	case first.is("begin"):
+		return len(line) == len("begin") || bytes.Contains(bytes.ToLower(text), []byte("end;")) || bytes.Contains(bytes.ToLower(text), []byte("end."))
+	case first.isAny("end until else procedure function var const type if while for repeat case with"):
+		return isStatement || len(line) == len(first.text) || bytes.Contains(line, []byte(":="))
+	}
+	isName := first.sort == aWord
+	return isName && (second.is(":") && third.is("=") || isStatement && second.isAny("; ( [ . ^"))
 }
 
 func (l *lexer) commentAfterProgram(e extent) int {

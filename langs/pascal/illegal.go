@@ -13,20 +13,25 @@ func (l *lexer) illegal(p int) int {
 }
 
 func (l *lexer) isIllegal(p int) bool {
+	if kit.Misquoted(&l.Input, p) > p && l.Text[p] != '\'' {
+		return false
+	}
 	switch c := l.Text[p]; c {
-	case '!', '"', '?', '\\', '`', '|', '}', '~', 0x7F:
+	case '!', '"', '\\', '`', '}', '~', 0x7F:
 		return true
+	case '?', '|':
+		return !l.has(abcSyntax)
 	case '$', '%', '&':
-		return !l.startsRadixNumber(p) && !l.startsEscapedWord(p)
+		return !l.startsRadixNumber(p) && !l.startsEscapedWord(p) && !l.startsEscapedNumber(p)
 	case '#':
 		return !l.startsCharacterCode(p)
 	default:
 		if c < utf8.RuneSelf {
-			return 0 < c && c < '\t' || '\r' < c && c < ' '
+			return (c < '\t' || '\r' < c && c < ' ') && c != endMark && !l.isOddBlank(rune(c))
 		}
 	}
 	r, _ := utf8.DecodeRune(l.Text[p:])
-	return !kit.IsNoBreakSpace(r) && (!l.has(unicodeNames) || !unicode.IsLetter(r))
+	return !kit.IsNoBreakSpace(r) && !l.isOddBlank(r) && (!l.has(unicodeNames) || !unicode.IsLetter(r))
 }
 
 // hint guesses what the writer of an illegal character meant.
@@ -42,6 +47,8 @@ func (l *lexer) hint(p int) string {
 		return "Pascal writes && as and"
 	case c == '|' && next == '|':
 		return "Pascal writes || as or"
+	case c == '$' && next == '\'', c == '#' && next == '#':
+		return "only PascalABC.NET has this; try --std pabc"
 	case c == '$' && kit.DigitValue(next) < 16, c == '#' && kit.IsDigit(next):
 		return "hexadecimal numbers and character codes are not in ISO 7185; try --std tp"
 	case c == '&' && kit.IsDigit(next), c == '%' && kit.IsDigit(next):
@@ -54,7 +61,7 @@ func (l *lexer) hint(p int) string {
 		return "a character code must follow it"
 	}
 	if r, _ := utf8.DecodeRune(l.Text[p:]); unicode.IsLetter(r) {
-		return "only Delphi allows letters beyond ASCII in a name"
+		return "only Delphi and PascalABC.NET allow letters beyond ASCII in a name"
 	}
 	return ""
 }

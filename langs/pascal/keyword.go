@@ -84,7 +84,25 @@ const (
 	Operator
 	Otherwise
 
-	keywordLimit
+	// Added by PascalABC.NET alone. Only its symbol table starts with them.
+
+	Auto
+	Event
+	Extensionmethod
+	Foreach
+	Lock
+	Loop
+	Match
+	Namespace
+	Sealed
+	Sequence
+	Sizeof
+	Template
+	Typeof
+	Using
+	When
+	Where
+	Yield
 )
 
 // reservedWords is in the order of the codes above.
@@ -97,4 +115,6 @@ var reservedWords = []string{
 	"finalization", "initialization", "property", "resourcestring", "threadvar", "as", "class",
 	"dispinterface", "is", "except", "finally", "raise", "try",
 	"bitpacked", "operator", "otherwise",
+	"auto", "event", "extensionmethod", "foreach", "lock", "loop", "match", "namespace", "sealed",
+	"sequence", "sizeof", "template", "typeof", "using", "when", "where", "yield",
 }

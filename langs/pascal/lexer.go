@@ -16,14 +16,16 @@ type lexer struct {
 	outer  []source // the texts that it interrupts, the main file first
 	core   *scan.Core
 
-	region  region
-	context context // what a '^' needs to know
+	region     region
+	finalPoint token.Pos // that of "end."
+	context    context   // what a '^' needs to know
 
 	features  features
 	installed token.Kind // the last reserved word in the symbol table
 	plain     *kit.Plain // knows which words the dialect reserves
 	careful   bool       // words need more than a look-up, so the short cut is closed
 
+	noBreakSpaces kit.NoBreakSpaces
 	directives
 	words kit.Words
 }
@@ -76,6 +78,11 @@ func (l *lexer) Fill() {
 // token scans one token, chosen by its first character.
 func (l *lexer) token(p int) int {
 	next := l.Text[p+1]
+	if l.has(abcSyntax) {
+		if end := l.abcToken(p); end > p {
+			return end
+		}
+	}
 	switch l.Text[p] {
 	case ';':
 		return l.emit(token.Semicolon, p, p+1)
@@ -121,7 +128,7 @@ func (l *lexer) token(p int) int {
 	case '-':
 		return l.arithmetic(p, token.Minus, token.MinusEqual)
 	case '*':
-		if next == '*' && l.has(fpcOperators) {
+		if next == '*' && l.has(cOperators) {
 			return l.emit(token.StarStar, p, p+2)
 		}
 		return l.arithmetic(p, token.Star, token.StarEqual)
@@ -159,7 +166,7 @@ func (l *lexer) dot(p int) int {
 	case l.Text[p+1] == ')':
 		return l.emit(token.RBracket, p, p+2)
 	case l.endsProgram(p):
-		l.region = epilogue
+		l.region, l.finalPoint = epilogue, l.Span(p, p).Pos
 	}
 	return l.emit(token.Dot, p, p+1)
 }
@@ -189,7 +196,7 @@ func (l *lexer) greater(p int) int {
 }
 
 func (l *lexer) arithmetic(p int, plain, assigning token.Kind) int {
-	if l.Text[p+1] == '=' && l.has(fpcOperators) {
+	if l.Text[p+1] == '=' && l.has(cOperators) {
 		return l.emit(assigning, p, p+2)
 	}
 	return l.emit(plain, p, p+1)
@@ -201,12 +208,27 @@ func (l *lexer) unexpected(p int) int {
 		return l.endOfSource()
 	}
 	switch r, size := utf8.DecodeRune(l.Text[p:]); {
-	case kit.IsNoBreakSpace(r) || r == 0: // Free Pascal reads a NUL as a blank, too
+	case r == endMark:
+		return l.ignoreRest(p)
+	case l.isOddBlank(r):
+		return p + size
+	case kit.IsNoBreakSpace(r):
+		l.noBreakSpaces.Warn(l.core, l.Span(p, p+size))
 		return p + size
 	case l.has(unicodeNames) && unicode.IsLetter(r):
 		return l.word(p)
 	}
+	if end := kit.Misquoted(&l.Input, p); end > p {
+		return l.misquotedString(p, end)
+	}
 	return l.illegal(p)
+}
+
+// endMark is Ctrl-Z, which ended a file under DOS, and still does for compilers.
+const endMark = 0x1A
+
+func (l *lexer) isOddBlank(r rune) bool {
+	return r == 0 || r < ' ' && l.has(controlBlanks) || r == '\u3000' && l.has(wideBlank)
 }
 
 // push interrupts the current text at p, and returns the offset in the new one.

@@ -42,7 +42,7 @@ func (l *lexer) longString(start, quotes int) int {
 	for p := firstLineEnd; p < l.End && l.unclosedQuotes&(1<<quotes) == 0; p = l.Find(p+1, '\n') {
 		if closer := l.skipIndent(p + 1); l.countQuotes(closer) == quotes {
 			l.emit(token.String, start, closer+quotes)
-			l.flag(severalLines)
+			l.flag(severalLines | l.textBlock)
 			l.checkIndentation(firstLineEnd+1, p, l.Text[p+1:closer])
 			return closer + quotes
 		}
@@ -62,7 +62,7 @@ func (l *lexer) checkIndentation(p, end int, indent []byte) {
 	}
 }
 
-func appendLongString(dst, text []byte) []byte {
+func appendLongString(dst, text []byte, flags token.Flags) []byte {
 	first, last := bytes.IndexByte(text, '\n'), bytes.LastIndexByte(text, '\n')
 	indent := bytes.IndexByte(text[last+1:], '\'')
 	if first == last {
@@ -70,7 +70,28 @@ func appendLongString(dst, text []byte) []byte {
 	}
 	for line := range bytes.Lines(text[first+1 : last]) {
 		blanks := len(line) - len(bytes.TrimLeft(line, " \t"))
-		dst = append(dst, line[min(blanks, indent):]...)
+		line, isEnded := bytes.CutSuffix(line[min(blanks, indent):], []byte{'\n'})
+		if dst = append(dst, line...); isEnded && flags&linesEndInCR != 0 {
+			dst = append(dst, '\r')
+		}
+		if isEnded && flags&linesLackLF == 0 {
+			dst = append(dst, '\n')
+		}
 	}
 	return dst
+}
+
+// setTextBlock obeys {$TEXTBLOCK}, which chooses the line ends of such strings.
+// NATIVE is LF here, so that values are the same on every system.
+func (l *lexer) setTextBlock(d directive) {
+	switch name, _ := firstWord(d.argument); string(appendUpper(nil, name)) {
+	case "NATIVE", "LF":
+		l.textBlock = 0
+	case "CRLF":
+		l.textBlock = linesEndInCR
+	case "CR":
+		l.textBlock = linesEndInCR | linesLackLF
+	default:
+		l.core.Error(token.BadDirective, d.at, "{$TEXTBLOCK} needs NATIVE, CR, LF or CRLF")
+	}
 }

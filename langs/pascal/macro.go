@@ -83,6 +83,29 @@ func (l *lexer) defineSymbol(d directive) {
 		value, hasValue = l.computeSetting(bytes.TrimPrefix(value, []byte("=")))
 	}
 	l.define(name, &symbol{value: value, hasValue: hasValue})
+	l.markSymbols(d)
+}
+
+// markSymbols marks the defined symbols that a directive names.
+func (l *lexer) markSymbols(d directive) {
+	for p := d.argumentAt; l.core.Options.MacroNames && p < d.argumentAt+len(d.argument); {
+		end := l.SkipName(p)
+		if name := l.Text[p:end]; l.lookUp(name) != nil {
+			l.markSymbol(name, l.Span(p, end))
+		}
+		p = max(end, p+1)
+	}
+}
+
+func (l *lexer) markSymbol(name []byte, at token.Span) {
+	if l.ids == nil {
+		l.ids = map[string]token.Serial{}
+	}
+	key := string(appendUpper(nil, name))
+	if l.ids[key] == 0 {
+		l.ids[key] = token.Serial(len(l.ids) + 1)
+	}
+	l.core.MarkMacro(l.ids[key], at)
 }
 
 // macroNamed returns the macro that a word should be replaced with, or nil. A
@@ -101,6 +124,9 @@ func (l *lexer) macroNamed(name []byte) *symbol {
 func (l *lexer) expand(macro *symbol, use token.Span, end int) int {
 	if l.macro == nil {
 		l.expansion = expansion{}
+		if l.core.Options.MacroNames {
+			l.markSymbol(l.core.Bytes(use), use)
+		}
 	}
 	if macro.body == nil {
 		macro.body = l.core.AddFile("", macro.value)

@@ -16,11 +16,11 @@ import (
 // Each optional part is taken only if it is complete, which yields the longest
 // valid token. So in "1..10" the first point, lacking a digit, is left alone.
 func (l *lexer) number(start int) int {
-	kind, p := token.Integer, l.digits(start, 10)
+	kind, p := token.Integer, l.digits(start+1, 10)
 	if l.Text[p] == '.' {
 		if kit.IsDigit(l.Text[p+1]) {
 			kind, p = token.Real, l.digits(p+1, 10)
-		} else if l.has(turboSyntax) && l.takesBarePoint(p) {
+		} else if l.has(barePoint) && l.takesBarePoint(p) {
 			kind, p = token.Real, p+1
 		}
 	}
@@ -28,7 +28,12 @@ func (l *lexer) number(start int) int {
 	if end := l.exponent(p); end > p {
 		kind, p, hasExponent = token.Real, end, true
 	}
-	l.emit(kind, start, p)
+	if kind == token.Integer && l.has(abcSyntax) && l.hasBigSuffix(p) {
+		return l.emit(kind, start, p+len("bi"))
+	}
+	if l.emit(kind, start, p); l.Text[start] == '&' {
+		l.flag(decimal)
+	}
 	if hasExponent || p-start > 9 {
 		l.checkRange(kind, start, p)
 	}
@@ -86,10 +91,15 @@ func (l *lexer) checkWordAfter(start, end int, hasExponent bool) {
 func (l *lexer) checkRange(kind token.Kind, start, end int) {
 	text := l.Text[start:end]
 	warning := ""
-	if kind == token.Real {
-		warning = kit.RealWarning(text)
-	} else {
+	switch {
+	case kind == token.Integer && l.startsEscapedNumber(start):
+		warning = l.integerWarning(text[1:])
+	case kind == token.Integer:
 		warning = l.integerWarning(text)
+	case l.has(abcSyntax): // .NET has nothing wider than a double
+		warning = kit.RealWarning(text)
+	default:
+		warning = kit.ExtendedWarning(text)
 	}
 	if warning != "" {
 		l.core.Warn(token.NumberRange, l.Span(start, end), warning)
@@ -127,16 +137,23 @@ func (l *lexer) prefixed(p int) int {
 	switch {
 	case l.startsRadixNumber(p):
 		return l.radixNumber(p)
+	case l.startsEscapedNumber(p):
+		return l.number(p)
 	case l.startsEscapedWord(p):
 		return l.escapedWord(p)
 	}
 	return l.illegal(p)
 }
 
+// startsEscapedNumber reports whether &100 stands at p, which is 100 to Delphi.
+func (l *lexer) startsEscapedNumber(p int) bool {
+	return l.Text[p] == '&' && kit.IsDigit(l.Text[p+1]) && l.startsOperand(p)
+}
+
 func (l *lexer) startsRadixNumber(p int) bool {
 	switch next := l.Text[p+1]; l.Text[p] {
 	case '$':
-		return l.has(turboSyntax) && kit.DigitValue(next) < 16
+		return l.has(hexAndCodes) && kit.DigitValue(next) < 16
 	case '&':
 		return l.has(octalNumbers) && kit.IsDigit(next)
 	case '%':

@@ -1,5 +1,5 @@
 // Package pascal is a hand-coded scanner for ISO 7185 Pascal, Turbo Pascal,
-// Delphi and Free Pascal.
+// Delphi, Free Pascal and PascalABC.NET.
 //
 // Read lexer.go first: it switches on a token's first character and calls one
 // small function for each family of tokens, found in word.go, number.go,
@@ -18,12 +18,15 @@ import (
 )
 
 // Language describes Pascal to package scan. The default dialect is fpc for
-// .pp and .lpr files, and delphi for others.
+// .pp and .lpr files, and delphi for others, unless their text shows another.
 var Language = &scan.Language{
 	Name:       "pascal",
-	Extensions: []string{".pas", ".pp", ".p", ".inc", ".dpr", ".lpr"},
-	Dialects:   []string{"iso7185", "tp", "delphi", "fpc", "objfpc"},
+	Extensions: []string{".pas", ".pp", ".p", ".inc", ".dpr", ".dpk", ".lpr"},
+	Dialects:   []string{"iso7185", "tp", "delphi", "fpc", "objfpc", "pabc"},
 	NewLexer:   newLexer,
+
+	DeclaredEncoding: declaredCodePage,
+	GuessDialect:     guessDialect,
 
 	CommentDelimiters: []string{"{", "}", "(*", "*)", "//"},
 	NewLayout:         func() scan.Layout { return &layout{Nesting: kit.Nesting{Step: 2}} },
@@ -31,14 +34,17 @@ var Language = &scan.Language{
 
 func newLexer(core *scan.Core) (scan.Lexer, error) {
 	main := core.Main()
-	name := core.Options.Dialect
+	name := core.Dialect()
 	if name == "" {
 		name = defaultDialect(main.Name)
 	}
 	l := kit.Reuse[lexer](core)
 	*l = lexer{core: core, source: source{Input: main.Input(), file: main}}
 	l.words.Use(&l.Input)
-	l.installed = keywordLimit - 1
+	l.installed = Otherwise
+	if name == "pabc" {
+		l.installed = Yield
+	}
 	if name == "iso7185" && !bytes.Contains(bytes.ToLower(main.Text()), []byte("$mode")) {
 		l.installed = With // no other word can become reserved, so identifiers start at 36
 	}
@@ -64,6 +70,8 @@ func defaultDialect(fileName string) string {
 func (l *lexer) AppendValue(dst []byte, literal token.Token) ([]byte, bool) {
 	text := l.core.Bytes(literal.Span)
 	switch {
+	case literal.Flags&misquoted != 0:
+		return append(dst, kit.BetweenQuotes(text)...), true
 	case literal.Kind == token.String:
 		return appendString(dst, text, literal.Flags), true
 	case literal.Flags&token.Malformed != 0:
@@ -72,6 +80,8 @@ func (l *lexer) AppendValue(dst []byte, literal token.Token) ([]byte, bool) {
 		return appendAssemblerNumber(dst, text)
 	case literal.Kind == token.Real:
 		return kit.AppendReal(dst, text)
+	case literal.Flags&decimal != 0:
+		return kit.AppendInteger(dst, text, 10)
 	}
 	return kit.AppendInteger(dst, text, radixOf(text[0]))
 }
@@ -80,6 +90,10 @@ func (l *lexer) AppendValue(dst []byte, literal token.Token) ([]byte, bool) {
 const (
 	inAssembler token.Flags = 1 << (15 - iota)
 	severalLines
+	linesEndInCR
+	linesLackLF
+	misquoted
+	decimal // in spite of its ampersand
 )
 
 // Reserves implements scan.Reserver.

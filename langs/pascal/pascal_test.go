@@ -34,7 +34,7 @@ var tokenCases = []scantest.Case{
 	{Name: "no separators in fpc", Dialect: "fpc", Source: "1_000", Want: "integer(1) _000"},
 	{Name: "64 bits", Source: "18446744073709551615 18446744073709551616", Want: "integer(18446744073709551615) integer(18446744073709551616) ?number-range@1:22"},
 	{Name: "32 bits", Dialect: "tp", Source: "$FFFFFFFF 3000000000", Want: "integer(4294967295) integer(3000000000) ?number-range@1:11"},
-	{Name: "real range", Source: "1e999 1e-999", Want: "real(1e+999) ?number-range@1:1 real(1e-999) ?number-range@1:7"},
+	{Name: "real range", Source: "1.18e4932 1.19e4932 4e-4951 1e-4951", Want: "real(1.18e+4932) real(1.19e+4932) ?number-range@1:11 real(4e-4951) real(1e-4951) ?number-range@1:29"},
 	{Name: "most digits", Source: strings.Repeat("9", 10000), Want: "integer(" + strings.Repeat("9", 10000) + ") ?number-range@1:1"},
 	{Name: "too many digits", Source: strings.Repeat("9", 10001), Want: "integer(?) ?number-range@1:1", Says: "10,000"},
 	{Name: "strings", Source: `'' '''' 'a''b' 'c:\'`, Want: `string() string(') string(a'b) string(c:\)`},
@@ -63,7 +63,7 @@ var tokenCases = []scantest.Case{
 	{Name: "letters beyond ASCII", Source: "größe Ωx", Want: "größe Ωx"},
 	{Name: "only in delphi", Dialect: "fpc", Source: "größe", Want: "gr !illegal-character@1:3 e", Says: "only Delphi"},
 	{Name: "illegal run", Source: "a ?$\\ b", Want: "a !illegal-character@1:3 b", Says: "3 illegal characters"},
-	{Name: "curly quotes", Source: "“a\u00A0b", Want: "!illegal-character@1:1 a b", Says: "curly quote"},
+	{Name: "curly quotes", Source: "“a\u00A0b", Want: "!illegal-character@1:1 a ?suspect-character@1:3 b", Says: "curly quote"},
 	{Name: "asm", Source: `asm @end: mov al, "{"; mov %ax, 0FFh end $A`, Want: "<asm> @ end : mov al , string({) ; mov % ax , integer(255) <end> integer(10)"},
 	{Name: "field named asm", Source: "x.asm ?", Want: "x . <asm> !illegal-character@1:7"},
 	{Name: "after the end", Options: scan.Options{Comments: true}, Source: "end. {a}\nIt's over {\n", Want: "<end> . comment({a}) comment(It's over {)"},
@@ -134,7 +134,7 @@ func TestNoAllocationPerToken(t *testing.T) {
 }
 
 func FuzzScan(f *testing.F) {
-	scantest.Fuzz(f, pascal.Language, slices.Concat(tokenCases, directiveCases))
+	scantest.Fuzz(f, pascal.Language, slices.Concat(tokenCases, directiveCases, studentCases, abcCases))
 }
 
 func BenchmarkScan(b *testing.B) { scantest.Benchmark(b, pascal.Language, sample, scan.Options{}) }

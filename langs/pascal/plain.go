@@ -25,8 +25,8 @@ func newPlainRules(key plainKey) *kit.Plain {
 	r := kit.NewPlain(kit.Letters+"_", "")
 	r.StopAt("asm")
 	r.Integers(".", false)
-	for _, group := range wordGroups {
-		for kind := group.first; kind <= min(group.last, key.installed) && key.words&group.feature == group.feature; kind++ {
+	for kind := And; kind <= key.installed; kind++ {
+		if key.words.reserves(kind) {
 			r.Kinds[kind] = kind
 		}
 	}
@@ -40,7 +40,6 @@ func newPlainRules(key plainKey) *kit.Plain {
 	r.Operator(token.Star, "=*")
 	r.Operator(token.Less, "=<>")
 	r.Operator(token.Greater, "=<>")
-	r.Operator(token.Caret, kit.Letters+`?@[\]^_`)
 	r.Operator(token.At, "")
 	r.Operator(token.Dot, notNameChars()) // it might end the program
 	return r

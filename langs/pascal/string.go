@@ -78,7 +78,7 @@ func (l *lexer) finishString(start, end int, badCode token.Span) int {
 }
 
 func (l *lexer) startsCharacterCode(p int) bool {
-	return l.has(turboSyntax) && (kit.IsDigit(l.Text[p+1]) || l.startsRadixNumber(p+1))
+	return l.has(hexAndCodes) && (kit.IsDigit(l.Text[p+1]) || l.startsRadixNumber(p+1))
 }
 
 func (l *lexer) endOfCharacterCode(p int) int {
@@ -115,18 +115,28 @@ func codeFault(piece []byte) string {
 // startsControlCharacter reports whether the '^' at p is spelled like ^M or ^[.
 func (l *lexer) startsControlCharacter(p int) bool {
 	c := l.Text[p+1]
-	if kit.IsLetter(c) || c == '_' {
-		return l.has(turboSyntax) && !kit.IsNameChar(l.Text[p+2])
+	startsName := (kit.IsLetter(c) || c == '_') && kit.IsNameChar(l.Text[p+2])
+	return l.has(controlCharacters) && ' ' <= c && c <= '~' && !startsName
+}
+
+// misquotedString takes "text" or ‘text’ for the string that was meant.
+func (l *lexer) misquotedString(start, end int) int {
+	l.emit(token.String, start, end)
+	l.flag(token.Malformed | misquoted)
+	message := "Pascal puts strings in single quotes, not double ones; write ' for each \""
+	if l.Text[start] != '"' {
+		message = kit.MisquotedMessage(l.Text[start:end], '\'')
 	}
-	return l.has(turboSyntax) && '?' <= c && c <= '^'
+	l.core.Error(token.IllegalCharacter, l.Span(start, end), message)
+	return end
 }
 
 // appendString decodes a string token.
 func appendString(dst, text []byte, flags token.Flags) []byte {
 	if flags&severalLines != 0 {
-		return appendLongString(dst, text)
+		return appendLongString(dst, text, flags)
 	}
-	for len(text) > 0 {
+	for text = bytes.TrimPrefix(text, []byte("$")); len(text) > 0; {
 		switch text[0] {
 		case '#':
 			dst, text = appendCharacterCodes(dst, text)

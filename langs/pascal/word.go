@@ -18,7 +18,11 @@ func (l *lexer) word(start int) int {
 		return l.expand(macro, span, end)
 	}
 	serial := l.intern(name, span.Pos)
-	l.emitName(l.plain.Kinds.Of(serial), serial, span)
+	kind := l.plain.Kinds.Of(serial)
+	if l.has(abcSyntax) && l.currentContext().recent[0] == token.Dot { // a member, as in a.Where(...)
+		kind = token.Identifier
+	}
+	l.emitName(kind, serial, span)
 	if l.has(isoRules) && bytes.IndexByte(name, '_') >= 0 {
 		l.flag(token.Malformed)
 		l.core.Error(token.BadIdentifier, span, "ISO 7185 allows only letters and digits in an identifier; remove the underscore")
@@ -39,7 +43,7 @@ func (l *lexer) emitName(kind token.Kind, serial token.Serial, span token.Span) 
 }
 
 func (l *lexer) updateCareful() {
-	l.careful = l.has(isoRules) || l.macrosOn && l.anyMacro || l.macro != nil
+	l.careful = l.has(isoRules) || l.has(abcSyntax) || l.macrosOn && l.anyMacro || l.macro != nil
 }
 
 func (l *lexer) endOfWord(p int) int {
@@ -57,14 +61,28 @@ func (l *lexer) startsEscapedWord(p int) bool {
 	if l.Text[p] != '&' || !l.has(escapedWords) {
 		return false
 	}
-	r, _ := utf8.DecodeRune(l.Text[p+1:])
-	return kit.IsLetter(l.Text[p+1]) || r == '_' || l.has(unicodeNames) && unicode.IsLetter(r)
+	r, _ := utf8.DecodeRune(l.Text[l.afterAmpersands(p):])
+	return r < utf8.RuneSelf && kit.IsLetter(byte(r)) || r == '_' || l.has(unicodeNames) && unicode.IsLetter(r)
 }
 
-// escapedWord scans "&type": an identifier, even if the word is reserved. The
+// afterAmpersands returns the offset after the '&' at p. Delphi allows more than
+// one, but those in "a&&b" are more likely a habit from C.
+func (l *lexer) afterAmpersands(p int) int {
+	if l.Text[p+1] == '&' && l.startsOperand(p) {
+		return p + 2
+	}
+	return p + 1
+}
+
+// startsOperand reports whether Delphi's looser ampersands may start at p.
+func (l *lexer) startsOperand(p int) bool {
+	return l.has(looseAmpersands) && (p == 0 || !kit.IsNameChar(l.Text[p-1]) && l.Text[p-1] != ')' && l.Text[p-1] != ']')
+}
+
+// escapedWord scans "&type": an identifier, even if the word is reserved. The first
 // ampersand is no part of the name, so &count and count share a serial.
 func (l *lexer) escapedWord(start int) int {
-	end := l.endOfWord(start + 1)
+	end := l.endOfWord(l.afterAmpersands(start))
 	span := l.Span(start, end)
 	l.emitName(token.Identifier, l.intern(l.Text[start+1:end], span.Pos), span)
 	return end

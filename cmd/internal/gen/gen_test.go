@@ -46,7 +46,7 @@ func TestEverySuiteCoversItsDialect(t *testing.T) {
 
 // operatorsOf returns every operator that the scanner can return between names.
 func operatorsOf(g generator) (spellings []string) {
-	for kind := token.LParen; kind <= token.GreaterGreaterEqual; kind++ {
+	for kind := token.LParen; kind <= token.HashHashHash; kind++ {
 		s, _ := g.open("a " + kind.String() + " b")
 		if s.Next(); s.Next().Kind == kind {
 			spellings = append(spellings, kind.String())

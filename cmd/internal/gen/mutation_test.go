@@ -23,7 +23,7 @@ type bug struct{ name, class, old, new string }
 var models = map[string]model{
 	"pascal": {
 		"keyword": `(?i:KEYWORDS)`, "identifier": `[a-zA-Z_][a-zA-Z0-9_]*`,
-		"integer":  `\d+|\$[0-9a-fA-F]+|%[01]+`,
+		"integer":  `\d+|\$[0-9a-fA-F]+|%[01]+|&\d+`,
 		"real":     `\d+\.\d+([eE][-+]?\d+)?|\d+[eE][-+]?\d+`,
 		"string":   `('([^'\n]|'')*'|#\d+|#\$[0-9A-F]+)+`,
 		"operator": `<>|<=|>=|:=|\.\.|\(\.|\.\)|[-+*/=<>\[\].,:;^()@]`,

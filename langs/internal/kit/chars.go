@@ -33,13 +33,6 @@ func DigitValue(c byte) int {
 	return 99
 }
 
-// IsNoBreakSpace reports whether r is one of the blanks that come with text
-// copied from a web page or a slide, or a byte-order mark left in mid-file by
-// joining two files.
-func IsNoBreakSpace(r rune) bool {
-	return r == '\u00A0' || r == '\u2007' || r == '\u202F' || r == '\uFEFF'
-}
-
 // SkipIllegal deletes the character at start and the illegal ones that follow
 // it, as one error, and returns the offset after them. The hint, if any,
 // replaces the general advice about the first character.

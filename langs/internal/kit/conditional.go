@@ -15,13 +15,21 @@ type Conditionals struct {
 	// in a language where they cannot span files.
 	Floor int
 
-	open []conditional
+	open  []conditional
+	tests []test // of the open conditionals, in order
 }
 
 type conditional struct {
-	at     token.Span
-	state  branchState
-	elseAt token.Pos // NoPos until the else
+	at        token.Span
+	state     branchState
+	elseAt    token.Pos // NoPos until the else
+	firstTest int
+}
+
+// A test is a condition that has been worked out.
+type test struct {
+	at   token.Span
+	held bool
 }
 
 type branchState uint8
@@ -47,22 +55,28 @@ func (c *Conditionals) Buried() bool {
 }
 
 // Open begins a conditional. The test is not made in skipped text.
-func (c *Conditionals) Open(at token.Span, test func() bool) {
-	state := seeking
+func (c *Conditionals) Open(at token.Span, holds func() bool) {
+	state, firstTest := seeking, len(c.tests)
 	switch {
 	case c.Skipping():
 		state = buried
 	case len(c.open) >= scan.MaxNesting:
 		c.Core.Error(token.ExpansionLimit, at, "conditionals are nested deeper than the limit of 1,000; this one is skipped")
 		state = done
-	case test():
+	case c.try(at, holds):
 		state = taking
 	}
-	c.open = append(c.open, conditional{at: at, state: state})
+	c.open = append(c.open, conditional{at: at, state: state, firstTest: firstTest})
 }
 
-// Branch begins an else-if branch or, if test is nil, the else branch.
-func (c *Conditionals) Branch(at token.Span, test func() bool) {
+func (c *Conditionals) try(at token.Span, holds func() bool) bool {
+	held := holds()
+	c.tests = append(c.tests, test{at, held})
+	return held
+}
+
+// Branch begins an else-if branch or, if holds is nil, the else branch.
+func (c *Conditionals) Branch(at token.Span, holds func() bool) {
 	if !c.isOpen(at) {
 		return
 	}
@@ -75,10 +89,10 @@ func (c *Conditionals) Branch(at token.Span, test func() bool) {
 		top.state = done
 	case top.state == taking:
 		top.state = done
-	case top.state == seeking && (test == nil || test()):
+	case top.state == seeking && (holds == nil || c.try(at, holds)):
 		top.state = taking
 	}
-	if test == nil && top.elseAt == token.NoPos {
+	if holds == nil && top.elseAt == token.NoPos {
 		top.elseAt = at.Pos
 	}
 }
@@ -86,7 +100,7 @@ func (c *Conditionals) Branch(at token.Span, test func() bool) {
 // Close ends the innermost conditional.
 func (c *Conditionals) Close(at token.Span) {
 	if c.isOpen(at) {
-		c.open = c.open[:len(c.open)-1]
+		c.keep(len(c.open) - 1)
 	}
 }
 
@@ -109,4 +123,10 @@ func (c *Conditionals) Finish() {
 }
 
 // Abandon closes the open conditionals without a word.
-func (c *Conditionals) Abandon() { c.open = c.open[:c.Floor] }
+func (c *Conditionals) Abandon() { c.keep(c.Floor) }
+
+func (c *Conditionals) keep(depth int) {
+	if depth < len(c.open) {
+		c.tests, c.open = c.tests[:c.open[depth].firstTest], c.open[:depth]
+	}
+}

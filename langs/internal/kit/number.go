@@ -187,3 +187,20 @@ func RangeWarning(tooLarge bool) string {
 	}
 	return "this number is too small for a 64-bit real, which would hold it as zero"
 }
+
+// ExtendedWarning is RealWarning for the 80-bit real of Intel's processors, which
+// holds from about 3.6e-4951 to 1.19e4932.
+func ExtendedWarning(text []byte) string {
+	var buffer [32]byte
+	d := ParseDecimal(buffer[:], text)
+	switch digits := string(d.Digits); {
+	case !d.Writable():
+		return TooManyDigits
+	case digits == "":
+	case d.Point > 4933 || d.Point == 4933 && digits > "118973149535723176505":
+		return "this number is too large for extended, the widest real"
+	case d.Point < -4950 || d.Point == -4950 && digits < "18225997659412373012":
+		return "this number is too small for extended, the widest real, which would hold it as zero"
+	}
+	return ""
+}

@@ -66,7 +66,8 @@ func checkRecords(t *testing.T, s *scan.Scanner) {
 		}
 	}
 	isBlank := func(r rune) bool { // Ada counts format characters as separators (RM 2.2(7.1/3))
-		return isFiller(r) || s.Language().Name == "ada" && unicode.Is(unicode.Cf, r)
+		isBorlandBlank := r < ' ' && (s.Options().Dialect == "tp" || s.Options().Dialect == "delphi")
+		return isFiller(r) || isBorlandBlank || s.Language().Name == "ada" && unicode.Is(unicode.Cf, r)
 	}
 	if lost := strings.TrimFunc(string(rest), isBlank); s.Options().Raw && lost != "" {
 		t.Fatalf("no record covers %q", lost)

@@ -176,6 +176,8 @@ func (p *Preprocessor) answerQuery(name token.Token) int {
 	switch {
 	case !exists || f.text == nil && !p.core.WithinRoot(f.path):
 		return 0
+	case f.text != nil && len(p.core.Options.SystemDirs) > 0 && headers.IsForCourses(h.name): // the real system lacks it
+		return 0
 	case name.Serial == word.HasEmbed:
 		return p.hasEmbed(f, rest, p.blame(name))
 	}

@@ -13,6 +13,9 @@ import (
 
 func (p *Preprocessor) testCondition(l *line) bool {
 	tokens := p.rest(l)
+	for _, t := range tokens {
+		p.markMacro(t)
+	}
 	errorsBefore := p.core.Errors()
 	if tokens = p.expandLine(tokens, true); p.core.Errors() > errorsBefore {
 		return false
@@ -23,16 +26,23 @@ func (p *Preprocessor) testCondition(l *line) bool {
 // evaluate works out a constant expression (C17 6.10.1). A wrong one is 0.
 func (p *Preprocessor) evaluate(tokens []token.Token, at token.Span) integer {
 	e := expression{Preprocessor: p, tokens: tokens}
+	result := e.whole()
+	if e.fault != "" {
+		p.core.Error(e.problem, at, e.fault)
+	}
+	return result
+}
+
+func (e *expression) whole() integer {
 	result := e.comma()
 	switch {
 	case len(e.tokens) == 0:
 	case e.peek().Kind == token.Equal:
 		e.fail("a condition cannot assign; to compare, write ==")
 	default:
-		e.fail("an operator is missing before " + p.describe(e.peek()))
+		e.fail("an operator is missing before " + e.describe(e.peek()))
 	}
 	if e.fault != "" {
-		p.core.Error(e.problem, at, e.fault)
 		return integer{}
 	}
 	return result
@@ -212,7 +222,7 @@ func (e *expression) number(t token.Token) integer {
 
 // character gives the value that gcc does where char and wchar_t are signed.
 func (e *expression) character(t token.Token) integer {
-	q := literal.ParseQuoted(nil, e.text(t), e.edition)
+	q := e.checker.Compiled(t)
 	var value uint32
 	for _, unit := range q.Units {
 		value = value<<q.Bits | unit

@@ -33,6 +33,18 @@ func (p *Preprocessor) setMacro(name token.Serial, m *macro) {
 	p.macros[name] = m
 }
 
+// markMacro marks a name in the program's own text, if it is one of its macros.
+func (p *Preprocessor) markMacro(name token.Token) {
+	if !p.core.Options.MacroNames || p.file.hidden || !name.Kind.IsName() {
+		return
+	}
+	m, file := p.macro(name.Serial), p.core.File(name.TextPos)
+	isOwn := p.core.Options.System || m != nil && !m.system && !file.System
+	if m != nil && !m.builtin && isOwn && file.Name != "" && file.Name != predefinedName && file.Name != commandLineName {
+		p.core.MarkMacro(name.Serial, token.Span{Pos: name.TextPos, TextPos: name.TextPos, Len: name.Len})
+	}
+}
+
 // extend makes a table that is indexed by serial long enough to hold one.
 func extend[T *macro | int32](table []T, serial token.Serial) []T {
 	if int(serial) < len(table) {
@@ -67,6 +79,7 @@ func (p *Preprocessor) define(l *line) {
 	}
 	p.checkRedefinition(l, name, m)
 	p.setMacro(name.Serial, m)
+	p.markMacro(name)
 }
 
 // readParameters takes the parameter list off the front of the body.

@@ -71,7 +71,7 @@ func (p *Preprocessor) directive(t token.Token) {
 	case word.Line:
 		p.renumber(&l, p.expandLine(p.rest(&l), false))
 	case word.Error:
-		p.core.Error(token.ErrorDirective, l.at, p.userMessage(&l))
+		p.core.Error(token.ErrorDirective, l.at, p.userMessage(&l)+p.conditionals.Remedy(retester{p}))
 	case word.Warning:
 		p.core.Warn(token.ErrorDirective, l.at, p.userMessage(&l))
 	case word.Pragma:
@@ -133,6 +133,7 @@ func (p *Preprocessor) macroName(l *line) (token.Token, bool) {
 	case name.Serial == word.Defined && (l.name.Serial == word.Define || l.name.Serial == word.Undef):
 		p.bad(l, "'defined' cannot be the name of a macro")
 	default:
+		p.markMacro(name)
 		return name, true
 	}
 	return token.Token{}, false
@@ -212,7 +213,7 @@ func (p *Preprocessor) renumber(l *line, operands []token.Token) {
 		p.bad(l, "#line needs a decimal line number up to 2147483647, not "+p.describe(operands[0]))
 		return
 	case file.Kind == token.String && file.Flags&token.Malformed == 0:
-		name = string(literal.ParseQuoted(nil, p.text(file), p.edition).AppendText(nil))
+		name = string(literal.ParseQuoted(nil, p.text(file), p.edition, nil).AppendText(nil))
 	case file.Kind != token.EOF:
 		p.bad(l, "#line needs a file name in double quotes, not "+p.describe(file))
 		return

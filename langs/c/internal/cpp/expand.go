@@ -136,6 +136,7 @@ func (p *Preprocessor) replace(name token.Token, m *macro) bool {
 	if name.Flags&token.FromMacro == 0 && (p.walls == 0 || p.inDirective && p.walls == 1) {
 		p.use.at, p.use.yielded = name.Span, 0
 	}
+	p.markMacro(name)
 	replacement := context{macro: m, space: name.Flags | token.FromMacro}
 	switch {
 	case m.builtin:

@@ -110,7 +110,7 @@ func (p *Preprocessor) comment(t token.Token) {
 		p.waitingComments = append(p.waitingComments, t)
 		return
 	}
-	if p.file.lexer.Comments {
+	if p.file.lexer.Comments && t.Flags&word.Blank == 0 {
 		p.core.Emit(token.Token{Kind: token.Comment, Flags: t.Flags & token.Spliced, Span: t.Span})
 	}
 	p.checkComments(t)

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/tokdump/tokdump/langs/c/internal/headers"
 	"github.com/tokdump/tokdump/langs/c/internal/lexer"
@@ -54,6 +55,8 @@ func (p *Preprocessor) include(l *line) {
 	case exists:
 		p.open(f, scan.Inclusion{At: l.at})
 	case p.finder.RefuseOutside(kit.Folder(p.file.File), h.name, l.at):
+	case h.isAngled && headers.Advice(h.name) != "":
+		p.core.Warn(token.IncludeNotFound, l.at, "<"+kit.Excerpt([]byte(h.name))+"> is not known; "+headers.Advice(h.name))
 	case h.isAngled:
 		p.core.Warn(token.IncludeNotFound, l.at, "<"+kit.Excerpt([]byte(h.name))+
 			"> is not built in, so its types and macros are unknown; name its folder with -I or --isystem")
@@ -63,7 +66,11 @@ func (p *Preprocessor) include(l *line) {
 }
 
 func (p *Preprocessor) notFound(l *line, h header) {
-	p.core.Error(token.IncludeNotFound, l.at, "cannot find the file "+kit.Excerpt([]byte(h.name))+"; name its folder with -I")
+	advice := "name its folder with -I"
+	if guess := headers.Advice(h.name); guess != "" {
+		advice = guess + " If not, " + advice
+	}
+	p.core.Error(token.IncludeNotFound, l.at, "cannot find the file "+kit.Excerpt([]byte(h.name))+"; "+advice)
 }
 
 // open enters a file, unless that would add nothing. It says which it did.
@@ -104,8 +111,10 @@ func (p *Preprocessor) readHeader(l *line) (header, []token.Token) {
 	} else {
 		h, rest = p.headerIn(p.expandLine(p.rest(l), false))
 	}
-	if h.name == "" {
-		p.bad(l, "#"+string(p.text(l.name))+` needs "file" or <file>`)
+	if message := "#" + string(p.text(l.name)) + ` needs "file" or <file>`; h.name == "" && kit.IsMisquoted(l.Text[start:]) {
+		p.bad(l, message+`; type a straight " for each of these quotes`)
+	} else if h.name == "" {
+		p.bad(l, message)
 	}
 	return h, rest
 }
@@ -135,19 +144,30 @@ func (p *Preprocessor) headerIn(tokens []token.Token) (header, []token.Token) {
 // search looks beside the current file (for "name" only), then in the -I
 // folders, the system folders, and the built-in headers. For #include_next it
 // starts after the folder that the current file came from.
+//
+// If no file has just that name, it looks again as DOS and Windows would, where
+// letter case does not matter and backslashes part folders.
 func (p *Preprocessor) search(h header, next bool) (found, bool) {
+	if f, ok := p.searchBy(p.finder.Find, h, next); ok && (f.text == nil || h.isAngled) {
+		return f, true
+	}
+	h.name = strings.ToLower(strings.ReplaceAll(h.name, `\`, "/"))
+	return p.searchBy(p.finder.FindLoosely, h, next)
+}
+
+func (p *Preprocessor) searchBy(find func(folder, name string) (string, bool), h header, next bool) (found, bool) {
 	options, first := &p.core.Options, 0
 	if next {
 		first = p.file.searchIndex + 1
 	}
 	if !h.isAngled && !next || filepath.IsAbs(h.name) {
-		if path, ok := p.finder.Find(kit.Folder(p.file.File), h.name); ok {
+		if path, ok := find(kit.Folder(p.file.File), h.name); ok {
 			return found{path: path, system: p.file.System, index: p.file.searchIndex}, true
 		}
 	}
 	folders := slices.Concat(options.IncludeDirs, options.SystemDirs)
 	for i := first; i < len(folders); i++ {
-		if path, ok := p.finder.Find(folders[i], h.name); ok {
+		if path, ok := find(folders[i], h.name); ok {
 			return found{path: path, system: p.file.System || slices.Contains(options.SystemDirs, folders[i]), index: i}, true
 		}
 	}

@@ -6,9 +6,15 @@
 // little-endian system with signed char.
 package headers
 
-import "embed"
+import (
+	"embed"
+	"strings"
+)
 
-//go:embed include
+// The folder include has the headers of ISO C and POSIX; course has those of the
+// compilers and libraries that courses use.
+//
+//go:embed include course
 var files embed.FS
 
 //go:embed target.h
@@ -17,7 +23,16 @@ var target []byte
 // Read returns the text of a header, such as "sys/types.h", if it is built in.
 func Read(name string) ([]byte, bool) {
 	text, err := files.ReadFile("include/" + name)
+	if err != nil {
+		text, err = files.ReadFile("course/" + name)
+	}
 	return text, err == nil
+}
+
+// IsForCourses reports whether a header is built in, but is neither ISO's nor POSIX's.
+func IsForCourses(name string) bool {
+	_, err := files.ReadFile("course/" + strings.ToLower(name))
+	return err == nil
 }
 
 // Target returns the macros by which a compiler describes its integer types,

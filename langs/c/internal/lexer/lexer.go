@@ -155,8 +155,14 @@ func (l *Lexer) token(start int) (token.Token, int) {
 
 // unexpected handles all that is not ASCII or not C.
 func (l *Lexer) unexpected(start int) (token.Token, int) {
-	if r, size := utf8.DecodeRune(l.Text[start:]); isOddBlank(r) {
+	switch r, size := utf8.DecodeRune(l.Text[start:]); {
+	case r == 0:
 		return token.Token{}, start + size
+	case kit.IsNoBreakSpace(r): // like a comment, it parts tokens, and may deserve a warning
+		return token.Token{Kind: token.Comment, Flags: word.Suspect | word.Blank}, start + size
+	}
+	if end := kit.Misquoted(&l.Input, start); start < end && end <= l.limit {
+		return token.Token{Kind: kit.KindOfMisquoted(l.Text[start:end]), Flags: word.Suspect}, end
 	}
 	if r, _ := l.nameCharacter(start); l.startsName(r) {
 		return l.word(start)
@@ -176,7 +182,7 @@ func (l *Lexer) unexpected(start int) (token.Token, int) {
 func isOddBlank(r rune) bool { return r == 0 || kit.IsNoBreakSpace(r) }
 
 func (l *Lexer) isStray(p int) bool {
-	if l.spliceEnd(p) > p {
+	if l.spliceEnd(p) > p || kit.Misquoted(&l.Input, p) > p {
 		return false
 	}
 	switch r, _ := l.nameCharacter(p); {

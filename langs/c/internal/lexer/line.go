@@ -5,6 +5,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/tokdump/tokdump/langs/c/internal/word"
+	"github.com/tokdump/tokdump/langs/internal/kit"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -71,9 +72,10 @@ func (l *Lexer) lineCommentEnd(p int) int {
 
 // A CommentFault is what makes a comment suspect.
 type CommentFault struct {
-	Opener token.Span
-	Inner  token.Pos // another opener inside, if any
-	Closed bool
+	Opener  token.Span
+	Inner   token.Pos // another opener inside, if any
+	Closed  bool
+	IsBlank bool // it is no comment, but a no-break space
 }
 
 // Faults returns the suspect comments in a comment or directive token.
@@ -82,10 +84,12 @@ func (l *Lexer) Faults(t token.Token) []CommentFault {
 	part := l.Within(l.OffsetOf(t.Pos), l.OffsetOf(t.End()))
 	for p := part.offset; p < part.limit; {
 		piece, end := part.linePiece(p)
-		if piece.Kind == token.Comment {
+		if piece.Flags&word.Blank != 0 {
+			faults = append(faults, CommentFault{Opener: l.Span(p, end), Closed: true, IsBlank: true})
+		} else if piece.Kind == token.Comment {
 			_, body := l.char(p + 1)
 			_, inner, closed := l.blockCommentEnd(body)
-			faults = append(faults, CommentFault{l.Span(p, body), l.Pos(inner), closed})
+			faults = append(faults, CommentFault{l.Span(p, body), l.Pos(inner), closed, false})
 		}
 		p = end
 	}
@@ -106,13 +110,13 @@ func (l *Lexer) directive(p int) (token.Token, int) {
 func (l *Lexer) lineEnd(p int) (int, token.Flags) {
 	var flags token.Flags
 	for end := l.lineCommentEnd(p); ; end = l.lineCommentEnd(p) {
-		if bytes.IndexByte(l.Text[p:end], '/') < 0 {
+		if l.Ordinary && bytes.IndexByte(l.Text[p:end], '/') < 0 {
 			return end, flags
 		}
 		for p < end {
 			var piece token.Token
 			if piece, p = l.linePiece(p); piece.Kind == token.Comment {
-				flags |= piece.Flags
+				flags |= piece.Flags & word.Suspect
 			}
 		}
 		if p == end {
@@ -132,11 +136,18 @@ func (l *Lexer) linePiece(start int) (token.Token, int) {
 		return l.quoted(c, p, 0)
 	case c == '/':
 		return l.comment(p)
+	case c >= utf8.RuneSelf && l.isNoBreakSpace(start):
+		return l.unexpected(start)
 	case c-'0' < 10 && l.edition.Year >= 2023: // 1'000 opens no character constant
 		return l.number(start)
 	default:
 		return token.Token{}, max(l.SkipName(start), p)
 	}
+}
+
+func (l *Lexer) isNoBreakSpace(p int) bool {
+	r, _ := utf8.DecodeRune(l.Text[p:])
+	return kit.IsNoBreakSpace(r)
 }
 
 // skipGap passes over the blanks, splices and comments at p. It reports whether

@@ -17,7 +17,8 @@ type Checker struct {
 	Core    *scan.Core
 	Edition word.Edition
 
-	units [64]uint32 // room to decode most literals in
+	noBreakSpaces kit.NoBreakSpaces
+	units         [64]uint32 // room to decode most literals in
 }
 
 // Text returns a token's text without splices and trigraphs.
@@ -47,7 +48,7 @@ func (c *Checker) EmitAgain(t token.Token) {
 	case token.Integer, token.Real:
 		fault = ParseNumber(c.Text(t), c.Edition).Fault
 	default:
-		fault = ParseQuoted(c.units[:], c.Text(t), c.Edition).Fault
+		fault = c.Compiled(t).Fault
 	}
 	if fault != "" {
 		t.Flags |= token.Malformed
@@ -68,7 +69,9 @@ func (c *Checker) Comments(l *lexer.Lexer, t token.Token, warn bool) bool {
 			kit.RunawayComment(c.Core, fault.Opener, "*/")
 			return false
 		}
-		if warn {
+		if warn && fault.IsBlank {
+			c.noBreakSpaces.Warn(c.Core, fault.Opener)
+		} else if warn {
 			kit.OpenerInComment(c.Core, fault.Opener, fault.Inner, "*/")
 		}
 	}
@@ -91,7 +94,7 @@ func (c *Checker) emitNumber(t token.Token) {
 
 func (c *Checker) emitQuoted(t token.Token) {
 	text := c.Text(t)
-	q := ParseQuoted(c.units[:], text, c.Edition)
+	q := c.Compiled(t)
 	runaway := t.Flags&token.Malformed != 0
 	if q.Fault != "" {
 		t.Flags |= token.Malformed
@@ -108,6 +111,16 @@ func (c *Checker) emitQuoted(t token.Token) {
 	}
 }
 
+// Compiled decodes a literal as a compiler would, which takes the characters of a
+// narrow one as the bytes that the file has for them.
+func (c *Checker) Compiled(t token.Token) Quoted {
+	file := c.Core.File(t.TextPos)
+	if file.Name == "" { // pasted together
+		file = c.Core.Main()
+	}
+	return ParseQuoted(c.units[:], c.Text(t), c.Edition, file)
+}
+
 // narrow returns part of a token's span, if its text is written just as it is read.
 func narrow(t token.Token, length, start, end int) token.Span {
 	if t.Pos != t.TextPos || int(t.Len) != length {
@@ -122,5 +135,5 @@ func (c *Checker) AppendValue(dst []byte, t token.Token) ([]byte, bool) {
 	if t.Kind == token.Integer || t.Kind == token.Real {
 		return ParseNumber(c.Text(t), c.Edition).appendValue(dst)
 	}
-	return ParseQuoted(c.units[:], c.Text(t), c.Edition).AppendText(dst), true
+	return ParseQuoted(c.units[:], c.Text(t), c.Edition, nil).AppendText(dst), true
 }

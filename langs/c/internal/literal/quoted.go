@@ -9,6 +9,7 @@ import (
 
 	"github.com/tokdump/tokdump/langs/c/internal/word"
 	"github.com/tokdump/tokdump/langs/internal/kit"
+	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -26,8 +27,12 @@ type Quoted struct {
 }
 
 // ParseQuoted decodes a literal, which may lack its closing quote. It keeps the
-// units in buffer, if they fit.
-func ParseQuoted(buffer []uint32, text []byte, edition word.Edition) Quoted {
+// units in buffer, if they fit. Those of a narrow character constant are in the
+// file's own code page or, if file is nil, in UTF-8.
+func ParseQuoted(buffer []uint32, text []byte, edition word.Edition, file *scan.File) Quoted {
+	if kit.IsMisquoted(text) {
+		return parseMisquoted(buffer, text, edition)
+	}
 	open := bytes.IndexAny(text, `"'`)
 	q := Quoted{Prefix: text[:open], Bits: 8, Units: buffer[:0], quote: text[open]}
 	switch string(q.Prefix) {
@@ -36,20 +41,39 @@ func ParseQuoted(buffer []uint32, text []byte, edition word.Edition) Quoted {
 	case "U", "L":
 		q.Bits = 32
 	}
-	for p := open + 1; p < len(text) && text[p] != q.quote; {
-		if text[p] == '\\' && p+1 < len(text) {
-			q, p = q.escape(text, p, edition)
-		} else {
-			r, size := utf8.DecodeRune(text[p:])
-			q.Units, p = appendUnits(q.Units, r, q.Bits), p+size
-		}
-	}
-	switch {
+	switch q = q.read(text, open+1, edition, file); {
 	case q.quote == '"':
 	case len(q.Units) == 0:
 		q = q.fail(token.BadChar, 0, len(text), `a character constant cannot be empty; the quote itself is written '\''`)
 	case len(q.Units) > 1 && open > 0 && text[0] != 'L':
 		q = q.fail(token.BadChar, 0, len(text), fmt.Sprintf("a constant with this prefix must be one character of %d bits", q.Bits))
+	}
+	return q
+}
+
+// parseMisquoted decodes “text” as the literal that was meant.
+func parseMisquoted(buffer []uint32, text []byte, edition word.Edition) Quoted {
+	q := Quoted{Bits: 8, Units: buffer[:0]}
+	q = q.fail(token.IllegalCharacter, 0, len(text), kit.MisquotedMessage(text, kit.QuoteOf(kit.KindOfMisquoted(text))))
+	return q.read(kit.BetweenQuotes(text), 0, edition, nil)
+}
+
+// read decodes the characters from p up to the closing quote.
+func (q Quoted) read(text []byte, p int, edition word.Edition, file *scan.File) Quoted {
+	for p < len(text) && text[p] != q.quote {
+		r, size := utf8.DecodeRune(text[p:])
+		switch {
+		case r == '\\' && p+1 < len(text):
+			q, p = q.escape(text, p, edition)
+			continue
+		case r >= utf8.RuneSelf && q.quote == '\'' && q.Bits == 8 && file != nil && file.Encode(r) != nil:
+			for _, c := range file.Encode(r) {
+				q.Units = append(q.Units, uint32(c))
+			}
+		default:
+			q.Units = appendUnits(q.Units, r, q.Bits)
+		}
+		p += size
 	}
 	return q
 }

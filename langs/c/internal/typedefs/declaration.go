@@ -6,11 +6,26 @@ import (
 	"github.com/tokdump/tokdump/token"
 )
 
-// startsDeclaration also accepts two names in a row, where the first must be a
-// type from a header that was not found.
+// startsDeclaration also accepts "A b", where A must be a type from a header that
+// was not found, and "A *T", since a type name T is nothing to multiply by.
 func (t *tracker) startsDeclaration() bool {
-	r := t.role(0)
-	return r.startsType() || r == identifier && t.kind(1) == token.Identifier && t.role(1) != filler
+	switch r := t.role(0); {
+	case r != identifier:
+		return r.startsType()
+	case t.kind(1) == token.Star:
+		return t.role(2) == typedefName && t.endsDeclarator(3)
+	}
+	return t.kind(1) == token.Identifier && (t.role(1) != filler || t.kind(2).IsName())
+}
+
+// endsDeclarator reports whether the token n places ahead can follow the name
+// being declared, but not a type.
+func (t *tracker) endsDeclarator(n int) bool {
+	switch t.kind(n) {
+	case token.Semicolon, token.Comma, token.RParen, token.Equal, token.LBracket, token.Colon:
+		return true
+	}
+	return t.kind(n) == token.LParen && t.kind(n+1) != token.Star && t.role(n+1) != filler
 }
 
 // declaration parses a declaration or a function definition (C17 6.7, 6.9.1).
@@ -57,8 +72,9 @@ func (t *tracker) specifiers() (isTypedef bool) {
 		case r == typedefName && !hasType:
 			t.takeTypeName()
 		case r == identifier && !hasType && t.isUnknownType():
-			t.take()
-			continue
+			if t.take(); t.role(0) != typedefName || !t.endsDeclarator(1) { // else it is a type: widget node;
+				continue
+			}
 		case r == typedefKeyword || r == qualifier || r == atomic && t.kind(1) != token.LParen:
 			isTypedef = isTypedef || r == typedefKeyword
 			t.take()
@@ -89,7 +105,14 @@ func (t *tracker) specifiers() (isTypedef bool) {
 // declared, because a declarator follows it.
 func (t *tracker) isUnknownType() bool {
 	r := t.role(1)
-	return r == identifier || r.startsType() || t.kind(1) == token.Star || t.kind(1) == token.LParen && t.kind(2) == token.Star
+	return r == identifier || r == filler && t.kind(1) == token.Identifier && t.kind(2).IsName() || r.startsType() || t.kind(1) == token.Star ||
+		t.kind(1) == token.LParen && (t.kind(2) == token.Star || t.isModifier(2) && t.kind(4) == token.Identifier && t.kind(5) == token.RParen && t.kind(6) == token.LParen)
+}
+
+// isModifier reports whether the token n places ahead is a word such as the far
+// of "char far *p" or the WINAPI of "(WINAPI *f)": no declared name comes before a '*'.
+func (t *tracker) isModifier(n int) bool {
+	return t.kind(n) == token.Identifier && t.kind(n+1) == token.Star && t.role(n) != typedefName
 }
 
 // tag parses a struct, union or enum keyword and its tag.
@@ -191,7 +214,7 @@ func (t *tracker) pointers() (found bool) {
 		switch r := t.role(0); {
 		case t.kind(0) == token.Star:
 			found = true
-		case r != qualifier && r != atomic:
+		case r != qualifier && r != atomic && !t.isModifier(0):
 			return found
 		}
 		t.take()

@@ -137,6 +137,9 @@ func (t *tracker) prefixes() {
 		switch t.standardAttributes(); t.role(0) {
 		case filler:
 			t.take()
+		case declspec:
+			t.take()
+			t.names(token.LParen, token.RParen, 1)
 		case attribute:
 			t.take()
 			t.names(token.LParen, token.RParen, 2)

@@ -16,6 +16,7 @@ const (
 	assembly                 // asm (...)
 	staticAssert             // (expression, message)
 	attribute                // __attribute__((...))
+	declspec                 // __declspec(...)
 	filler                   // means nothing here: __extension__
 
 	// The rest start a declaration or a type.
@@ -72,7 +73,24 @@ func (t *tracker) role(n int) role {
 	if next.Flags&word.Unexpanded != 0 {
 		return t.roleOfMacro(next.Serial)
 	}
+	if i := int(next.Serial) - int(word.FirstVendorWord); 0 <= i && i < len(word.VendorWords) && next.Kind == token.Identifier && !t.namesType(next.Serial) {
+		return t.roleOfVendorWord(i, n)
+	}
 	return t.roleOf(next)
+}
+
+// roleOfVendorWord goes by the next token, since other compilers do not reserve
+// these words: "far" is a name in "int far;", and __int64 may be getting a typedef.
+func (t *tracker) roleOfVendorWord(index, n int) role {
+	switch after := t.kind(n + 1); {
+	case index == word.IntegerWords && after == token.LParen:
+		return declspec
+	case index < word.IntegerWords && after != token.Semicolon:
+		return basicType
+	case after.IsName() || after == token.LParen && t.kind(n+2) == token.Star && t.kind(n+4) == token.RParen && t.kind(n+5) == token.LParen:
+		return filler
+	}
+	return identifier
 }
 
 func (t *tracker) roleOf(name *token.Token) role {

@@ -103,6 +103,9 @@ const (
 	Float32x
 	Float64x
 	GNUFloat128
+
+	// FirstVendorWord is the serial of the first of VendorWords.
+	FirstVendorWord
 )
 
 var others = []string{
@@ -116,8 +119,24 @@ var others = []string{
 	"_Float16", "_Float32", "_Float64", "_Float128", "_Float32x", "_Float64x", "__float128",
 }
 
+// VendorWords mean something to Microsoft's or Borland's compilers, or in their
+// headers. The first IntegerWords are types, the next takes arguments, and the
+// rest stand in declarations without changing what is declared.
+var VendorWords = []string{
+	"__int8", "__int16", "__int32", "__int64", "_int64", "__declspec",
+	"__cdecl", "__stdcall", "__fastcall", "__thiscall", "__vectorcall", "__pascal", "_cdecl", "_stdcall", "_fastcall", "_pascal",
+	"cdecl", "pascal", "far", "near", "huge", "interrupt", "_far", "_near", "_huge", "_interrupt", "__far", "__near", "__huge",
+	"__interrupt", "_export", "__export", "_loadds", "_seg", "__forceinline", "_inline", "__unaligned", "__ptr32", "__ptr64", "__w64",
+	"WINAPI", "APIENTRY", "CALLBACK", "PASCAL", "FAR", "NEAR",
+}
+
+// IntegerWords is the number of VendorWords that are types.
+const IntegerWords = 5
+
 // NewTable returns a symbol table that holds the keywords and these names.
-func NewTable() *symtab.Table { return symtab.New(slices.Concat(Keywords, others), symtab.MatchCase) }
+func NewTable() *symtab.Table {
+	return symtab.New(slices.Concat(Keywords, others, VendorWords), symtab.MatchCase)
+}
 
 // Flags that tokens carry between the parts of the front end.
 const (
@@ -126,6 +145,7 @@ const (
 	NoExpand                                   // a macro's name that may never be replaced
 	Hidden                                     // from a system header that is not shown
 	Unexpanded                                 // the name of a system header's macro, left as it is
+	Blank                                      // a no-break space, which travels as a comment
 )
 
 // Kinds that never leave the front end.

@@ -1,0 +1,3 @@
+#pragma once
+#include <winsock2.h>
+typedef int socklen_t;

@@ -1,0 +1,134 @@
+package pascal
+
+import (
+	"bytes"
+	"strings"
+
+	"github.com/tokdump/tokdump/langs/internal/kit"
+)
+
+// A skimmer cuts text into rough items, by rules that all dialects share. It
+// serves the questions that come before scanning: which code page, which dialect?
+type skimmer struct {
+	text []byte
+	p    int
+	// nested is the closer of the last comment, if that held another opener.
+	nested string
+}
+
+type itemSort uint8
+
+const (
+	theEnd itemSort = iota
+	aWord
+	aNumber
+	aString
+	aDirective // its text is what follows the '$'
+	aSymbol    // any other byte
+)
+
+type item struct {
+	sort itemSort
+	text []byte
+	end  int
+}
+
+func (i item) is(text string) bool {
+	return len(i.text) == len(text) && i.sort != aDirective && strings.EqualFold(string(i.text), text)
+}
+
+// isAny reports whether the item is in a list of them, parted by blanks.
+func (i item) isAny(list string) bool {
+	for text := range strings.SplitSeq(list, " ") {
+		if i.is(text) {
+			return true
+		}
+	}
+	return false
+}
+
+// next passes over blanks and comments, and returns the item after them.
+func (s *skimmer) next() item {
+	for s.p < len(s.text) && s.text[s.p] != endMark {
+		start, c := s.p, s.text[s.p]
+		s.p++
+		switch {
+		case c <= ' ':
+		case c == '/' && s.at("/"):
+			s.through("\n")
+		case c == '{' || c == '(' && s.at("*"):
+			if body := s.comment(c); len(body) > 0 && body[0] == '$' {
+				return item{aDirective, body[1:], s.p}
+			}
+		default:
+			return item{s.finish(c), s.text[start:s.p], s.p}
+		}
+	}
+	return item{}
+}
+
+func (s *skimmer) at(text string) bool { return bytes.HasPrefix(s.text[s.p:], []byte(text)) }
+
+// through passes over the next closer, and returns the text before it.
+func (s *skimmer) through(closer string) []byte {
+	body, rest, _ := bytes.Cut(s.text[s.p:], []byte(closer))
+	s.p = len(s.text) - len(rest)
+	return body
+}
+
+func (s *skimmer) comment(first byte) []byte {
+	opener, closer := "{", "}"
+	if first == '(' {
+		opener, closer = "(*", "*)"
+		s.p++
+	}
+	body := s.through(closer)
+	if bytes.Contains(body, []byte(opener)) {
+		s.nested = closer
+	}
+	return body
+}
+
+// finish passes over the rest of the item that began with c.
+func (s *skimmer) finish(c byte) itemSort {
+	rest := s.text[s.p:]
+	switch {
+	case c == '\'' || c == '"':
+		for i := 0; i < len(rest) && rest[i] != '\n' && i < longestSkimmed; i++ {
+			if rest[i] == c {
+				s.p += i + 1
+				return aString
+			}
+		}
+	case kit.IsNameChar(c) || c >= 0x80:
+		word, _ := cutWord(rest)
+		if s.p += len(word); kit.IsDigit(c) {
+			return aNumber
+		}
+		return aWord
+	}
+	return aSymbol
+}
+
+const longestSkimmed = 2000 // bytes of a string
+
+// declaredCodePage finds {$CODEPAGE}, which must come before any declaration.
+func declaredCodePage(text []byte) (name string, isCertain bool) {
+	s, conditionals := skimmer{text: text}, 0
+	for i, n := s.next(), 0; i.sort != theEnd && n < 200 && !i.isAny("begin implementation procedure function"); i, n = s.next(), n+1 {
+		if i.sort != aDirective {
+			continue
+		}
+		switch word, argument := firstWord(i.text); knownDirective(word) {
+		case "CODEPAGE":
+			return codePageName(argument), conditionals == 0
+		case "IF", "IFDEF", "IFNDEF", "IFOPT":
+			conditionals++
+		case "ENDIF", "IFEND":
+			conditionals--
+		}
+	}
+	return "", false
+}
+
+func codePageName(argument []byte) string { return strings.ToLower(includeName(argument)) }
