@@ -3,6 +3,7 @@ package listing
 import (
 	"bytes"
 	"io"
+	"unicode/utf8"
 
 	"github.com/tokdump/tokdump/listing/internal/sink"
 	"github.com/tokdump/tokdump/scan"
@@ -29,7 +30,7 @@ func Annotated(w io.Writer, s *scan.Scanner, options Options) error {
 		name := token.Class(class).String()
 		a.classes[class] = a.faint.off + a.class[class].on + name + a.class[class].off + "            "[:classWidth-len(name)]
 	}
-	a.visible(a.strong, []byte(s.Main().Name), 0)
+	a.visible(a.strong, []byte(title(s)), 0)
 	a.endRow()
 	walk.walk(a)
 	a.closing(walk, count(s.Main().Lines(), "line")+", "+count(a.tokens, "token"))
@@ -86,8 +87,27 @@ func (a *annotator) tokenRow(l *line, t token.Token) {
 	if t.Kind == token.String || !t.Kind.IsToken() || t.Kind >= token.FirstRule {
 		text = oneLine(text)
 	}
-	a.detail(t, text, a.visible(style{}, text, 0))
+	width, start := a.visible(style{}, text, 0), len(a.B)
+	if a.detail(t, text, width); t.Flags&token.FromMacro != 0 {
+		a.origin(t, width, len(a.B) > start)
+	}
 	a.endRow()
+}
+
+// origin names the macro that made a token.
+func (a *annotator) origin(t token.Token, width int, hasDetail bool) {
+	file := a.scanner.File(t.Pos)
+	name := file.Text()[file.Offset(t.Pos):]
+	if end := bytes.IndexFunc(name, func(r rune) bool { return r < utf8.RuneSelf && r != '$' && !isWordByte(byte(r)) }); end >= 0 {
+		name = name[:end]
+	}
+	if len(name) == 0 { // a directive made it
+		return
+	}
+	if a.Pad(2); !hasDetail {
+		a.Pad(max(textWidth-width-2, 0))
+	}
+	a.visible(a.faint, append([]byte("from "), name...), 0)
 }
 
 // label returns the start of a row, up to the colon in "line:col".

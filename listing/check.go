@@ -19,7 +19,7 @@ func Check(w io.Writer, s *scan.Scanner, options Options) error {
 	p := newPrinter(w, s, options)
 	shown := tally{limit: options.MaxErrors}
 	for t := range s.All() {
-		if t.Kind.IsDiagnostic() && shown.admit(s.Diagnostic(t).Severity) {
+		if t.Kind.IsDiagnostic() && (options.Filter == nil || options.Filter.Shows(s.Diagnostic(t))) && shown.admit(s.Diagnostic(t).Severity) {
 			p.standalone(s.Diagnostic(t))
 			if !p.Spill() {
 				break

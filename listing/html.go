@@ -47,7 +47,7 @@ func (p *Page) Add(s *scan.Scanner) error {
 	p.names, p.lines = append(p.names, s.Main().Name), p.lines+s.Main().Lines()
 	section := &section{Page: p, scanner: s}
 	fmt.Fprintf(&p.body, "<section class=\"listing\" style=\"--digits:%d\">\n<h2>%s</h2>\n<div class=\"source\">\n",
-		max(countDigits(walk.mostLines), 2), escape(s.Main().Name))
+		max(countDigits(walk.mostLines), 2), escape(title(s)))
 	section.open()
 	walk.walk(section)
 	section.noteOmitted()

@@ -8,6 +8,7 @@ package listing
 
 import (
 	"strconv"
+	"strings"
 
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/token"
@@ -24,12 +25,19 @@ type Options struct {
 	Messages   *Messages
 	MoreFollow bool
 
+	Filter Filter // for Check; nil shows every diagnostic
+
 	// The rest are for Text alone.
 
 	Width      int  // if not 0, fold lines to so many columns; at least MinWidth
 	PageLength int  // if not 0, make pages of so many lines; at least MinPageLength
 	Pretty     bool // indent by the language's structure
 	NoGutter   bool // write the main file's source and nothing else
+}
+
+// A Filter chooses the diagnostics to show.
+type Filter interface {
+	Shows(token.Diagnostic) bool
 }
 
 // The least values that Options.Width and Options.PageLength are taken to have.
@@ -78,10 +86,42 @@ func (t *tally) notice() string {
 
 // summary returns "2 errors, 1 warning".
 func (t *tally) summary() string {
-	if t.warnings == 0 {
-		return count(t.errors, "error")
+	text := count(t.errors, "error")
+	if t.errors == 0 {
+		text = "no lexical errors" // a compiler may well find others
 	}
-	return count(t.errors, "error") + ", " + count(t.warnings, "warning")
+	if t.warnings > 0 {
+		text += ", " + count(t.warnings, "warning")
+	}
+	return text
+}
+
+// title returns the name of the main file, and what has been guessed about it.
+func title(s *scan.Scanner) string {
+	if guesses := guessesAbout(s, s.Main()); guesses != "" {
+		return s.Main().Name + " (read as " + guesses + ")"
+	}
+	return s.Main().Name
+}
+
+// guessesAbout returns a list such as "fpc, windows-1251".
+func guessesAbout(s *scan.Scanner, file *scan.File) string {
+	var values []string
+	for _, guess := range s.Guesses() {
+		if guess.File == file.Name {
+			values = append(values, guess.Value)
+		}
+	}
+	return strings.Join(values, ", ")
+}
+
+// depthOf describes an included file.
+func depthOf(s *scan.Scanner, file *scan.File) string {
+	text := "include depth " + strconv.Itoa(file.Depth)
+	if guesses := guessesAbout(s, file); guesses != "" {
+		text += ", read as " + guesses
+	}
+	return text
 }
 
 // count returns "1 error", "2 errors" or "no errors".

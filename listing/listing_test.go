@@ -141,17 +141,22 @@ func TestLongLineShowsAWindow(t *testing.T) {
 
 func TestMessageFormats(t *testing.T) {
 	for said, want := range map[string]string{
-		"a.c:2:5: fatal error: no\n    2 | x\n":            "[a.c:2:5: error: no]",
-		"\x1b[01mC:\\x\\a.c:2:\x1b[m warning: w [-W]\r\n":  `[C:\x\a.c:2: warning: w [-W]]`,
-		"p.adb:3:09: \"X\" is undefined":                   `[p.adb:3:9: error: "X" is undefined]`,
-		"Compiling a.pas\na.pas(4,7) Hint: unused":         "[a.pas:4:7: note: unused]",
-		"a.c:1:2: error: f(3) is wrong":                    "[a.c:1:2: error: f(3) is wrong]",
-		"a.y:2.3-7: bad\na.y:2:3-4:1: worse\n5.1-2: worst": "[a.y:2:3: error: bad a.y:2:3: error: worse 5:1: error: worst]",
-		"Syntax error on line 2\nLine 4 : bad":             "[2: error: Syntax error on line 2 4: error: bad]",
-		"Warning at line 3:5: odd":                         "[3:5: warning: Warning at line 3:5: odd]",
-		"error/line3.c:2:1: warning: w":                    "[error/line3.c:2:1: warning: w]",
-		"Error: line 3, column 4: bad":                     "[3:4: error: line 3, column 4: bad]",
-		"line 3: bad\n4:5: worse\nld: trouble":             "[3: error: bad 4:5: error: worse ld: trouble]",
+		"a.c:2:5: fatal error: no\n    2 | x\n":                                                 "[a.c:2:5: error: no]",
+		"\x1b[01mC:\\x\\a.c:2:\x1b[m warning: w [-W]\r\n":                                       `[C:\x\a.c:2: warning: w [-W]]`,
+		"p.adb:3:09: \"X\" is undefined":                                                        `[p.adb:3:9: error: "X" is undefined]`,
+		"Compiling a.pas\na.pas(4,7) Hint: unused":                                              "[a.pas:4:7: note: unused]",
+		"a.c:1:2: error: f(3) is wrong":                                                         "[a.c:1:2: error: f(3) is wrong]",
+		"a.y:2.3-7: bad\na.y:2:3-4:1: worse\n5.1-2: worst":                                      "[a.y:2:3: error: bad a.y:2:3: error: worse 5:1: error: worst]",
+		"Syntax error on line 2\nLine 4 : bad":                                                  "[2: error: Syntax error on line 2 4: error: bad]",
+		"Warning at line 3:5: odd":                                                              "[3:5: warning: Warning at line 3:5: odd]",
+		"error/line3.c:2:1: warning: w":                                                         "[error/line3.c:2:1: warning: w]",
+		"Error: line 3, column 4: bad":                                                          "[3:4: error: line 3, column 4: bad]",
+		"In function 'f',\n    inlined from 'main' at i.c:4:17:\ni.c:2:4: warning: w":           "[i.c:2:4: warning: w]",
+		"gcc -c a.c\nmake[1]: Entering directory '/x'\nmake: [Makefile:6: x] Error 1 (ignored)": "[]",
+		"Built at 12:30:05: fine":                                                               "[Built at 12:30:05: fine]",
+		"GNAT 12.2.0\nCompiling: w.adb\nCompiled at: 2026-12-21 09:27:17\n     2. P (\"error: line 3\");\n     3. \tY : T; Z : T;\n        \t1      2\n" +
+			"        >>> warning: y\n        >>> error: z\n\n 6 lines: 1 error, 1 warning": "[w.adb:3:9: warning: y w.adb:3:16: error: z]",
+		"line 3: bad\n4:5: worse\nld: trouble": "[3: error: bad 4:5: error: worse ld: trouble]",
 	} {
 		messages, err := listing.ReadMessages(strings.NewReader(said))
 		if got := fmt.Sprint(messages.TakeUnplaced()); err != nil || got != want {

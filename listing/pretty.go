@@ -27,6 +27,11 @@ func newIndenter(s *scan.Scanner, file *scan.File, options Options) *indenter {
 		return nil
 	}
 	rawOptions := scan.Options{Dialect: s.Options().Dialect, Encoding: "utf-8", Raw: true, Comments: true}
+	for _, guess := range s.Guesses() {
+		if guess.Flag == "--std" {
+			rawOptions.Dialect = guess.Value
+		}
+	}
 	raw, err := scan.Read(s.Language(), s.Main().Name, bytes.NewReader(file.Text()), rawOptions)
 	if err != nil || len(raw.Main().Text()) != len(file.Text()) {
 		return nil

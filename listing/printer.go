@@ -3,7 +3,6 @@ package listing
 import (
 	"bytes"
 	"io"
-	"strconv"
 	"strings"
 
 	"github.com/tokdump/tokdump/listing/display"
@@ -99,7 +98,7 @@ func (p *printer) styleOf(piece piece) style {
 
 // enter and leave mark where an included file begins and ends.
 func (p *printer) enter(file *scan.File) {
-	p.banner(">> " + file.Name + " (include depth " + strconv.Itoa(file.Depth) + ")")
+	p.banner(">> " + file.Name + " (" + depthOf(p.scanner, file) + ")")
 }
 
 func (p *printer) leave(file, resuming *scan.File) {

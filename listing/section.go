@@ -38,7 +38,7 @@ func (s *section) open() {
 func (s *section) enter(file *scan.File) {
 	s.noteOmitted()
 	s.open()
-	fmt.Fprintf(&s.body, "<details class=\"include\" open>\n<summary>%s <small>include depth %d</small></summary>\n", escape(file.Name), file.Depth)
+	fmt.Fprintf(&s.body, "<details class=\"include\" open>\n<summary>%s <small>%s</small></summary>\n", escape(file.Name), escape(depthOf(s.scanner, file)))
 }
 
 func (s *section) leave(_, _ *scan.File) {

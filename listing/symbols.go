@@ -1,8 +1,11 @@
 package listing
 
 import (
+	"cmp"
 	"encoding/json"
 	"io"
+	"maps"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -33,10 +36,18 @@ type FileUses struct {
 // CrossReference returns the names of a scan, in the order of their serials,
 // with the lines that use each. It includes reserved words only if asked to.
 func CrossReference(s *scan.Scanner, withReserved bool) ([]Symbol, error) {
-	if err := restart(s, false); err != nil {
-		return nil, err
+	symbols, _, err := crossReference(s, withReserved)
+	return symbols, err
+}
+
+// crossReference also returns the macros, which have no serials.
+func crossReference(s *scan.Scanner, withReserved bool) (symbols, macros []Symbol, err error) {
+	options := s.Options()
+	options.Diagnostics, options.MacroNames = true, true
+	if err := s.Restart(options); err != nil {
+		return nil, nil, err
 	}
-	var symbols []Symbol
+	var marks macroMarks
 	extendTo := func(serial int) {
 		for len(symbols) < serial {
 			next := token.Serial(len(symbols) + 1)
@@ -47,6 +58,8 @@ func CrossReference(s *scan.Scanner, withReserved bool) ([]Symbol, error) {
 		if t.Kind.IsName() {
 			extendTo(int(t.Serial))
 			symbols[t.Serial-1].addUse(t, s.Position(t.Pos))
+		} else if t.Kind == token.MacroName {
+			marks.add(t)
 		}
 	}
 	extendTo(s.Symbols().Len())
@@ -59,7 +72,36 @@ func CrossReference(s *scan.Scanner, withReserved bool) ([]Symbol, error) {
 			kept = append(kept, symbol)
 		}
 	}
-	return kept, nil
+	return kept, marks.symbols(s), nil
+}
+
+// macroMarks holds the places where each macro is named. They come out of order,
+// and again and again, since one macro's body may name another.
+type macroMarks struct {
+	order  []token.Serial
+	places map[token.Serial]map[token.Token]bool
+}
+
+func (m *macroMarks) add(mark token.Token) {
+	if m.places == nil {
+		m.places = map[token.Serial]map[token.Token]bool{}
+	}
+	if m.places[mark.Serial] == nil {
+		m.order, m.places[mark.Serial] = append(m.order, mark.Serial), map[token.Token]bool{}
+	}
+	m.places[mark.Serial][mark] = true
+}
+
+func (m *macroMarks) symbols(s *scan.Scanner) (macros []Symbol) {
+	for _, id := range m.order {
+		marks := slices.SortedFunc(maps.Keys(m.places[id]), func(a, b token.Token) int { return cmp.Compare(a.Pos, b.Pos) })
+		macro := Symbol{File: s.Main().Name, Name: s.Text(marks[0]), Role: "macro"}
+		for _, mark := range marks {
+			macro.addUse(mark, s.Position(mark.Pos))
+		}
+		macros = append(macros, macro)
+	}
+	return macros
 }
 
 func (s *Symbol) addUse(t token.Token, at token.Position) {
@@ -78,22 +120,26 @@ func (s *Symbol) addUse(t token.Token, at token.Position) {
 	}
 }
 
-// Symbols writes the cross-reference as a table.
+// Symbols writes the cross-reference as a table, with the macros at its end.
 func Symbols(w io.Writer, s *scan.Scanner, withReserved bool, options Options) error {
-	symbols, err := CrossReference(s, withReserved)
+	symbols, macros, err := crossReference(s, withReserved)
 	if err != nil {
 		return err
 	}
+	symbols = append(symbols, macros...)
 	nameWidth := len("name")
 	for _, symbol := range symbols {
 		nameWidth = max(nameWidth, min(display.Advance([]byte(symbol.Name), 0), 28))
 	}
 	p := newPrinter(w, s, Options{Color: options.Color})
-	p.wrapped(p.strong, s.Main().Name)
+	p.wrapped(p.strong, title(s))
 	p.wrapped(p.faint, "serial  name"+strings.Repeat(" ", nameWidth-2)+"role        lines")
 	for _, symbol := range symbols {
-		p.Pad(6 - countDigits(int(symbol.Serial)))
-		p.Int(int(symbol.Serial))
+		if p.Pad(6 - countDigits(int(symbol.Serial))); symbol.Serial == 0 {
+			p.Add("-")
+		} else {
+			p.Int(int(symbol.Serial))
+		}
 		p.Pad(2)
 		p.Pad(max(nameWidth-p.visible(style{}, []byte(symbol.Name), 0), 0) + 2)
 		p.Add(symbol.Role)

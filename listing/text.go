@@ -24,7 +24,7 @@ func Text(w io.Writer, s *scan.Scanner, options Options) error {
 	if options.NoGutter {
 		l.printer = newPrinter(w, s, options)
 	} else {
-		l.pages = newPager(w, s.Main().Name, options)
+		l.pages = newPager(w, title(s), options)
 		l.printer = newPrinter(l.pages, s, options)
 		l.setMostLines(walk.mostLines)
 	}

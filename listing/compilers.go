@@ -1,0 +1,144 @@
+package listing
+
+import (
+	"fmt"
+	"io"
+	"regexp"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/tokdump/tokdump/scan"
+	"github.com/tokdump/tokdump/token"
+)
+
+type messagePatterns struct{ colour, excerpt, chatter, hour, severity *regexp.Regexp }
+
+// chatter matches the lines of a build that are no messages.
+var chatter = []string{
+	`\s*`,
+	// gcc and clang
+	`(\S.*: )?(In (function|member function) .*|At top level)[:,]`, `In file included from .*`, ` +(inlined )?from .*[:,]`,
+	`\d+ (warning|error)s?( and \d+ errors?)? generated\.`, `compilation terminated\.`, `cc1: .* being treated as errors`,
+	` +(\|.*|\+-->.*|<-+\+|\S+: events? [\d-]+.*)`, // the paths of -fanalyzer
+	// Free Pascal
+	`Free Pascal Compiler version .*`, `Copyright .*`, `Target OS: .*`, `(Compiling|Linking|Assembling) \S+`,
+	`Hint: (Start|End) of reading config file .*`, `\d+ lines compiled.*`, `\d+ (warning|hint|note)\(s\) issued`,
+	`Fatal: Compilation aborted`, `Error: \S+ returned an error exitcode.*`,
+	// GNAT
+	`GNAT(MAKE|BIND|LINK)? .*\d.*`, `(Source file time stamp|Compiled at): .*`, ` *\d+ lines?: (No|\d+) errors?.*`,
+	`(\S+-)?gnatmake(-\d+)?: ".*" (compilation error|up to date\.)`,
+	// make, and the commands that it echoes
+	`\S*make(\.exe)?(\[\d+\])?: (Entering|Leaving|Nothing to be done|.* is up to date|(\*\*\* )?\[.*\] Error|Target .* not remade).*`,
+	`\S+:\d+: (recipe for target|update target|target '.*' does not exist).*`,
+	`(\S*[-/])?(cc|gcc|g\+\+|clang|tcc|fpc|gnatmake|gnatbind|gnatlink|gprbuild|make|ar|ld|rm|mkdir|flex|bison)(-\d+)?(\.exe)? +[^: ].*`,
+}
+
+var patterns = sync.OnceValue(func() messagePatterns {
+	return messagePatterns{
+		colour:   regexp.MustCompile(`\x1b\[[0-9;]*[mK]`),
+		excerpt:  regexp.MustCompile(`^ *(\d+|\+\+\+)? \|[ +]?(.*)`),
+		chatter:  regexp.MustCompile(`^(?:` + strings.Join(chatter, "|") + `)$`),
+		hour:     regexp.MustCompile(`(^|[ \[]|\dT)\d\d?$`),
+		severity: regexp.MustCompile(`(?i)^(?:(fatal error|fatal|error|warning|note|hint|info|remark):\s*|(\(style\)))`),
+	}
+})
+
+// places match a message's position. Their groups are file, line, column, rest.
+var places = sync.OnceValue(func() []*regexp.Regexp {
+	return []*regexp.Regexp{
+		regexp.MustCompile(`(?i)^()(?:line )?(\d+)(?:(?:[:.]|,? ?col(?:umn)? )(\d+))?` + rangeEnd + ` ?:\s+(.*)`), // 3:5: or line 3:
+		regexp.MustCompile(`^((?:[A-Za-z]:)?[^:]+?)\((\d+)(?:,(\d+))?\):? +(.*)`),                                 // Free Pascal
+		regexp.MustCompile(`^(.+?):(\d+)(?:[:.](\d+))?` + rangeEnd + `:\s*(.*)`),                                  // gcc, clang, GNAT, Bison
+	}
+})
+
+// rangeEnd matches the end of a location such as 3.5-9 or 3.5-4.2.
+const rangeEnd = `(?:-\d+(?:[:.]\d+)?)?`
+
+// prose matches a sentence with a severity and a line in it, as a student's
+// yyerror writes: "Syntax error on line 3". Its groups are those two and a column.
+var prose = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?i)^(?:\S.*?)??\b(error|warning)\b.*?\bline(?:: ?| )(\d+)(?:(?::|,? ?col(?:umn)?:? ?)(\d+))?`)
+})
+
+// ReadMessages reads what gcc, clang, GNAT or Free Pascal has printed, or any
+// program that writes messages as one of them does. It leaves out their banners
+// and quoted source. Any other line is kept, as a message without a position.
+func ReadMessages(r io.Reader) (*Messages, error) {
+	data, err := io.ReadAll(io.LimitReader(r, scan.MaxFileSize+1))
+	if len(data) > scan.MaxFileSize {
+		return nil, fmt.Errorf("messages: %w", scan.ErrTooLarge)
+	}
+	ms, p := new(Messages), patterns()
+	var gnat gnatListing
+	text := strings.NewReplacer("\r\n", "\n", "\uFEFF", "").Replace(p.colour.ReplaceAllString(string(data), ""))
+	for line := range strings.SplitSeq(text, "\n") {
+		if gnat.read(line, ms) {
+			continue
+		}
+		if excerpt := p.excerpt.FindStringSubmatch(line); excerpt != nil && len(ms.list) > 0 {
+			ms.list[len(ms.list)-1].readCaret(excerpt[1], excerpt[2])
+		} else if !p.chatter.MatchString(line) {
+			m := parseMessage(line)
+			if n := len(ms.list); n > 0 && ms.list[n-1].Position == m.Position { // gcc draws no second marker
+				m.onScreen = ms.list[n-1].onScreen
+			}
+			ms.Add(m)
+		}
+	}
+	return ms, err
+}
+
+// readCaret takes the column from the compiler's own marker, which settles
+// whether it counts bytes, as clang does, or columns, as gcc does.
+func (m *Message) readCaret(number, text string) {
+	if number == "" && strings.Trim(text, " ~") == "^" {
+		m.Col, m.onScreen = strings.IndexByte(text, '^')+1, true
+	}
+}
+
+func parseMessage(line string) Message {
+	for _, place := range places() {
+		// In "error at line 3:5: text", what comes before the first colon is no file.
+		if parts := place.FindStringSubmatch(line); parts != nil && !prose().MatchString(parts[1]) && !isClock(parts) {
+			m := Message{Position: token.Position{File: parts[1]}}
+			m.Line, _ = strconv.Atoi(parts[2])
+			m.Col, _ = strconv.Atoi(parts[3])
+			m.Severity, m.Text = cutSeverity(parts[4])
+			return m
+		}
+	}
+	if parts := prose().FindStringSubmatch(line); parts != nil {
+		var m Message
+		m.Line, _ = strconv.Atoi(parts[2])
+		m.Col, _ = strconv.Atoi(parts[3])
+		m.Severity, _ = cutSeverity(parts[1] + ":")
+		_, m.Text = cutSeverity(line)
+		return m
+	}
+	if lower := strings.ToLower(line); strings.Contains(lower, "error:") || strings.HasPrefix(lower, "syntax error") {
+		return Message{Severity: token.SeverityError, Text: line}
+	}
+	return Message{Severity: token.SeverityNote, Text: line}
+}
+
+// isClock tells "Built at 12:30:05" from a position.
+func isClock(parts []string) bool { return len(parts[2]) == 2 && patterns().hour.MatchString(parts[1]) }
+
+func cutSeverity(text string) (token.Severity, string) {
+	label := patterns().severity.FindStringSubmatch(text)
+	switch {
+	case label == nil:
+		return token.SeverityError, text
+	case label[2] != "": // GNAT's style checks
+		return token.SeverityWarning, text
+	}
+	switch text = text[len(label[0]):]; strings.ToLower(label[1]) {
+	case "error", "fatal", "fatal error":
+		return token.SeverityError, text
+	case "warning":
+		return token.SeverityWarning, text
+	}
+	return token.SeverityNote, text
+}
