@@ -38,6 +38,7 @@ func (s *sources) batch(context *kong.Context) (*batch, error) {
 	if err != nil {
 		return nil, err
 	}
+	opener.trustsNames = len(s.Files) > 100
 	signal.Ignore(syscall.SIGPIPE) // so that a closed pipe is a failed write, with that exit status
 	out, color := cli.Output(s.Color)
 	b := &batch{inputs: opener.expand(s.Files), opener: opener, screen: &screen{Writer: out}, color: color, workers: runtime.GOMAXPROCS(0)}
@@ -45,46 +46,89 @@ func (s *sources) batch(context *kong.Context) (*batch, error) {
 	return b, nil
 }
 
-// A job reads one scanner to its end, and writes the result for input i.
-type job func(i int, s *scan.Scanner, w io.Writer) error
+// A job reads one scanner to its end, and writes the result.
+type job func(s *scan.Scanner, w *slot) error
+
+// A slot is one file's place in the output.
+type slot struct {
+	ordered.Writer
+	isFirst bool
+	then    func() // if a job sets it, it is called in the order of the files
+
+	errors int
+	doubts []scan.Guess
+	err    error
+}
 
 // run does the job for every input, on all cores, with the output in order.
-// If then is not nil, it is called in order for each job that succeeded.
 // Trouble with one file is reported, and does not stop the others.
-func (b *batch) run(do job, then func(i int)) {
-	type outcome struct {
-		errors int
-		err    error
-	}
-	outcomes := make([]outcome, len(b.inputs))
+func (b *batch) run(do job) {
+	slots := make([][]slot, len(b.inputs))
 	progress := cli.NewProgress(len(b.inputs), "files")
 	b.screen.progress = progress
 	defer progress.Clear()
 	// A failed write stays in b.out, and finish reports it.
-	_ = ordered.Run(len(b.inputs), b.workers, b.out, func(i int, w io.Writer) {
-		s, err := b.opener.open(b.inputs[i])
-		if err == nil {
-			err = do(i, s, w)
-			outcomes[i].errors, _ = s.Counts()
-			s.Close()
-		}
-		outcomes[i].err = err
+	_ = ordered.Run(len(b.inputs), b.workers, b.out, func(i int, w ordered.Writer) {
+		slots[i] = b.process(b.inputs[i], do, slot{Writer: w, isFirst: i == 0})
 	}, func(i int) {
 		if progress != nil && b.out.Flush() == nil { // so that the bar starts on a fresh line
 			progress.Step()
 		}
-		if outcomes[i].errors > 0 {
-			b.status = max(b.status, cli.No)
+		for j := range slots[i] {
+			b.conclude(&slots[i][j])
 		}
-		if outcomes[i].err == nil && then != nil {
-			then(i)
-		}
-		if outcomes[i].err != nil && b.out.Flush() == nil {
-			progress.Clear()
-			program.Complain(outcomes[i].err)
-			b.status = cli.Trouble
-		}
+		slots[i] = nil
 	})
+}
+
+// process does the job for a file or, if that proves to be a folder with the name
+// of one, for each file in it.
+func (b *batch) process(in input, do job, blank slot) []slot {
+	slots := []slot{blank}
+	s, err := b.opener.open(in)
+	if err == nil {
+		err = do(s, &slots[0])
+		slots[0].errors, _ = s.Counts()
+		slots[0].doubts = s.Guesses()
+		s.Close()
+	} else if in.err == nil && isFolder(in.path) {
+		slots = nil
+		for _, in := range b.opener.sourcesIn(in.path) {
+			slots, blank.isFirst = append(slots, b.process(in, do, blank)...), false
+		}
+		return slots
+	}
+	slots[0].err = err
+	return slots
+}
+
+func (b *batch) conclude(s *slot) {
+	if s.errors > 0 {
+		b.status = max(b.status, cli.No)
+	}
+	if s.err == nil && s.then != nil {
+		s.then()
+	}
+	for _, guess := range s.doubts {
+		if guess.Doubt != "" {
+			b.complain(doubt(guess))
+		}
+	}
+	if s.err != nil {
+		b.complain(s.err)
+		b.status = cli.Trouble
+	}
+}
+
+func doubt(g scan.Guess) error {
+	return fmt.Errorf("%s: read as %s (%s); give %s to be sure", g.File, g.Value, g.Doubt, g.Flag)
+}
+
+func (b *batch) complain(err error) {
+	if b.out.Flush() == nil {
+		b.screen.progress.Clear()
+		program.Complain(err)
+	}
 }
 
 // A screen takes the progress bar away before it writes results.
@@ -118,18 +162,18 @@ func (b *batch) finishAfter(err error) error {
 
 // runAll is run and finish, for a command with nothing to add at the end.
 func (b *batch) runAll(do job) error {
-	b.run(do, nil)
+	b.run(do)
 	return b.finish()
 }
 
 // apart puts a separator between the listings of two files.
 func apart(separator string, do job) job {
-	return func(i int, s *scan.Scanner, w io.Writer) error {
-		if i > 0 {
+	return func(s *scan.Scanner, w *slot) error {
+		if !w.isFirst {
 			if _, err := io.WriteString(w, separator); err != nil {
 				return err
 			}
 		}
-		return do(i, s, w)
+		return do(s, w)
 	}
 }

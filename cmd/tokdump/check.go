@@ -1,8 +1,6 @@
 package main
 
 import (
-	"io"
-
 	"github.com/alecthomas/kong"
 
 	"github.com/tokdump/tokdump/cmd/internal/cli"
@@ -32,17 +30,18 @@ func (c *checkCommand) Run(context *kong.Context) error {
 	if err != nil {
 		return err
 	}
+	shown := new(findings.Shown)
 	if c.Format == "text" {
-		return b.runAll(func(_ int, s *scan.Scanner, w io.Writer) error {
-			return listing.Check(w, s, listing.Options{Color: b.color, MaxErrors: int(c.MaxErrors)})
+		return b.runAll(func(s *scan.Scanner, w *slot) error {
+			return listing.Check(w, s, listing.Options{Color: b.color, MaxErrors: int(c.MaxErrors), Filter: shown.Filter(s, w.AwaitTurn)})
 		})
 	}
 	var all findings.Report
-	reports := make([]findings.Report, len(b.inputs))
-	b.run(func(i int, s *scan.Scanner, _ io.Writer) error {
-		reports[i] = findings.Collect(s, int(c.MaxErrors))
+	b.run(func(s *scan.Scanner, w *slot) error {
+		report := findings.Collect(s, int(c.MaxErrors), shown.Filter(s, w.AwaitTurn))
+		w.then = func() { all.Add(report) }
 		return nil
-	}, func(i int) { all.Add(reports[i]) })
+	})
 	if c.Format == "sarif" {
 		return b.finishAfter(all.WriteSARIF(b.out, cli.Version, b.status != cli.Trouble))
 	}

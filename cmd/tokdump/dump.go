@@ -1,8 +1,6 @@
 package main
 
 import (
-	"io"
-
 	"github.com/alecthomas/kong"
 
 	"github.com/tokdump/tokdump/listing"
@@ -34,9 +32,9 @@ func (c *dumpCommand) Run(context *kong.Context) error {
 		if err != nil {
 			return err
 		}
-		return b.runAll(func(_ int, s *scan.Scanner, w io.Writer) error { return format.Write(w, s) })
+		return b.runAll(func(s *scan.Scanner, w *slot) error { return format.Write(w, s) })
 	}
-	return b.runAll(apart("\n", func(_ int, s *scan.Scanner, w io.Writer) error {
+	return b.runAll(apart("\n", func(s *scan.Scanner, w *slot) error {
 		return listing.Annotated(w, s, listing.Options{Color: b.color, MaxErrors: int(c.MaxErrors)})
 	}))
 }

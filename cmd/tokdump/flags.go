@@ -18,7 +18,7 @@ import (
 // scanFlags are the same on every command that scans.
 type scanFlags struct {
 	Lang        string   `placeholder:"LANG" choices:"pascal,ada,c" help:"pascal, ada or c. By default the file's extension decides."`
-	Std         string   `placeholder:"DIALECT" choices:"iso7185,tp,delphi,fpc,objfpc,83,95,2005,2012,2022,c89,c99,c11,c17,c23,gnu17" help:"Pascal: iso7185, tp, delphi, fpc, objfpc. Ada: 83, 95, 2005, 2012, 2022. C: c89, c99, c11, c17, c23, gnu17."`
+	Std         string   `placeholder:"DIALECT" choices:"iso7185,tp,delphi,fpc,objfpc,pabc,83,95,2005,2012,2022,c89,c99,c11,c17,c23,gnu17" help:"Pascal: iso7185, tp, delphi, fpc, objfpc, pabc. Ada: 83, 95, 2005, 2012, 2022. C: c89, c99, c11, c17, c23, gnu17."`
 	IncludeDir  []string `short:"I" sep:"none" placeholder:"DIR" help:"Look for included files here."`
 	Define      []string `short:"D" sep:"none" placeholder:"NAME[=VALUE]" help:"Define a macro or conditional symbol."`
 	Undefine    []string `short:"U" sep:"none" placeholder:"NAME" help:"Remove a definition."`
@@ -29,7 +29,7 @@ type scanFlags struct {
 	Comments    bool     `help:"Keep comments as records."`
 	Directives  bool     `help:"Keep directives as records."`
 	System      bool     `help:"Show the tokens of system headers, and expand their macros."`
-	Encoding    string   `placeholder:"NAME" help:"Such as latin1 or shift_jis. By default UTF-8, UTF-16 and Windows-1252 are told apart."`
+	Encoding    string   `placeholder:"NAME" help:"Such as latin1 or shift_jis. By default it is worked out from the text."`
 	Warn        []string `placeholder:"KIND" enum:"almost-reserved,comment-in-string" help:"Turn on warnings: almost-reserved, comment-in-string."`
 	Spec        string   `placeholder:"FILE.l" help:"Scan by a Lex specification, in place of a language."`
 	cli.RecoverFlag

@@ -145,7 +145,7 @@ func (c *gradeCommand) gradeAll(grader *grade.Grader) ([]grade.Submission, error
 	progress := cli.NewProgress(len(folders)*len(grader.Tests), "tests")
 	defer progress.Clear()
 	class := make([]grade.Submission, len(folders))
-	err = ordered.Run(len(folders), runtime.GOMAXPROCS(0), io.Discard, func(i int, _ io.Writer) {
+	err = ordered.Run(len(folders), runtime.GOMAXPROCS(0), io.Discard, func(i int, _ ordered.Writer) {
 		name := filepath.Base(folders[i])
 		if folders[i] == "" {
 			name = "submission"

@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/tokdump/tokdump/langs"
 	"github.com/tokdump/tokdump/scan"
@@ -26,29 +27,69 @@ type opener struct {
 	spec    *scan.Language // nil for the built-in languages
 	// takesAnyFile is set if no extension marks a source file.
 	takesAnyFile bool
+	// trustsNames takes x.c for a file until it is opened. In a long list, asking
+	// the system about each would add a tenth to the time.
+	trustsNames bool
 }
 
-// expand replaces each folder among the operands with its source files.
+// expand replaces each pattern among the operands with the files that it matches,
+// and each folder with its source files.
 func (o *opener) expand(operands []string) []input {
 	inputs := make([]input, 0, len(operands))
 	for _, operand := range operands {
-		if isFolder(operand, len(operands)) {
-			inputs = append(inputs, o.sourcesIn(operand)...)
-		} else {
-			inputs = append(inputs, input{path: operand})
+		for _, path := range matches(operand) {
+			if (!o.trustsNames || !new(opener).isSource(path)) && isFolder(path) {
+				inputs = append(inputs, o.sourcesIn(path)...)
+			} else {
+				inputs = append(inputs, input{path: path})
+			}
 		}
 	}
 	return inputs
 }
 
-// isFolder goes by the name alone in a long list of source files, where asking
-// the system about each would add a tenth to the time.
-func isFolder(path string, operands int) bool {
-	if path == "-" || operands > 100 && new(opener).isSource(path) {
-		return false
+// matches expands *.pas, which the shells of Windows leave to the program. A
+// file that has just that name comes first.
+func matches(operand string) []string {
+	if !strings.ContainsAny(operand, "*?[") {
+		return []string{operand}
 	}
+	if _, err := os.Lstat(operand); err == nil {
+		return []string{operand}
+	}
+	found, _ := filepath.Glob(inAnyCase(operand)) // a bad pattern is reported as a missing file
+	found = slices.DeleteFunc(found, func(path string) bool { return isHidden(path) && !isHidden(operand) })
+	if len(found) == 0 {
+		return []string{operand}
+	}
+	for i := range found {
+		found[i] = filepath.ToSlash(found[i])
+	}
+	return found
+}
+
+// inAnyCase makes the extension of *.pas match that of HELLO.PAS.
+func inAnyCase(pattern string) string {
+	extension := filepath.Ext(pattern)
+	if strings.ContainsAny(extension, `[]\`) {
+		return pattern
+	}
+	pattern = strings.TrimSuffix(pattern, extension)
+	for _, r := range extension {
+		if unicode.IsLetter(r) {
+			pattern += "[" + string(unicode.ToLower(r)) + string(unicode.ToUpper(r)) + "]"
+		} else {
+			pattern += string(r)
+		}
+	}
+	return pattern
+}
+
+func isHidden(path string) bool { return strings.HasPrefix(filepath.Base(path), ".") }
+
+func isFolder(path string) bool {
 	info, err := os.Stat(path)
-	return err == nil && info.IsDir()
+	return err == nil && info.IsDir() && path != "-"
 }
 
 // sourcesIn lists a folder's source files at any depth, sorted. It leaves out

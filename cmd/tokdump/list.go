@@ -3,7 +3,6 @@ package main
 import (
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"slices"
 	"strings"
@@ -95,7 +94,7 @@ func readMessages(path string) (*listing.Messages, error) {
 
 func listAsPage(b *batch, options listing.Options) error {
 	page := listing.NewPage(options)
-	b.run(func(_ int, s *scan.Scanner, _ io.Writer) error { return page.Add(s) }, nil)
+	b.run(func(s *scan.Scanner, _ *slot) error { return page.Add(s) })
 	_, err := page.WriteTo(b.out)
 	return b.finishAfter(err)
 }
@@ -105,12 +104,12 @@ func listAsText(b *batch, options listing.Options) error {
 	if options.PageLength != 0 {
 		separator = "\f"
 	}
-	b.run(apart(separator, func(_ int, s *scan.Scanner, w io.Writer) error {
+	b.run(apart(separator, func(s *scan.Scanner, w *slot) error {
 		if err := listing.Text(w, s, options); err != nil || !options.NoGutter {
 			return err
 		}
 		return listing.Check(os.Stderr, s, listing.Options{MaxErrors: options.MaxErrors})
-	}), nil)
+	}))
 	if options.Messages != nil {
 		heading := "\nMessages that match no line:\n"
 		for _, m := range options.Messages.TakeUnplaced() {

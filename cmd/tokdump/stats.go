@@ -1,8 +1,6 @@
 package main
 
 import (
-	"io"
-
 	"github.com/alecthomas/kong"
 
 	"github.com/tokdump/tokdump/listing/dump"
@@ -35,13 +33,13 @@ func (c *statsCommand) Run(context *kong.Context) error {
 		_, _ = b.out.WriteString(dump.StatsHeader) // finish reports a failed write
 	}
 	var total dump.Stats
-	all := make([]dump.Stats, len(b.inputs))
-	b.run(func(i int, s *scan.Scanner, _ io.Writer) error {
-		all[i] = dump.Count(s)
+	b.run(func(s *scan.Scanner, w *slot) error {
+		counts := dump.Count(s)
+		w.then = func() {
+			total.Add(counts)
+			_, _ = b.out.Write(format(counts, b.out.AvailableBuffer()))
+		}
 		return nil
-	}, func(i int) {
-		total.Add(all[i])
-		_, _ = b.out.Write(format(all[i], b.out.AvailableBuffer()))
 	})
 	_, _ = b.out.Write(format(total, nil))
 	return b.finish()

@@ -1,8 +1,6 @@
 package main
 
 import (
-	"io"
-
 	"github.com/alecthomas/kong"
 
 	"github.com/tokdump/tokdump/listing"
@@ -28,9 +26,9 @@ func (c *symbolsCommand) Run(context *kong.Context) error {
 		return err
 	}
 	if c.Format == "jsonl" {
-		return b.runAll(func(_ int, s *scan.Scanner, w io.Writer) error { return listing.SymbolsJSONL(w, s, c.Reserved) })
+		return b.runAll(func(s *scan.Scanner, w *slot) error { return listing.SymbolsJSONL(w, s, c.Reserved) })
 	}
-	return b.runAll(apart("\n", func(_ int, s *scan.Scanner, w io.Writer) error {
+	return b.runAll(apart("\n", func(s *scan.Scanner, w *slot) error {
 		return listing.Symbols(w, s, c.Reserved, listing.Options{Color: b.color})
 	}))
 }

@@ -28,12 +28,12 @@ type note struct {
 
 // Collect reads a scanner, which must return diagnostics as records, to its end.
 // If maxErrors is not 0, it keeps nothing after so many errors.
-func Collect(s *scan.Scanner, maxErrors int) Report {
+func Collect(s *scan.Scanner, maxErrors int, filter Filter) Report {
 	var r Report
 	errors, cut := 0, 0
 	for t := range s.All() {
 		switch {
-		case !t.Kind.IsDiagnostic():
+		case !t.Kind.IsDiagnostic() || !filter.Shows(s.Diagnostic(t)):
 		case maxErrors > 0 && errors == maxErrors:
 			cut++
 		default:

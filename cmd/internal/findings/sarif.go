@@ -32,7 +32,10 @@ type (
 		Rules   []rule `json:"rules"`
 	}
 	rule struct {
-		ID token.Problem `json:"id"`
+		ID    token.Problem `json:"id"`
+		Short message       `json:"shortDescription"`
+		Full  message       `json:"fullDescription"`
+		Help  message       `json:"help"`
 	}
 	invocation struct {
 		Successful    bool           `json:"executionSuccessful"`
@@ -77,10 +80,11 @@ func (r *Report) WriteSARIF(w io.Writer, version string, complete bool) error {
 	one := run{ColumnKind: "unicodeCodePoints", Results: []result{}, Invocations: []invocation{{Successful: complete}}}
 	rules := []rule{}
 	for _, f := range r.findings {
-		if !slices.Contains(rules, rule{f.Problem}) {
-			rules = append(rules, rule{f.Problem})
+		r := ruleFor(f.Problem)
+		if !slices.Contains(rules, r) {
+			rules = append(rules, r)
 		}
-		one.Results = append(one.Results, f.result(slices.Index(rules, rule{f.Problem})))
+		one.Results = append(one.Results, f.result(slices.Index(rules, r)))
 	}
 	for _, notice := range r.notices {
 		one.Invocations[0].Notifications = append(one.Invocations[0].Notifications, notification{"note", newMessage(notice)})

@@ -11,10 +11,17 @@ import (
 // waits instead, so memory does not grow with the number or size of the jobs.
 const maxHeld = 8 << 20
 
+// A Writer takes the output of one job.
+type Writer interface {
+	io.Writer
+	// AwaitTurn returns when all earlier jobs are done.
+	AwaitTurn()
+}
+
 // Run calls work(i, w) for each i below count, several at once. What they write reaches
 // out in the order of i, and done(i) is called after it, never two at a time.
 // Once a write to out has failed no more jobs start, and Run returns the error.
-func Run(count, workers int, out io.Writer, work func(i int, w io.Writer), done func(i int)) error {
+func Run(count, workers int, out io.Writer, work func(i int, w Writer), done func(i int)) error {
 	q := &queue{out: out, done: done, jobs: make([]job, count)}
 	q.turnChanged.L = &q.mutex
 	var next atomic.Int64
@@ -68,6 +75,15 @@ func (j *job) Write(p []byte) (int, error) {
 		q.held += len(p)
 	}
 	return len(p), q.err
+}
+
+func (j *job) AwaitTurn() {
+	q := j.queue
+	q.mutex.Lock()
+	defer q.mutex.Unlock()
+	for q.turn != j.index && q.err == nil {
+		q.turnChanged.Wait()
+	}
 }
 
 func (q *queue) write(p []byte) {
