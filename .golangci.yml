@@ -10,6 +10,11 @@ linters:
         - name: package-comments
         - name: var-naming
         - name: unreachable-code
+  exclusions:
+    rules:
+      # The plumbing that is deprecated for users is there for these files.
+      - path: shortcut|langs/c/(c|pipeline)\.go|symtab/
+        text: SA1019
 issues:
   max-issues-per-linter: 0
   max-same-issues: 0

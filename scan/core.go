@@ -4,86 +4,65 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tokdump/tokdump/scan/internal/source"
 	"github.com/tokdump/tokdump/symtab"
 	"github.com/tokdump/tokdump/token"
 )
 
-// batchSize keeps a batch within the processor's first-level cache.
-const batchSize = 512
-
 // A Core is a Lexer's side of a Scanner: it takes the tokens and diagnostics,
 // and keeps the files and the symbol table.
 type Core struct {
-	batch   []token.Token
+	batches
 	Symbols *symtab.Table // set by Reserve
 	Options Options
 
 	retired  Lexer
 	reserved []string
 	rule     symtab.Case
+	spare    table
 
 	diagnostics      []token.Diagnostic
 	errors, warnings int
 
 	name     string // of the main file
-	main     source
-	isReused bool
+	main     source.Text
 	damaged  bool // some file had bytes that could not be decoded
 	nonASCII bool // some file is not all ASCII
 	dialect  *Guess
 	guesses  []Guess
-	guessed  map[*source]bool
+	guessed  map[*source.Text]bool
 	fileSet
 	includer
 }
 
+// A table is the symbol table of an earlier scan, and what it was made with.
+type table struct {
+	*symtab.Table
+	reserved []string
+	rule     symtab.Case
+}
+
 func (c *Core) reset(options Options) {
-	c.Options, c.batch = options, slices.Grow(c.batch[:0], batchSize+8)
+	c.Options, c.batches = options, batches{batch: slices.Grow(c.batch[:0], batchSize+8)}
+	c.Symbols, c.reserved = nil, nil
 	c.diagnostics, c.errors, c.warnings = nil, 0, 0
 	c.damaged, c.nonASCII, c.guesses, c.guessed = false, false, nil, nil
 	c.includer = includer{included: c.included}
 	clear(c.files)
 	c.fileSet = fileSet{files: c.files[:0]}
-	c.addFile(&File{Name: c.name, source: &c.main}, c.main.length)
+	c.addFile(&File{Name: c.name, source: &c.main}, c.main.Length)
 	c.noteDecoding(c.Main())
 }
 
-func (c *Core) beginBatch() {
-	c.batch = c.batch[:0]
-	if c.Options.Diagnostics {
-		c.diagnostics = c.diagnostics[:0]
-	}
-}
-
-// Retired returns the lexer of an earlier scan, or nil. If it is of the right
-// type, NewLexer may use its memory again.
-func (c *Core) Retired() Lexer { return c.retired }
-
 // Reserve gives the scan a symbol table that holds only these reserved words.
 func (c *Core) Reserve(words []string, rule symtab.Case) {
-	if c.Symbols != nil && rule == c.rule && slices.Equal(words, c.reserved) {
-		c.Symbols.Reset()
-		return
+	if c.spare.Table != nil && rule == c.spare.rule && slices.Equal(words, c.spare.reserved) {
+		c.spare.Reset()
+	} else {
+		c.spare = table{symtab.New(words, rule), words, rule}
 	}
-	c.Symbols, c.reserved, c.rule = symtab.New(words, rule), words, rule
+	c.Symbols, c.reserved, c.rule = c.spare.Table, words, rule
 }
-
-// Emit adds a record to the batch.
-func (c *Core) Emit(t token.Token) { c.batch = append(c.batch, t) }
-
-// Full reports whether the batch is large enough for Fill to return.
-func (c *Core) Full() bool { return len(c.batch) >= batchSize }
-
-// Batch returns the records emitted since the Scanner last took a batch. The
-// lexer may change them in place.
-func (c *Core) Batch() []token.Token { return c.batch }
-
-// Room returns the batch at its full size, for the lexer to write tokens into
-// after those of Batch. It must then call Resize.
-func (c *Core) Room() []token.Token { return c.batch[:batchSize] }
-
-// Resize sets the number of records in the batch.
-func (c *Core) Resize(n int) { c.batch = c.batch[:n] }
 
 // Mark emits a mark for listings, if the options ask for marks.
 func (c *Core) Mark(kind token.Kind, at token.Span) {

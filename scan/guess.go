@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"unicode/utf8"
 
+	"github.com/tokdump/tokdump/scan/internal/source"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -45,14 +46,14 @@ func (s *Scanner) guessDialect() {
 
 // noteDecoding takes in what was found when a file was read.
 func (c *Core) noteDecoding(f *File) {
-	d := &f.source.decoding
+	d := &f.source.Decoding
 	c.damaged = c.damaged || d.Damaged
-	c.nonASCII = c.nonASCII || f.source.nonASCII
+	c.nonASCII = c.nonASCII || f.source.NonASCII
 	if !d.IsGuess || c.guessed[f.source] {
 		return
 	}
 	if c.guessed == nil {
-		c.guessed = map[*source]bool{}
+		c.guessed = map[*source.Text]bool{}
 	}
 	c.guessed[f.source] = true
 	c.guesses = append(c.guesses, Guess{f.Name, "--encoding", d.Name, d.Doubt})
@@ -62,7 +63,7 @@ func (c *Core) noteDecoding(f *File) {
 // about text that is not ASCII, or that touches some.
 func (c *Core) encodingAdvice(problem token.Problem, at token.Span) string {
 	f := c.File(at.TextPos)
-	if f == nil || !f.source.decoding.IsGuess || problem == token.TextAfterEnd {
+	if f == nil || !f.source.Decoding.IsGuess || problem == token.TextAfterEnd {
 		return ""
 	}
 	start := f.Offset(at.TextPos)
@@ -70,9 +71,9 @@ func (c *Core) encodingAdvice(problem token.Problem, at token.Span) string {
 	if bytes.IndexFunc(text, func(r rune) bool { return r >= utf8.RuneSelf }) < 0 {
 		return ""
 	}
-	return " (the file was read as " + f.source.decoding.Name + "; if that is wrong, give --encoding)"
+	return " (the file was read as " + f.source.Decoding.Name + "; if that is wrong, give --encoding)"
 }
 
 // Encode returns the bytes that stand for a character in the file's code page,
 // or nil if the file is Unicode.
-func (f *File) Encode(r rune) []byte { return f.source.decoding.Encode(r) }
+func (f *File) Encode(r rune) []byte { return f.source.Decoding.Encode(r) }

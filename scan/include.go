@@ -1,12 +1,12 @@
 package scan
 
 import (
-	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
 
 	"github.com/tokdump/tokdump/scan/internal/charset"
+	"github.com/tokdump/tokdump/scan/internal/source"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -30,7 +30,7 @@ type includer struct {
 
 // A reading is the outcome of reading a file.
 type reading struct {
-	source *source
+	source *source.Text
 	err    error
 }
 
@@ -43,14 +43,14 @@ func (c *Core) Include(in Inclusion) *File {
 		return nil
 	}
 	src, err := c.includedSource(in)
-	if !c.admit(in, src.length, err) {
+	if !c.admit(in, src.Length, err) {
 		return nil
 	}
 	f := &File{
 		Name: filepath.ToSlash(in.Path), Parent: parent, IncludedAt: in.At.Pos, Depth: parent.Depth + 1,
 		System: in.System, source: src,
 	}
-	c.addFile(f, src.length)
+	c.addFile(f, src.Length)
 	c.noteDecoding(f)
 	c.markEdge(token.EnterFile, f, 0)
 	return f
@@ -65,7 +65,7 @@ func (c *Core) Embed(in Inclusion) ([]byte, bool) {
 	var data []byte
 	err := c.checkRoot(in)
 	if err == nil {
-		data, err = readRegular(in.Path)
+		data, err = source.ReadRegular(in.Path)
 	}
 	return data, c.admit(in, len(data), err)
 }
@@ -86,7 +86,7 @@ func (c *Core) admit(in Inclusion, size int, err error) bool {
 }
 
 // Leave marks the end of an included file.
-func (c *Core) Leave(f *File) { c.markEdge(token.LeaveFile, f, f.source.length) }
+func (c *Core) Leave(f *File) { c.markEdge(token.LeaveFile, f, f.source.Length) }
 
 func (c *Core) markEdge(kind token.Kind, f *File, offset int) {
 	if !f.System || c.Options.System {
@@ -124,13 +124,13 @@ func (c *Core) checkRoot(in Inclusion) error {
 }
 
 // includedSource returns an empty source along with an error.
-func (c *Core) includedSource(in Inclusion) (*source, error) {
+func (c *Core) includedSource(in Inclusion) (*source.Text, error) {
 	if err := c.checkRoot(in); err != nil {
-		return new(source), err
+		return new(source.Text), err
 	}
 	known, found := c.included[in.Path]
 	if !found {
-		known.source, known.err = readIncluded(in, charset.Hints{Named: c.Options.Encoding, Expected: c.main.decoding.Name})
+		known.source, known.err = readIncluded(in, charset.Hints{Named: c.Options.Encoding, Expected: c.main.Decoding.Name})
 		if c.included == nil {
 			c.included = map[string]reading{}
 		}
@@ -139,29 +139,16 @@ func (c *Core) includedSource(in Inclusion) (*source, error) {
 	return known.source, known.err
 }
 
-func readIncluded(in Inclusion, hints charset.Hints) (*source, error) {
+func readIncluded(in Inclusion, hints charset.Hints) (*source.Text, error) {
 	if in.Text != nil {
-		return newSource(in.Text), nil
+		return source.New(in.Text), nil
 	}
-	src := new(source)
-	data, err := readRegular(in.Path)
+	src := new(source.Text)
+	data, err := source.ReadRegular(in.Path)
 	if err == nil {
-		err = src.load(data, hints)
+		err = src.Load(data, hints)
 	}
 	return src, err
-}
-
-func readRegular(path string) ([]byte, error) {
-	info, err := os.Stat(path)
-	switch {
-	case err != nil:
-		return nil, cause(err)
-	case !info.Mode().IsRegular(): // a pipe or a device might never end
-		return nil, errors.New("it is not a regular file")
-	case info.Size() == 0: // not opened: some files of the system claim this size, and block
-		return nil, nil
-	}
-	return readFile(path, nil)
 }
 
 // WithinRoot reports whether Options.IncludeRoot allows a path, which need not

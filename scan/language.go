@@ -14,7 +14,8 @@ type Language struct {
 	Extensions []string // in lower case, with the dot
 	Dialects   []string
 
-	// NewLexer starts a scan of core.Main(). It must call core.Reserve.
+	// NewLexer starts a scan of core.Main(). It calls NewBase or core.Reserve;
+	// if it does not, the language has no reserved words.
 	NewLexer func(core *Core) (Lexer, error)
 
 	// DeclaredEncoding, which may be nil, finds the name that an undecoded file gives
@@ -26,6 +27,8 @@ type Language struct {
 
 	// CommentDelimiters are for Options.WarnCommentInString.
 	CommentDelimiters []string
+	// LabelWords are the reserved words that a colon may follow, for Options.WarnAlmostReserved.
+	LabelWords []string
 	// NewLayout, which may be nil, starts re-indenting a file.
 	NewLayout func() Layout
 }

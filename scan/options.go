@@ -1,11 +1,14 @@
 package scan
 
-import "github.com/tokdump/tokdump/token"
+import (
+	"github.com/tokdump/tokdump/scan/internal/source"
+	"github.com/tokdump/tokdump/token"
+)
 
 // Options control a scan. The zero value suits a parser: directives are obeyed
 // and Next returns only the tokens of the program.
 type Options struct {
-	Language string // for package langs: "pascal", "ada" or "c"; else by the file's extension
+	Language string // for package langs: a name such as "pascal"; else by the file's extension
 	Dialect  string // one of the language's Dialects; else its default
 	Encoding string // such as "latin1" or "shift_jis"; else detected
 
@@ -33,7 +36,7 @@ type Options struct {
 	WarnCommentInString bool
 
 	// IsTypeName, if set, replaces C's own tracking of typedef names. It is
-	// asked about each identifier just as Next returns it.
+	// asked about each identifier just as Next or Peek first returns it.
 	IsTypeName func(token.Serial) bool
 }
 
@@ -45,11 +48,11 @@ type Define struct {
 
 // Limits that keep any input from exhausting time or memory.
 const (
-	MaxFileSize     = 256 << 20 // bytes in one file
-	MaxIncludeDepth = 200       // files included in one another
-	MaxInclusions   = 100_000   // inclusions in one scan
-	MaxIncludedText = 1 << 30   // bytes included in one scan, counting repeats
-	MaxExpansion    = 1_000_000 // tokens that one use of a macro yields
-	MaxNesting      = 1_000     // depth of macros, conditionals and their expressions
-	MaxDigits       = 10_000    // digits in the value of a literal
+	MaxFileSize     = source.MaxSize // bytes in one file: 256 MiB
+	MaxIncludeDepth = 200            // files included in one another
+	MaxInclusions   = 100_000        // inclusions in one scan
+	MaxIncludedText = 1 << 30        // bytes included in one scan, counting repeats
+	MaxExpansion    = 1_000_000      // tokens that one use of a macro yields
+	MaxNesting      = 1_000          // depth of macros, conditionals and their expressions
+	MaxDigits       = 10_000         // digits in the value of a literal
 )

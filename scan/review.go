@@ -4,17 +4,36 @@ import (
 	"bytes"
 
 	"github.com/tokdump/tokdump/scan/internal/charset"
+	"github.com/tokdump/tokdump/scan/internal/spelling"
 	"github.com/tokdump/tokdump/token"
 )
 
-// review makes the checks that are the same in every language, on a finished
-// batch. It stays out of the lexers' loops, and most scans skip it.
+// A reviewer is the state of the checks that are the same in every language.
+type reviewer struct {
+	misspelled map[token.Serial]string // names, and the reserved word that each resembles
+	lookAlikes *spelling.LookAlikes    // nil while the text is all ASCII
+	unreviewed []token.Token           // a copy of the batch, kept to be reused
+}
+
+func (s *Scanner) vocabulary() spelling.Vocabulary {
+	return spelling.Vocabulary{Symbols: s.core.Symbols, Rule: s.core.rule, IsReserved: s.IsReserved, LabelWords: s.language.LabelWords}
+}
+
+// findMisspellings scans the whole file once beforehand.
+func (s *Scanner) findMisspellings(options Options) error {
+	options.IsTypeName, options.Diagnostics = nil, true
+	err := s.begin(options)
+	if err == nil {
+		s.misspelled = s.vocabulary().Slips(s.All())
+	}
+	return err
+}
+
+// review makes those checks on a finished batch. It stays out of the lexers'
+// rules, and most scans skip it.
 func (s *Scanner) review() {
 	c := s.core
-	if c.nonASCII {
-		s.findLookAlikes()
-	}
-	if len(s.lookAlikes.pending) == 0 && !c.damaged && !c.Options.WarnCommentInString && len(s.suspects) == 0 {
+	if !s.findLookAlikes() && !c.damaged && !c.Options.WarnCommentInString && len(s.misspelled) == 0 {
 		return
 	}
 	s.unreviewed = append(s.unreviewed[:0], c.batch...)
@@ -27,19 +46,44 @@ func (s *Scanner) review() {
 		if t.Kind == token.String && c.Options.WarnCommentInString {
 			s.checkDelimiters(t)
 		}
-		if t.Kind == token.Identifier || t.Kind == token.TypeName {
-			s.warnOfLookAlike(t)
+		if (t.Kind == token.Identifier || t.Kind == token.TypeName) && s.lookAlikes != nil {
+			s.checkLook(t)
 		}
-		if word := s.suspects[t.Serial]; word != "" && t.Kind == token.Identifier {
+		if word := s.misspelled[t.Serial]; word != "" && t.Kind == token.Identifier {
 			c.Warn(token.AlmostReserved, t.Span, "did you mean the reserved word '"+word+"'?")
 		}
 	}
 }
 
+// findLookAlikes reports whether the batch has any.
+func (s *Scanner) findLookAlikes() bool {
+	if !s.core.nonASCII {
+		return false
+	}
+	if s.lookAlikes == nil {
+		s.lookAlikes = &spelling.LookAlikes{Vocabulary: s.vocabulary()}
+	}
+	s.lookAlikes.JudgeNewNames()
+	return len(s.lookAlikes.Warnings) > 0
+}
+
+func (s *Scanner) checkLook(t token.Token) {
+	w, isSuspect := s.lookAlikes.Warnings[t.Serial]
+	if !isSuspect {
+		return
+	}
+	delete(s.lookAlikes.Warnings, t.Serial)
+	var notes []token.Note
+	if w.Twin != 0 {
+		notes = []token.Note{{Pos: s.core.Symbols.First(w.Twin), Message: "the other name is here"}}
+	}
+	s.core.Warn(token.SuspectCharacter, t.Span, w.Message, notes...)
+}
+
 // checkDecoded reports a literal whose value was lost in decoding. Elsewhere
 // the replacement character is illegal anyway, or harmless.
 func (s *Scanner) checkDecoded(t token.Token) {
-	if s.File(t.TextPos).source.decoding.Damaged && bytes.Contains(s.Bytes(t), []byte(charset.Replacement)) {
+	if s.File(t.TextPos).source.Decoding.Damaged && bytes.Contains(s.Bytes(t), []byte(charset.Replacement)) {
 		s.core.Error(token.IllegalCharacter, t.Span,
 			"this literal holds bytes that are not valid in the file's encoding; name the right one with --encoding")
 	}

@@ -2,14 +2,10 @@ package scan
 
 import (
 	"fmt"
-	"io"
-	"io/fs"
 	"iter"
 	"runtime"
 	"slices"
-	"sync"
 
-	"github.com/tokdump/tokdump/scan/internal/charset"
 	"github.com/tokdump/tokdump/symtab"
 	"github.com/tokdump/tokdump/token"
 )
@@ -17,120 +13,35 @@ import (
 // A Scanner turns one file, with all that it includes, into tokens. It is not
 // safe for concurrent use, but any number of scanners may run at once.
 type Scanner struct {
-	batch      []token.Token
-	next       int // index into batch
-	core       *Core
-	lexer      Lexer
-	language   *Language
-	cleanup    runtime.Cleanup         // stops the lexer if the scanner is forgotten
-	suspects   map[token.Serial]string // names that may be misspelled, and the word each resembles
-	lookAlikes lookAlikes
-	unreviewed []token.Token // a copy of the batch, kept to be reused
-}
+	ready []token.Token // from the lexer
+	next  int           // index into ready
+	ahead []token.Token // holds ready when Peek has looked past a batch
 
-// cores keeps the buffers and tables of closed scanners for the next ones.
-var cores = sync.Pool{New: func() any { return new(Core) }}
-
-// Open returns a scanner for the named file.
-func Open(language *Language, path string, options Options) (*Scanner, error) {
-	return start(language, path, options, func(buffer []byte) ([]byte, error) { return readFile(path, buffer) })
-}
-
-// Read returns a scanner for all that r holds. The name appears in positions,
-// and includes are looked for beside it.
-func Read(language *Language, name string, r io.Reader, options Options) (*Scanner, error) {
-	return start(language, name, options, func(buffer []byte) ([]byte, error) { return readStream(r, buffer) })
-}
-
-func start(language *Language, name string, options Options, read func([]byte) ([]byte, error)) (*Scanner, error) {
-	s := &Scanner{core: cores.Get().(*Core), language: language}
-	s.core.name, s.core.dialect = name, nil
-	if s.core.isReused && cap(s.core.main.text) < reusedSize {
-		s.core.main.text = newBuffer(reusedSize + padding)
-	}
-	s.core.isReused = true
-	data, err := read(s.core.main.text[:0])
-	if err == nil {
-		err = s.core.main.load(data, charset.Hints{Named: options.Encoding, Declared: language.DeclaredEncoding})
-	}
-	if err == nil {
-		err = s.Restart(options)
-	}
-	if err != nil {
-		s.Close()
-		return nil, &fs.PathError{Op: "scan", Path: name, Err: err}
-	}
-	return s, nil
-}
-
-// Restart begins the scan again with new options, without reading the files
-// again. Under options that differ only in the records they ask for, every
-// token gets the position and serial that it had before.
-func (s *Scanner) Restart(options Options) error {
-	if err := s.language.CheckDialect(options.Dialect); err != nil {
-		return err
-	}
-	s.suspects = nil
-	if options.WarnAlmostReserved {
-		if err := s.findSuspects(options); err != nil {
-			return err
-		}
-	}
-	return s.begin(options)
-}
-
-func (s *Scanner) begin(options Options) error {
-	s.stopLexer()
-	s.core.reset(options)
-	s.guessDialect()
-	s.lookAlikes = lookAlikes{}
-	s.batch, s.next = nil, 0
-	var err error
-	s.lexer, err = s.language.NewLexer(s.core)
-	if stopper, ok := s.lexer.(Stopper); ok {
-		s.cleanup = runtime.AddCleanup(s, Stopper.Stop, stopper)
-	}
-	return err
-}
-
-func (s *Scanner) stopLexer() {
-	if stopper, ok := s.lexer.(Stopper); ok {
-		s.cleanup.Stop()
-		stopper.Stop()
-	} else if s.lexer != nil {
-		s.core.retired = s.lexer
-	}
-	s.lexer = nil
-}
-
-// Close lets a later scanner reuse this one's memory. It is optional. After
-// it, neither the scanner nor any text, file or table from it may be used.
-func (s *Scanner) Close() {
-	if s.core != nil {
-		s.stopLexer()
-		s.core.included = nil
-		cores.Put(s.core)
-		s.core, s.batch, s.next = nil, nil, 0
-	}
+	core     *Core
+	lexer    Lexer
+	language *Language
+	options  Options
+	cleanup  runtime.Cleanup // stops the lexer if the scanner is forgotten
+	reviewer
 }
 
 // Next returns the next token; at the end, a token of kind EOF for ever.
 func (s *Scanner) Next() token.Token {
-	if s.next == len(s.batch) {
+	if s.next == len(s.ready) {
 		s.refill()
 	}
 	s.next++
-	return s.batch[s.next-1]
+	return s.ready[s.next-1]
 }
 
 // NextBatch returns the tokens that are ready, at least one, and passes over
 // them. They are valid until the scanner is next asked for a token.
 func (s *Scanner) NextBatch() []token.Token {
-	if s.next == len(s.batch) {
+	if s.next == len(s.ready) {
 		s.refill()
 	}
-	ready := s.batch[s.next:]
-	s.next = len(s.batch)
+	ready := s.ready[s.next:]
+	s.next = len(s.ready)
 	return ready
 }
 
@@ -138,10 +49,10 @@ func (s *Scanner) NextBatch() []token.Token {
 func (s *Scanner) All() iter.Seq[token.Token] {
 	return func(yield func(token.Token) bool) {
 		for {
-			if s.next == len(s.batch) {
+			if s.next == len(s.ready) {
 				s.refill()
 			}
-			t := s.batch[s.next]
+			t := s.ready[s.next]
 			s.next++
 			if !yield(t) || t.Kind == token.EOF {
 				return
@@ -150,23 +61,51 @@ func (s *Scanner) All() iter.Seq[token.Token] {
 	}
 }
 
+// Peek returns a token without passing over it. Peek(0) is what Next will return,
+// Peek(1) the one after it, and so on; past the end, EOF.
+func (s *Scanner) Peek(n int) token.Token {
+	n = max(n, 0)
+	for n >= len(s.ready)-s.next && !s.hasEnded() {
+		if s.next > 0 || len(s.ahead) != len(s.ready) {
+			s.ahead = append(s.ahead[:0], s.ready[s.next:]...)
+		}
+		s.ahead = append(s.ahead, s.nextBatch()...)
+		s.ready, s.next = s.ahead, 0
+	}
+	return s.ready[s.next+min(n, len(s.ready)-1-s.next)]
+}
+
+func (s *Scanner) hasEnded() bool {
+	return len(s.ready) > 0 && s.ready[len(s.ready)-1].Kind == token.EOF
+}
+
 func (s *Scanner) refill() {
-	if last := len(s.batch) - 1; last >= 0 && s.batch[last].Kind == token.EOF {
-		s.next = last
+	if s.hasEnded() {
+		s.next = len(s.ready) - 1
 		return
 	}
-	if s.batch != nil { // the first batch keeps what NewLexer has emitted
+	if s.options.Diagnostics && s.ready != nil { // their records have gone by
+		s.core.diagnostics = s.core.diagnostics[:0]
+	}
+	s.ready, s.next, s.ahead = s.nextBatch(), 0, s.ahead[:0]
+}
+
+func (s *Scanner) nextBatch() []token.Token {
+	if s.ready != nil { // the first batch keeps what NewLexer has emitted
 		s.core.beginBatch()
 	}
-	for s.lexer.Fill(); len(s.core.batch) == 0; {
-		s.lexer.Fill()
+	for !s.core.ended {
+		if s.lexer.Fill(); len(s.core.batch) > 0 {
+			break
+		}
 	}
+	s.core.endBatch()
 	s.review()
-	s.batch, s.next = s.core.batch, 0
+	return s.core.batch
 }
 
 // Bytes returns a token's text as written, less line splices. The caller must
-// not change it.
+// not change it, but may append to it.
 func (s *Scanner) Bytes(t token.Token) []byte {
 	text := s.core.Bytes(t.Span)
 	if t.Flags&token.Spliced != 0 {
@@ -190,7 +129,7 @@ func (s *Scanner) Value(t token.Token) (string, bool) {
 
 // AppendValue is Value for callers that reuse a buffer.
 func (s *Scanner) AppendValue(dst []byte, t token.Token) ([]byte, bool) {
-	if !t.Kind.IsLiteral() {
+	if !t.Kind.IsLiteral() || s.lexer == nil {
 		return dst, false
 	}
 	if value, ok := s.lexer.AppendValue(dst, t); ok {
@@ -236,15 +175,15 @@ func (s *Scanner) IsReserved(name token.Serial) bool {
 func (s *Scanner) Language() *Language { return s.language }
 
 // Options returns the options of the scan.
-func (s *Scanner) Options() Options { return s.core.Options }
+func (s *Scanner) Options() Options { return s.options }
 
 // Diagnostics returns the diagnostics found so far; once Next has returned EOF,
 // all of them. With Options.Diagnostics it returns none: they are records.
 func (s *Scanner) Diagnostics() []token.Diagnostic {
-	if s.core.Options.Diagnostics {
+	if s.options.Diagnostics {
 		return nil
 	}
-	return s.core.diagnostics
+	return slices.Clip(s.core.diagnostics)
 }
 
 // Diagnostic returns the details of the Error or Warning record that Next has

@@ -8,6 +8,8 @@ import (
 
 // Kinds gives the kind of a name by its serial. The last entry serves all
 // higher serials.
+//
+// Deprecated: it serves only InternAll.
 type Kinds [token.MaxKeyword + 1]token.Kind
 
 // Of returns the kind of a name.
@@ -21,6 +23,8 @@ func (k *Kinds) Of(s token.Serial) token.Kind {
 // and lie in text, which starts at position base and goes on for 32 bytes more.
 //
 // The look-ups do not depend on one another, so the processor overlaps them.
+//
+// Deprecated: it serves the built-in languages' short cut; use [Table.Intern].
 func (t *Table) InternAll(tokens []token.Token, chosen []uint16, text []byte, base token.Pos, kinds *Kinds) {
 	b := batch{tokens: tokens, text: text, lastStart: len(text) - 32, base: base, kinds: kinds}
 	for len(chosen) > 0 {

@@ -72,6 +72,9 @@ func (t *Table) plainKey(name []byte) (key, []uint64) {
 	if len(name) > maxShort || len(name) == 0 {
 		return t.longKeyOf(name, t.fold)
 	}
+	if cap(name) >= maxShort { // as in the midst of a file
+		return t.shortKey((*[maxShort]byte)(name[:maxShort]), uint(len(name))), nil
+	}
 	return key{wordAt(name, 0, t.fold), wordAt(name, min(8, len(name)), t.fold), wordAt(name, min(16, len(name)), t.fold)}, nil
 }
 

@@ -91,7 +91,7 @@ func (t *Table) Spelling(s token.Serial) []byte {
 	if s == 0 || int(s) > t.Len() {
 		return nil
 	}
-	return t.spellings[t.symbols[s-1].spellingEnd:t.symbols[s].spellingEnd]
+	return slices.Clip(t.spellings[t.symbols[s-1].spellingEnd:t.symbols[s].spellingEnd])
 }
 
 // First returns where a name was first met; for a reserved word, NoPos.

@@ -2,7 +2,8 @@
 // 2 of the Ada Reference Manual, which the comments cite as "RM".
 //
 // Read lexer.go first: it switches on a token's first character and calls one
-// small function for each family of tokens.
+// small function for each family of tokens. A large file takes a short cut past
+// the easy ones, in shortcut.go.
 package ada
 
 import (
@@ -40,16 +41,12 @@ var editions = map[string]edition{"83": ada83, "95": ada95, "2005": ada2005, "20
 
 func newLexer(core *scan.Core) (scan.Lexer, error) {
 	e := cmp.Or(editions[core.Options.Dialect], ada2022)
-	core.Reserve(reservedWords[:e], symtab.FoldCase)
-	l := kit.Reuse[lexer](core)
-	*l = lexer{Input: core.Main().Input(), core: core, edition: e, plain: plainByEdition.Get(e)}
-	l.words.Use(&l.Input)
-	return l, nil
+	return withShortCut(&lexer{Base: scan.NewBase(core, reservedWords[:e], symtab.FoldCase), edition: e}), nil
 }
 
 // AppendValue implements scan.Lexer.
 func (l *lexer) AppendValue(dst []byte, literal token.Token) ([]byte, bool) {
-	text := l.core.Bytes(literal.Span)
+	text := l.Core.Bytes(literal.Span)
 	switch {
 	case kit.IsMisquoted(text):
 		return append(dst, kit.BetweenQuotes(text)...), true

@@ -14,13 +14,13 @@ import (
 
 // undoubled scans '=', '&' or '|', and deletes any more of the same after it.
 func (l *lexer) undoubled(p int, kind token.Kind, advice string) int {
-	l.emit(kind, p, p+1)
+	l.Emit(kind, p, p+1)
 	end := p + 1
 	for l.Text[end] == l.Text[p] {
 		end++
 	}
 	if end > p+1 {
-		l.core.Error(token.IllegalCharacter, l.Span(p+1, end), advice)
+		l.Core.Error(token.IllegalCharacter, l.Span(p+1, end), advice)
 	}
 	return end
 }
@@ -28,22 +28,22 @@ func (l *lexer) undoubled(p int, kind token.Kind, advice string) int {
 // exclamation scans the replacement for '|' (RM J.2), unless it begins "!=".
 func (l *lexer) exclamation(p int) int {
 	if l.Text[p+1] == '=' {
-		l.core.Error(token.IllegalCharacter, l.Span(p, p+1), "Ada writes != as /=")
+		l.Core.Error(token.IllegalCharacter, l.Span(p, p+1), "Ada writes != as /=")
 		return p + 1
 	}
-	return l.emit(token.Bar, p, p+1)
+	return l.Emit(token.Bar, p, p+1)
 }
 
 // percent scans a string between percent signs, unless it is C's "a % b".
 func (l *lexer) percent(p int) int {
-	if !l.afterName() && l.recent[0] != token.Integer && l.recent[0] != token.Real {
+	if !l.afterName() && l.Previous(1) != token.Integer && l.Previous(1) != token.Real {
 		return l.string(p)
 	}
 	rest := l.Text[p+1 : l.End]
 	if i := bytes.IndexAny(rest, "%\n"); i >= 0 && rest[i] == '%' && rest[0] != ' ' && !kit.IsNameChar(l.Text[p+i+2]) {
 		return l.string(p)
 	}
-	l.core.Error(token.IllegalCharacter, l.Span(p, p+1), "Ada writes the remainder as mod or rem, not %")
+	l.Core.Error(token.IllegalCharacter, l.Span(p, p+1), "Ada writes the remainder as mod or rem, not %")
 	return p + 1
 }
 
@@ -71,7 +71,7 @@ func (l *lexer) foreignComment(start int) int {
 		default:
 			end = l.Find(start, '\n')
 		}
-		l.core.Error(token.IllegalCharacter, l.Span(start, end),
+		l.Core.Error(token.IllegalCharacter, l.Span(start, end),
 			"Ada has no "+strings.TrimSpace(form.opener+" "+form.closer)+" comments; a comment runs from -- to the end of the line")
 		return end
 	}
@@ -100,7 +100,7 @@ func (l *lexer) preprocessorLine(start int) int {
 	if message == "" || first > end {
 		return l.illegal(start)
 	}
-	l.core.Error(token.IllegalCharacter, l.Span(start, end), message)
+	l.Core.Error(token.IllegalCharacter, l.Span(start, end), message)
 	return end
 }
 
@@ -110,21 +110,21 @@ func (l *lexer) wrongQuote(start int) int {
 	end := kit.Misquoted(&l.Input, start)
 	switch {
 	case kit.StraightQuote(r) == '\'' && l.afterName() && start > 0 && l.Text[start-1] > ' ' && (kit.IsLetter(l.Text[start+size]) || l.Text[start+size] == '('):
-		l.emit(token.Tick, start, start+size)
-		l.reject(token.IllegalCharacter, start, start+size, kit.IllegalMessage(r, 1, ""))
+		l.Emit(token.Tick, start, start+size)
+		l.Reject(token.IllegalCharacter, start, start+size, kit.IllegalMessage(r, 1, ""))
 		return start + size
 	case end == start:
 		return l.illegal(start)
 	}
 	kind := kit.KindOfMisquoted(l.Text[start:end])
-	l.emit(kind, start, end)
-	l.reject(token.IllegalCharacter, start, end, kit.MisquotedMessage(l.Text[start:end], kit.QuoteOf(kind)))
+	l.Emit(kind, start, end)
+	l.Reject(token.IllegalCharacter, start, end, kit.MisquotedMessage(l.Text[start:end], kit.QuoteOf(kind)))
 	return end
 }
 
 // illegal deletes a run of characters that begin no token.
 func (l *lexer) illegal(p int) int {
-	return kit.SkipIllegal(l.core, &l.Input, p, l.isIllegal, hints[l.Text[p]])
+	return kit.SkipIllegal(l.Core, &l.Input, p, l.isIllegal, hints[l.Text[p]])
 }
 
 var hints = [256]string{

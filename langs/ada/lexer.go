@@ -10,44 +10,19 @@ import (
 	"github.com/tokdump/tokdump/token"
 )
 
-// A lexer scans Ada. Each of its scanning methods takes the offset where a
-// token starts, emits the token, and returns the offset after it.
+// A lexer scans Ada. Each of its rules takes the offset where a token starts,
+// emits the token, and returns the offset after it.
 type lexer struct {
-	scan.Input
-	offset  int // where to go on; stale while Fill runs
-	core    *scan.Core
+	scan.Base
 	edition edition
 
-	plain  *kit.Plain
-	seen   int        // the records of the batch that recent covers
-	recent kit.Recent // these decide what an apostrophe is
-	names  names
-
 	// unclosed has a bit for each kind of foreign comment that no closer follows.
-	unclosed uint8
-
+	unclosed      uint8
 	noBreakSpaces kit.NoBreakSpaces
-	words         kit.Words
 }
-
-// finished is the offset returned after the end of the file.
-const finished = -1
 
 // Fill implements scan.Lexer.
-func (l *lexer) Fill() {
-	p := l.offset
-	for p != finished && !l.core.Full() {
-		p = l.SkipBlanks(p)
-		if l.Text[p] != '-' && !l.core.Options.Marks { // comments come in runs, and pragmas may need marks
-			p = l.plain.Emit(l.core, &l.words, &l.Input, p)
-		}
-		p = l.token(p)
-	}
-	l.offset = p
-	l.lookUpWords()
-	l.checkNames()
-	l.seen = 0
-}
+func (l *lexer) Fill() { l.Run(l.token) }
 
 // token scans one lexical element (RM 2.2), chosen by its first character.
 func (l *lexer) token(p int) int {
@@ -65,7 +40,7 @@ func (l *lexer) token(p int) int {
 		if next == '-' {
 			return l.comment(p)
 		}
-		return l.emit(token.Minus, p, p+1)
+		return l.Emit(token.Minus, p, p+1)
 	case '.':
 		if kit.IsDigit(next) {
 			return l.number(p)
@@ -82,14 +57,14 @@ func (l *lexer) token(p int) int {
 		return l.delimiter(p, token.Slash, '=', token.SlashEqual)
 	case '=':
 		if next == '>' {
-			return l.emit(token.EqualGreater, p, p+2)
+			return l.Emit(token.EqualGreater, p, p+2)
 		}
 		return l.undoubled(p, token.Equal, "Ada writes == as =")
 	case '<':
 		return l.less(p)
 	case '>':
 		if next == '=' {
-			return l.emit(token.GreaterEqual, p, p+2)
+			return l.Emit(token.GreaterEqual, p, p+2)
 		}
 		return l.delimiter(p, token.Greater, '>', token.GreaterGreater)
 	case '&':
@@ -102,17 +77,17 @@ func (l *lexer) token(p int) int {
 		if next == '*' {
 			return l.foreignComment(p)
 		}
-		return l.emit(token.LParen, p, p+1)
+		return l.Emit(token.LParen, p, p+1)
 	case '{':
 		return l.foreignComment(p)
 	case ')':
-		return l.emit(token.RParen, p, p+1)
+		return l.Emit(token.RParen, p, p+1)
 	case '+':
-		return l.emit(token.Plus, p, p+1)
+		return l.Emit(token.Plus, p, p+1)
 	case ',':
-		return l.emit(token.Comma, p, p+1)
+		return l.Emit(token.Comma, p, p+1)
 	case ';':
-		return l.emit(token.Semicolon, p, p+1)
+		return l.Emit(token.Semicolon, p, p+1)
 	case '[':
 		return l.newDelimiter(p, token.LBracket)
 	case ']':
@@ -126,31 +101,20 @@ func (l *lexer) token(p int) int {
 	return l.unexpected(p)
 }
 
-func (l *lexer) emit(kind token.Kind, start, end int) int {
-	l.core.Emit(token.Token{Kind: kind, Span: l.Span(start, end)})
-	return end
-}
-
-// reject marks the token just emitted as malformed, and says why.
-func (l *lexer) reject(problem token.Problem, start, end int, message string) {
-	kit.FlagLast(l.core, token.Malformed)
-	l.core.Error(problem, l.Span(start, end), message)
-}
-
 // delimiter scans a simple delimiter or, if second follows, a compound one.
 func (l *lexer) delimiter(p int, simple token.Kind, second byte, compound token.Kind) int {
 	if l.Text[p+1] == second {
-		return l.emit(compound, p, p+2)
+		return l.Emit(compound, p, p+2)
 	}
-	return l.emit(simple, p, p+1)
+	return l.Emit(simple, p, p+1)
 }
 
 func (l *lexer) less(p int) int {
 	switch l.Text[p+1] {
 	case '=':
-		return l.emit(token.LessEqual, p, p+2)
+		return l.Emit(token.LessEqual, p, p+2)
 	case '>':
-		return l.emit(token.LessGreater, p, p+2)
+		return l.Emit(token.LessGreater, p, p+2)
 	}
 	return l.delimiter(p, token.Less, '<', token.LessLess)
 }
@@ -158,19 +122,13 @@ func (l *lexer) less(p int) int {
 // newDelimiter scans '[', ']' or '@', which came with Ada 2022 (RM 2.2(9/5)).
 func (l *lexer) newDelimiter(p int, kind token.Kind) int {
 	if l.edition >= ada2022 {
-		return l.emit(kind, p, p+1)
+		return l.Emit(kind, p, p+1)
 	}
 	return l.unexpected(p)
 }
 
 // comment scans from "--" to the end of the line (RM 2.7).
-func (l *lexer) comment(start int) int {
-	end := l.endOfLine(start)
-	if l.core.Options.Comments {
-		l.core.Emit(token.Token{Kind: token.Comment, Span: l.Span(start, end)})
-	}
-	return end
-}
+func (l *lexer) comment(start int) int { return l.EmitComment(start, l.endOfLine(start)) }
 
 // endOfLine knows that every format effector but the tab ends a line (RM 2.2(2)).
 func (l *lexer) endOfLine(p int) int {
@@ -196,15 +154,14 @@ func (l *lexer) isSeparator(r rune) bool {
 // unexpected handles the sentinel and all that is not ASCII or not Ada.
 func (l *lexer) unexpected(p int) int {
 	if p >= l.End {
-		l.emit(token.EOF, l.End, l.End)
-		return finished
+		return l.EmitEOF()
 	}
 	switch r, size := l.nameCharacter(p); {
 	case isIdentifierStart(r):
 		return l.word(p)
 	case size > 1 && l.Text[p] >= utf8.RuneSelf && l.isSeparator(r):
 		if kit.IsNoBreakSpace(r) {
-			l.noBreakSpaces.Warn(l.core, l.Span(p, p+size))
+			l.noBreakSpaces.Warn(l.Core, l.Span(p, p+size))
 		}
 		return p + size
 	case r == '#' && l.startsLine(p):

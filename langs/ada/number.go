@@ -35,13 +35,13 @@ func (l *lexer) number(start int) int {
 		n.fraction(10, 10)
 	}
 	n.exponent()
-	l.emit(n.kind, start, n.p)
+	l.Emit(n.kind, start, n.p)
 	if n.fault != "" {
-		l.reject(token.BadNumber, start, n.p, n.fault)
+		l.Reject(token.BadNumber, start, n.p, n.fault)
 		return n.p
 	}
 	if (n.hasExponent || n.p-start > 1000) && !splitNumber(l.Text[start:n.p]).withinLimit() {
-		l.core.Warn(token.NumberRange, l.Span(start, n.p), kit.TooManyDigits)
+		l.Core.Warn(token.NumberRange, l.Span(start, n.p), kit.TooManyDigits)
 	}
 	if c := n.at(0); kit.IsNameChar(c) || c >= utf8.RuneSelf {
 		l.checkSeparator(start, n.p)
@@ -59,7 +59,7 @@ func (l *lexer) checkSeparator(start, end int) {
 	if end == start+1 && l.Text[start] == '0' && r|0x20 == 'x' {
 		message = "Ada writes a hexadecimal number as 16#FF#, not 0xFF"
 	}
-	l.core.Error(token.MissingSeparator, l.Span(end, l.SkipName(end+size)), message)
+	l.Core.Error(token.MissingSeparator, l.Span(end, l.SkipName(end+size)), message)
 }
 
 func (n *numberScan) at(ahead int) byte { return n.text[n.p+ahead] }

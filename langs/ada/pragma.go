@@ -9,10 +9,10 @@ import (
 // markPragma looks ahead from the word "pragma", and tells the listing of
 // "pragma List (On|Off)" and "pragma Page" (RM 2.8(25, 26)). The pragma's own
 // tokens are scanned afterwards, like any others.
-func (l *lexer) markPragma(pragma token.Token) {
-	p := l.core.Main().Offset(pragma.End())
+func (l *lexer) markPragma(start, p int) {
+	pragma := l.Span(start, p)
 	if _, isPage := l.ahead(p, "page"); isPage {
-		l.core.Mark(token.NewPage, pragma.Span)
+		l.Core.Mark(token.NewPage, pragma)
 		return
 	}
 	p, isList := l.ahead(p, "list")
@@ -21,9 +21,9 @@ func (l *lexer) markPragma(pragma token.Token) {
 		return
 	}
 	if _, on := l.ahead(p, "on"); on {
-		l.core.Mark(token.ListOn, pragma.Span)
+		l.Core.Mark(token.ListOn, pragma)
 	} else if _, off := l.ahead(p, "off"); off {
-		l.core.Mark(token.ListOff, pragma.Span)
+		l.Core.Mark(token.ListOff, pragma)
 	}
 }
 

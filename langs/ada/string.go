@@ -18,15 +18,15 @@ func (l *lexer) string(start int) int {
 		case c == quote && l.Text[p+1] == quote:
 			p++
 		case c == quote:
-			l.emit(token.String, start, p+1)
+			l.Emit(token.String, start, p+1)
 			if suspect {
 				l.checkString(start+1, p)
 			}
 			return p + 1
 		case c == '\n' || p >= l.End:
-			l.emit(token.String, start, p)
-			kit.FlagLast(l.core, token.Malformed)
-			kit.RunawayString(l.core, l.Span(start, p), quote)
+			l.Emit(token.String, start, p)
+			l.Flag(token.Malformed)
+			kit.RunawayString(l.Core, l.Span(start, p), quote)
 			return p
 		case c == '[' && l.Text[p+1] == '"':
 			_, size := bracketed(l.Text[p:])
@@ -50,7 +50,7 @@ func (l *lexer) checkString(p, end int) {
 			size = coded
 		}
 		if fault != "" {
-			l.reject(token.BadString, p, p+size, fault)
+			l.Reject(token.BadString, p, p+size, fault)
 			return
 		}
 		p += size

@@ -13,11 +13,11 @@ import (
 // a tick always follows a name, and a literal never does.
 func (l *lexer) apostrophe(p int) int {
 	if l.afterName() && !l.HasPrefix(p, "'''") {
-		return l.emit(token.Tick, p, p+1)
+		return l.Emit(token.Tick, p, p+1)
 	}
 	if l.HasPrefix(p, `'\''`) && !kit.IsLetter(l.Text[l.SkipBlanks(p+4)]) { // no attribute follows
-		l.emit(token.Char, p, p+4)
-		l.reject(token.BadChar, p, p+4, "Ada has no backslash escapes; the apostrophe is written '''")
+		l.Emit(token.Char, p, p+4)
+		l.Reject(token.BadChar, p, p+4, "Ada has no backslash escapes; the apostrophe is written '''")
 		return p + 4
 	}
 	r, size := bracketed(l.Text[p+1:])
@@ -27,13 +27,13 @@ func (l *lexer) apostrophe(p int) int {
 	}
 	switch end := p + size + 2; {
 	case l.Text[end-1] == '\'' && (coded || r != '\n'): // RM 2.5
-		l.emit(token.Char, p, end)
+		l.Emit(token.Char, p, end)
 		if fault := l.characterFault(r); fault != "" && !coded {
-			l.reject(token.BadChar, p, end, fault)
+			l.Reject(token.BadChar, p, end, fault)
 		}
 		return end
-	case l.recent[0].IsLiteral(): // "+"'Access
-		return l.emit(token.Tick, p, p+1)
+	case l.Previous(1).IsLiteral(): // "+"'Access
+		return l.Emit(token.Tick, p, p+1)
 	}
 	return l.badCharacter(p)
 }
@@ -41,12 +41,11 @@ func (l *lexer) apostrophe(p int) int {
 // afterName reports whether the last token can end a name (RM 4.1). A reserved
 // word can if it is "all", or is itself an attribute, as in F'Digits'Image.
 func (l *lexer) afterName() bool {
-	l.lookUpWords()
-	switch l.recent[0] {
+	switch l.Previous(1) {
 	case token.Identifier, token.RParen, token.RBracket, token.At, All:
 		return true
 	}
-	return l.recent[0].IsKeyword() && l.recent[1] == token.Tick
+	return l.Previous(1).IsKeyword() && l.Previous(2) == token.Tick
 }
 
 // badCharacter takes as much as the writer seems to have meant as the literal.
@@ -64,8 +63,8 @@ func (l *lexer) badCharacter(start int) int {
 		_, size := utf8.DecodeRune(l.Text[start+1 : closer])
 		end, fault = max(l.SkipName(start+1), start+1+size), "this character literal lacks its closing '"
 	}
-	l.emit(token.Char, start, end)
-	l.reject(token.BadChar, start, end, fault)
+	l.Emit(token.Char, start, end)
+	l.Reject(token.BadChar, start, end, fault)
 	return end
 }
 

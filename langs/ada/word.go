@@ -15,13 +15,47 @@ func (l *lexer) word(start int) int {
 	for r, size := l.nameCharacter(end); isIdentifierStart(r) || isIdentifierExtend(r); r, size = l.nameCharacter(end) {
 		name, end = utf8.AppendRune(name, r), end+size
 	}
-	l.lookUpWords() // those before it get their serials first
-	serial := l.core.Symbols.Intern(name, l.Pos(start))
-	t := token.Token{Kind: l.plain.Kinds.Of(serial), Serial: serial, Span: l.Span(start, end)}
-	if l.core.Emit(t); t.Kind == Pragma && l.core.Options.Marks {
-		l.markPragma(t)
+	serial := l.Core.Symbols.Intern(name, l.Pos(start))
+	kind := l.edition.kindOf(serial)
+	l.EmitName(kind, serial, start, end)
+	if fault := l.identifierFault(name); fault != "" {
+		l.Reject(token.BadIdentifier, start, end, fault)
+	}
+	if kind == Pragma && l.Core.Options.Marks {
+		l.markPragma(start, end)
 	}
 	return end
+}
+
+// kindOf returns the kind of a word. A reserved word's kind is its serial.
+func (e edition) kindOf(word token.Serial) token.Kind {
+	if word <= token.Serial(e) {
+		return token.Kind(word)
+	}
+	return token.Identifier
+}
+
+// identifierFault returns the rule of RM 2.3 that a name breaks, or "".
+func (l *lexer) identifierFault(name []byte) string {
+	afterConnector := false
+	for i, r := range string(name) {
+		connector := r == '_' || r >= utf8.RuneSelf && unicode.Is(unicode.Pc, r)
+		switch {
+		case connector && i == 0:
+			return "an identifier must start with a letter, not an underscore"
+		case connector && afterConnector:
+			return "an identifier may not have two underscores in a row"
+		case r >= utf8.RuneSelf && l.edition == ada83:
+			return "Ada 83 allows only ASCII in an identifier, not " + kit.Describe(r)
+		case r > unicode.MaxLatin1 && l.edition == ada95:
+			return "Ada 95 allows only Latin-1 in an identifier, not " + kit.Describe(r)
+		}
+		afterConnector = connector
+	}
+	if afterConnector {
+		return "an identifier may not end with an underscore"
+	}
+	return ""
 }
 
 // nameCharacter decodes the character at p. Before Ada 2022, where it would be

@@ -16,6 +16,7 @@ import (
 	"github.com/tokdump/tokdump/langs/c/internal/literal"
 	"github.com/tokdump/tokdump/langs/c/internal/word"
 	"github.com/tokdump/tokdump/langs/internal/kit"
+	"github.com/tokdump/tokdump/langs/internal/shortcut"
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/symtab"
 	"github.com/tokdump/tokdump/token"
@@ -29,6 +30,7 @@ var Language = &scan.Language{
 	NewLexer:   newLexer,
 
 	CommentDelimiters: []string{"/*", "*/", "//"},
+	LabelWords:        []string{"default"},
 	NewLayout:         func() scan.Layout { return &layout{Nesting: kit.Nesting{Step: 4}} },
 }
 
@@ -39,8 +41,8 @@ func newLexer(core *scan.Core) (scan.Lexer, error) {
 	if !core.Options.Raw {
 		return newPipeline(shared)
 	}
-	r := kit.Reuse[rawScanner](core)
-	*r = rawScanner{frontEnd: shared, lexer: lexer.New(core.Main().Input(), edition, core.Symbols)}
+	r := shortcut.Reuse[rawScanner](core)
+	r.frontEnd, r.lexer = shared, lexer.New(core.Main().Input(), edition, core.Symbols)
 	r.lexer.Comments = core.Options.Comments
 	return r, nil
 }
@@ -57,15 +59,15 @@ func (f *frontEnd) Reserves(name token.Serial) bool { return f.Edition.Reserves(
 // A rawScanner passes the lexer's tokens on as they are.
 type rawScanner struct {
 	frontEnd
-	lexer lexer.Lexer
-	words kit.Words
+	lexer    lexer.Lexer
+	shortCut lexer.ShortCut
 }
 
 // Fill implements scan.Lexer.
 func (r *rawScanner) Fill() {
 	for !r.Core.Full() {
 		room := r.Core.Room()
-		n := r.lexer.Fill(room, len(r.Core.Batch()), &r.words, false)
+		n := r.lexer.FillQuickly(&r.shortCut, room, len(r.Core.Batch()), false)
 		last := room[n-1]
 		if r.Core.Resize(n); last.Flags&word.Suspect != 0 {
 			r.Core.Resize(n - 1)

@@ -20,26 +20,26 @@ var abcOperators = [...]struct {
 	{"|", token.Bar}, // |1, 2, 3|, an array
 }
 
-// abcToken scans a token that only PascalABC.NET has, or else returns p.
+// abcToken scans a token of PascalABC.NET.
 func (l *lexer) abcToken(p int) int {
 	for _, operator := range abcOperators {
 		if l.HasPrefix(p, operator.text) {
-			return l.emit(operator.kind, p, p+len(operator.text))
+			return l.Emit(operator.kind, p, p+len(operator.text))
 		}
 	}
 	switch {
 	case l.HasPrefix(p, "$'"):
 		return l.interpolatedString(p)
 	case l.HasPrefix(p, `\(`): // \(a, b) -> a + b takes a tuple apart
-		return l.emit(token.Backslash, p, p+1)
+		return l.Emit(token.Backslash, p, p+1)
 	case l.HasPrefix(p, "&<"): // Cast&<integer>
-		return l.emit(token.Amp, p, p+1)
+		return l.Emit(token.Amp, p, p+1)
 	case l.Text[p] == '#' && kit.IsLetter(l.Text[p+1]): // #reference 'x.dll', the old form of a directive
 		end := l.Find(p, '\n')
 		l.keepDirective(directive{at: l.Span(p, end)})
 		return end
 	}
-	return p
+	return l.token(p)
 }
 
 // interpolatedString scans $'{x} items'. The compiler reads the expressions in
@@ -52,7 +52,7 @@ func (l *lexer) interpolatedString(start int) int {
 		}
 		p++
 	}
-	return l.emit(token.String, start, p)
+	return l.Emit(token.String, start, p)
 }
 
 // hasBigSuffix reports whether the digits before p go on as in 100bi, a BigInteger.

@@ -22,15 +22,16 @@ func (l *lexer) assemblerToken(p int) int {
 	case kit.IsLetter(c) || c == '_':
 		return l.assemblerWord(p)
 	case kit.IsDigit(c) || c == '$' && kit.DigitValue(l.Text[p+1]) < 16:
-		l.emit(token.Integer, p, l.SkipName(p+1))
-		l.flag(inAssembler)
+		l.Emit(token.Integer, p, l.SkipName(p+1))
+		l.Flag(inAssembler)
 		return l.SkipName(p + 1)
 	case c == '\'' || c == '"':
 		return l.assemblerString(p)
 	case assemblerSymbols[c] != 0:
-		return l.emit(assemblerSymbols[c], p, p+1)
+		return l.Emit(assemblerSymbols[c], p, p+1)
 	case c == '(' && l.Text[p+1] == '.': // "(.Ltable)" holds no bracket
-		return l.emit(token.LParen, p, p+1)
+		l.section.see(token.LParen)
+		return l.Emit(token.LParen, p, p+1)
 	}
 	return l.token(p)
 }
@@ -45,8 +46,7 @@ func (l *lexer) assemblerWord(p int) int {
 		l.region = code
 		return l.word(p)
 	}
-	l.emitName(token.Identifier, token.Serial(End), l.Span(p, end))
-	return end
+	return l.EmitName(token.Identifier, token.Serial(End), p, end)
 }
 
 // assemblerString scans text in either kind of quotes.
@@ -54,14 +54,14 @@ func (l *lexer) assemblerString(start int) int {
 	p, quote := start, l.Text[start]
 	for l.Text[p] == quote {
 		if p = l.closingQuote(p, quote); l.Text[p] != quote {
-			l.emit(token.String, start, p)
-			l.flag(token.Malformed)
-			kit.RunawayString(l.core, l.Span(start, p), quote)
+			l.Emit(token.String, start, p)
+			l.Flag(token.Malformed)
+			kit.RunawayString(l.Core, l.Span(start, p), quote)
 			return p
 		}
 		p++
 	}
-	return l.emit(token.String, start, p)
+	return l.Emit(token.String, start, p)
 }
 
 // appendAssemblerNumber decodes $FF, 0xFF, 0FFh, 101b, 17o, 17q and 255.

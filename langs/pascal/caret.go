@@ -18,7 +18,7 @@ func (l *lexer) caret(p int) int {
 	if l.startsControlCharacter(p) && (isUsualControl(l.Text[p+1]) || l.endsValue(p+2)) && l.valueExpected(p) {
 		return l.string(p)
 	}
-	return l.emit(token.Caret, p, p+1)
+	return l.Emit(token.Caret, p, p+1)
 }
 
 var beforeValues = []token.Kind{token.Equal, token.ColonEqual, token.LessGreater, token.LParen, token.LBracket, token.Comma, token.Plus}
@@ -39,87 +39,50 @@ func (l *lexer) endsValue(p int) bool {
 }
 
 func (l *lexer) valueExpected(p int) bool {
-	c := l.currentContext()
-	if l.Text[p+1] == ' ' && !slices.Contains(beforeValues, c.recent[0]) {
+	if l.Text[p+1] == ' ' && !slices.Contains(beforeValues, l.Previous(1)) {
 		return false
 	}
-	switch c.recent[0] {
+	switch l.Previous(1) {
 	case token.Identifier, token.RParen, token.RBracket, token.Caret, Nil, Type:
 		return false
 	case Of: // "case c of ^M:" against "array of ^T;"
 		next := l.SkipBlanks(p + 2)
 		return l.Text[next] == ':' || l.Text[next] == ',' || l.HasPrefix(next, "..")
 	case token.Colon: // a field of a record constant, against "p: ^T"
-		return c.inConstants && c.parens > 0
+		return l.section.inConstants && l.section.parens > 0
 	case token.Equal:
-		return c.inConstants || c.parens > 0 || !c.inDeclaration()
+		return l.section.inConstants || l.section.parens > 0 || !l.inDeclaration()
 	}
-	return c.recent[1] != token.Dot // a field that is named like a keyword
-}
-
-// A context sums up the tokens so far. It is brought up to date from the batch
-// only when it is needed, which keeps its cost out of the scanning loop.
-type context struct {
-	seen        int // records of the batch that it covers
-	recent      kit.Recent
-	parens      int
-	inConstants bool
-}
-
-func (l *lexer) currentContext() *context {
-	l.lookUpWords()
-	l.context.advance(l.core.Batch())
-	return &l.context
+	return l.Previous(2) != token.Dot // a field that is named like a keyword
 }
 
 // inDeclaration reports whether the '=' just read follows the name being
 // declared, as in "; P =" or "List<T> =", rather than an operand.
-func (c *context) inDeclaration() bool {
-	before := c.recent[2]
-	return c.recent[1] == token.Greater ||
-		c.recent[1] == token.Identifier && (before == token.Semicolon || before == Type || before == 0 || before == token.Identifier)
+func (l *lexer) inDeclaration() bool {
+	name, before := l.Previous(2), l.Previous(3)
+	return name == token.Greater ||
+		name == token.Identifier && (before == token.Semicolon || before == Type || before == 0 || before == token.Identifier)
 }
 
-// endBatch takes in a finished batch. Nothing before its last type, begin or
-// end matters, so only its tail is read.
-func (c *context) endBatch(batch []token.Token) {
-	for i := len(batch) - 1; i > c.seen; i-- {
-		if kind := batch[i].Kind; kind == Type || kind == Begin || kind == End {
-			c.seen = max(c.seen, i-len(c.recent))
-			break
-		}
-	}
-	c.advance(batch)
-	c.seen = 0
+// A section says whether constants are being declared, and within how many parentheses.
+type section struct {
+	inConstants bool
+	parens      int
 }
 
-func (c *context) advance(batch []token.Token) {
-	fresh := batch[c.seen:]
-	for i := range fresh {
-		kind := fresh[i].Kind
-		c.parens += kit.Count(kind == token.LParen) - kit.Count(kind == token.RParen)
-		if startsSection[uint8(kind)] == kind {
-			c.enterSection(kind)
-		}
-	}
-	c.parens = max(c.parens, 0)
-	c.recent.Add(fresh)
-	c.seen = len(batch)
-}
-
-// startsSection is a test that seldom holds, and so is well predicted.
-var startsSection = [256]token.Kind{
-	Type: Type, Begin: Begin, End: End, Case: Case, Const: Const, Resourcestring: Resourcestring, Var: Var, Threadvar: Threadvar,
-}
-
-// enterSection ignores const and var in parentheses, where they mark parameters.
-func (c *context) enterSection(word token.Kind) {
-	switch word {
+// see is told of each word and parenthesis. It ignores const and var in
+// parentheses, where they mark parameters.
+func (s *section) see(kind token.Kind) {
+	switch kind {
+	case token.LParen:
+		s.parens++
+	case token.RParen:
+		s.parens = max(s.parens-1, 0)
 	case Type, Begin, End, Case: // a variant part ends a record's own constants
-		c.inConstants, c.parens = false, 0
+		*s = section{}
 	case Const, Resourcestring:
-		c.inConstants = c.inConstants || c.parens <= 0
+		s.inConstants = s.inConstants || s.parens == 0
 	case Var, Threadvar:
-		c.inConstants = c.inConstants && c.parens > 0
+		s.inConstants = s.inConstants && s.parens > 0
 	}
 }

@@ -37,12 +37,12 @@ func (l *lexer) comment(start int) int {
 	if e.closed() && l.Text[e.body] == '$' {
 		return l.skipIfExcluded(l.directive(e))
 	}
-	l.keepComment(start, e.end)
+	l.EmitComment(start, e.end)
 	switch {
 	case !e.closed():
 		l.runawayComment(e)
 	case e.inner != 0 && !l.has(nestedComments):
-		kit.OpenerInComment(l.core, l.Span(start, e.body), l.Span(e.inner, e.inner).Pos, e.closer())
+		kit.OpenerInComment(l.Core, l.Span(start, e.body), l.Span(e.inner, e.inner).Pos, e.closer())
 	}
 	return e.end
 }
@@ -52,21 +52,14 @@ func (l *lexer) runawayComment(e extent) {
 	if e.inner != 0 && l.has(nestedComments) {
 		notes = []token.Note{{Pos: l.Span(e.inner, e.inner).Pos, Message: "comments nest in this dialect, and another opens here"}}
 	}
-	kit.RunawayComment(l.core, l.Span(e.start, e.body), e.closer(), notes...)
+	kit.RunawayComment(l.Core, l.Span(e.start, e.body), e.closer(), notes...)
 	if len(l.outer) == 0 {
 		l.conditionals.Abandon() // their ends are likely inside the comment
 	}
 }
 
 func (l *lexer) lineComment(start int) int {
-	return l.keepComment(start, l.Find(start, '\n'))
-}
-
-func (l *lexer) keepComment(start, end int) int {
-	if l.core.Options.Comments {
-		l.core.Emit(token.Token{Kind: token.Comment, Flags: l.flags, Span: l.Span(start, end)})
-	}
-	return end
+	return l.EmitComment(start, l.Find(start, '\n'))
 }
 
 // measure finds the end of the comment that opens at start.

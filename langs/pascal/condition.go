@@ -17,9 +17,9 @@ func (l *lexer) testCondition(d directive) bool {
 	result, fault := l.evaluate(d.argument)
 	switch {
 	case fault.message != "":
-		l.core.Error(fault.problem, d.at, fault.message)
+		l.Core.Error(fault.problem, d.at, fault.message)
 	case result.unknown != "":
-		l.core.Warn(token.UnevaluatedCondition, d.at, result.unknown+", so the condition is taken as false")
+		l.Core.Warn(token.UnevaluatedCondition, d.at, result.unknown+", so the condition is taken as false")
 	default:
 		return result.isTrue()
 	}

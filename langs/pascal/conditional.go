@@ -85,6 +85,6 @@ func (l *lexer) skippedComment(start int, e extent) (int, int) {
 
 func (l *lexer) markSkipped(start, end int) {
 	if start < end && l.macro == nil {
-		l.core.Mark(token.Skipped, l.Span(start, end))
+		l.Core.Mark(token.Skipped, l.Span(start, end))
 	}
 }

@@ -128,9 +128,3 @@ func (set features) reserves(word token.Kind) bool {
 }
 
 func (l *lexer) has(f features) bool { return l.features&f == f }
-
-func (l *lexer) setFeatures(set features) {
-	l.lookUpWords() // by the old rules
-	l.features, l.plain = set, plainRules(set, l.installed)
-	l.updateCareful()
-}

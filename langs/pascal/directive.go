@@ -104,7 +104,7 @@ func (l *lexer) directive(e extent) int {
 		l.setMode(d)
 	case d.name == "MODESWITCH":
 		l.setModeSwitch(d)
-	case l.core.Options.Raw:
+	case l.Core.Options.Raw:
 		l.countRawConditional(d)
 	case l.obeyConditional(d):
 	case d.name == "INCLUDE" || d.name == "I" && !startsWithSign(d.argument):
@@ -116,8 +116,8 @@ func (l *lexer) directive(e extent) int {
 }
 
 func (l *lexer) keepDirective(d directive) {
-	if l.core.Options.Raw || l.core.Options.Directives {
-		l.core.Emit(token.Token{Kind: token.Directive, Flags: l.flags, Span: d.at})
+	if l.Core.Options.Raw || l.Core.Options.Directives {
+		l.Core.Emit(token.Token{Kind: token.Directive, Flags: l.Flags, Span: d.at})
 	}
 }
 
@@ -134,7 +134,6 @@ func (l *lexer) obeySetting(d directive) {
 		}
 	case "MACRO":
 		l.macrosOn, _ = onOrOff(d.argument)
-		l.updateCareful()
 	case "INCLUDEPATH":
 		l.addIncludeDirs(d)
 	case "ERROR", "FATAL", "STOP":
@@ -149,10 +148,10 @@ func (l *lexer) obeySetting(d directive) {
 		l.setTextBlock(d)
 	case "CODEPAGE": // it was obeyed when the file was decoded
 		if name := codePageName(d.argument); name == "" || scan.CheckEncoding(name) != nil {
-			l.core.Warn(token.BadDirective, d.at, "the code page '"+kit.Excerpt([]byte(name))+"' is not known, so it is ignored; see --encoding")
+			l.Core.Warn(token.BadDirective, d.at, "the code page '"+kit.Excerpt([]byte(name))+"' is not known, so it is ignored; see --encoding")
 		}
 	case "PAGE":
-		l.core.Mark(token.NewPage, d.at)
+		l.Core.Mark(token.NewPage, d.at)
 	default:
 		l.setSwitches(d)
 	}
@@ -179,17 +178,17 @@ func (l *lexer) userError(d directive, text []byte) {
 	if message == "" {
 		message = "the source asks for an error here"
 	}
-	l.core.Error(token.ErrorDirective, d.at, message+l.conditionals.Remedy(retester{l}))
+	l.Core.Error(token.ErrorDirective, d.at, message+l.conditionals.Remedy(retester{l}))
 }
 
 func (l *lexer) markListing(d directive) {
 	switch on, ok := onOrOff(d.argument); {
 	case !ok:
-		l.core.Error(token.BadDirective, d.at, "write {$LIST ON} or {$LIST OFF}")
+		l.Core.Error(token.BadDirective, d.at, "write {$LIST ON} or {$LIST OFF}")
 	case on:
-		l.core.Mark(token.ListOn, d.at)
+		l.Core.Mark(token.ListOn, d.at)
 	default:
-		l.core.Mark(token.ListOff, d.at)
+		l.Core.Mark(token.ListOff, d.at)
 	}
 }
 
@@ -198,12 +197,12 @@ func (l *lexer) setMode(d directive) {
 	var buffer [32]byte
 	mode, known := modes[string(appendUpper(buffer[:0], name))]
 	if !known {
-		l.core.Error(token.BadDirective, d.at, "unknown mode '"+kit.Excerpt(name)+
+		l.Core.Error(token.BadDirective, d.at, "unknown mode '"+kit.Excerpt(name)+
 			"'; choose fpc, objfpc, delphi, delphiunicode, tp, macpas, iso or extendedpascal")
 		return
 	}
-	l.setFeatures(mode.features)
-	if l.core.Options.Raw {
+	l.features = mode.features
+	if l.Core.Options.Raw {
 		return
 	}
 	for _, other := range modes {
@@ -220,8 +219,8 @@ func (l *lexer) setModeSwitch(d directive) {
 	var buffer [32]byte
 	feature := modeSwitches[string(appendUpper(buffer[:0], name))]
 	if on, given := onOrOff(rest); on || !given {
-		l.setFeatures(l.features | feature)
+		l.features |= feature
 	} else {
-		l.setFeatures(l.features &^ feature)
+		l.features &^= feature
 	}
 }

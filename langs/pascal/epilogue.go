@@ -15,8 +15,7 @@ func (l *lexer) endsProgram(p int) bool {
 	if l.rawDepth > 0 || kit.IsNameChar(l.Text[p+1]) {
 		return false
 	}
-	recent := l.currentContext().recent
-	return recent[0] == End && recent[1] != token.Dot
+	return l.Previous(1) == End && l.Previous(2) != token.Dot
 }
 
 // afterProgram scans what follows the final "end.". Compilers stop reading
@@ -41,7 +40,7 @@ func (l *lexer) afterProgram(p int) int {
 	}
 	end := l.ignoreRest(p)
 	if text, _, _ := bytes.Cut(l.Text[p:end], []byte{endMark}); looksLikeCode(text) {
-		l.core.Warn(token.TextAfterEnd, l.Span(p, l.Find(p, '\n')),
+		l.Core.Warn(token.TextAfterEnd, l.Span(p, l.Find(p, '\n')),
 			"the program has ended at \"end.\", so this code is never read; should that be \"end;\"?",
 			token.Note{Pos: l.finalPoint, Message: "the program ends here"})
 	}
@@ -50,7 +49,7 @@ func (l *lexer) afterProgram(p int) int {
 
 // ignoreRest makes one comment of the rest of the text.
 func (l *lexer) ignoreRest(p int) int {
-	l.keepComment(p, p+len(bytes.TrimRight(l.Text[p:l.End], " \t\n")))
+	l.EmitComment(p, p+len(bytes.TrimRight(l.Text[p:l.End], " \t\n")))
 	return l.End
 }
 
@@ -78,7 +77,7 @@ func looksLikeCode(text []byte) bool {
 
 func (l *lexer) commentAfterProgram(e extent) int {
 	if l.Text[e.body] != '$' {
-		return l.keepComment(e.start, e.end)
+		return l.EmitComment(e.start, e.end)
 	}
 	d := l.parseDirective(e)
 	l.keepDirective(d)

@@ -7,9 +7,38 @@ import (
 	"github.com/tokdump/tokdump/langs/internal/kit"
 )
 
+// unexpected handles the sentinel and all that is not ASCII or not Pascal.
+func (l *lexer) unexpected(p int) int {
+	if p >= l.End {
+		return l.endOfSource()
+	}
+	switch r, size := utf8.DecodeRune(l.Text[p:]); {
+	case r == endMark:
+		return l.ignoreRest(p)
+	case l.isOddBlank(r):
+		return p + size
+	case kit.IsNoBreakSpace(r):
+		l.noBreakSpaces.Warn(l.Core, l.Span(p, p+size))
+		return p + size
+	case l.has(unicodeNames) && unicode.IsLetter(r):
+		return l.word(p)
+	}
+	if end := kit.Misquoted(&l.Input, p); end > p {
+		return l.misquotedString(p, end)
+	}
+	return l.illegal(p)
+}
+
+// endMark is Ctrl-Z, which ended a file under DOS, and still does for compilers.
+const endMark = 0x1A
+
+func (l *lexer) isOddBlank(r rune) bool {
+	return r == 0 || r < ' ' && l.has(controlBlanks) || r == '\u3000' && l.has(wideBlank)
+}
+
 // illegal deletes a run of characters that begin no token.
 func (l *lexer) illegal(p int) int {
-	return kit.SkipIllegal(l.core, &l.Input, p, l.isIllegal, l.hint(p))
+	return kit.SkipIllegal(l.Core, &l.Input, p, l.isIllegal, l.hint(p))
 }
 
 func (l *lexer) isIllegal(p int) bool {

@@ -18,14 +18,14 @@ func (l *lexer) include(d directive) int {
 	name := includeName(d.argument)
 	switch {
 	case name == "":
-		l.core.Error(token.BadDirective, d.at, "{$"+d.name+"} needs the name of a file")
+		l.Core.Error(token.BadDirective, d.at, "{$"+d.name+"} needs the name of a file")
 	case l.macro != nil:
-		l.core.Error(token.BadDirective, d.at, "a macro cannot include a file")
+		l.Core.Error(token.BadDirective, d.at, "a macro cannot include a file")
 	case len(name) > 2 && name[0] == '%' && name[len(name)-1] == '%':
 		l.includeFact(strings.ToUpper(name[1:len(name)-1]), d.at)
 	default:
 		if file := l.openInclude(name, d.at); file != nil {
-			return l.push(d.end, source{Input: file.Input(), file: file})
+			return l.push(d.end, file.Input(), origin{file: file})
 		}
 	}
 	return d.end
@@ -45,7 +45,7 @@ func includeName(argument []byte) string {
 
 func (l *lexer) openInclude(name string, at token.Span) *scan.File {
 	if rest, ok := strings.CutPrefix(name, "*"); ok { // Delphi: {$I *.inc} is named after the unit
-		main := path.Base(l.core.Main().Name)
+		main := path.Base(l.Core.Main().Name)
 		name = strings.TrimSuffix(main, path.Ext(main)) + rest
 	}
 	names := []string{name}
@@ -53,17 +53,17 @@ func (l *lexer) openInclude(name string, at token.Span) *scan.File {
 		names = append(names, name+".inc", name+".pp", name+".pas")
 	}
 	here := kit.Folder(l.file)
-	options := &l.core.Options
-	folders := slices.Concat([]string{here}, l.includeDirs, options.IncludeDirs, options.SystemDirs, []string{kit.Folder(l.core.Main())})
+	options := &l.Core.Options
+	folders := slices.Concat([]string{here}, l.includeDirs, options.IncludeDirs, options.SystemDirs, []string{kit.Folder(l.Core.Main())})
 	for _, name := range names {
 		for _, folder := range folders {
 			if found, ok := l.finder.FindLoosely(folder, name); ok {
-				return l.core.Include(scan.Inclusion{Path: found, At: at})
+				return l.Core.Include(scan.Inclusion{Path: found, At: at})
 			}
 		}
 	}
 	if !l.finder.RefuseOutside(here, name, at) {
-		l.core.Error(token.IncludeNotFound, at, "cannot find the included file "+kit.Excerpt([]byte(name))+"; name its folder with -I")
+		l.Core.Error(token.IncludeNotFound, at, "cannot find the included file "+kit.Excerpt([]byte(name))+"; name its folder with -I")
 	}
 	return nil
 }
@@ -78,9 +78,9 @@ func (l *lexer) addIncludeDirs(d directive) {
 			folder = filepath.Join(kit.Folder(l.file), folder)
 		}
 		switch {
-		case slices.Contains(l.includeDirs, folder) || !l.core.WithinRoot(folder):
+		case slices.Contains(l.includeDirs, folder) || !l.Core.WithinRoot(folder):
 		case len(l.includeDirs) == maxIncludeDirs:
-			l.core.Error(token.BadDirective, d.at, "{$INCLUDEPATH} names more folders than the limit of 200")
+			l.Core.Error(token.BadDirective, d.at, "{$INCLUDEPATH} names more folders than the limit of 200")
 			return
 		default:
 			l.includeDirs = append(l.includeDirs, folder)
@@ -101,18 +101,18 @@ func (l *lexer) includeFact(fact string, at token.Span) {
 	case "FILE":
 		text = path.Base(l.file.Name)
 	case "LINE":
-		text = strconv.Itoa(l.core.Position(at.Pos).Line)
+		text = strconv.Itoa(l.Core.Position(at.Pos).Line)
 	case "LINENUM":
-		kind, text = token.Integer, strconv.Itoa(l.core.Position(at.Pos).Line)
+		kind, text = token.Integer, strconv.Itoa(l.Core.Position(at.Pos).Line)
 	}
 	if kind == token.String {
 		text = "'" + strings.ReplaceAll(text, "'", "''") + "'"
 	}
-	span, ok := l.core.AddText([]byte(text))
+	span, ok := l.Core.AddText([]byte(text))
 	if !ok {
-		l.core.Error(token.ExpansionLimit, at, "there is no room for more inserted text")
+		l.Core.Error(token.ExpansionLimit, at, "there is no room for more inserted text")
 		return
 	}
 	span.Pos = at.Pos
-	l.core.Emit(token.Token{Kind: kind, Flags: token.FromMacro, Span: span})
+	l.Core.Emit(token.Token{Kind: kind, Flags: token.FromMacro, Span: span})
 }

@@ -41,8 +41,8 @@ func (l *lexer) longString(start, quotes int) int {
 	firstLineEnd := l.Find(start, '\n')
 	for p := firstLineEnd; p < l.End && l.unclosedQuotes&(1<<quotes) == 0; p = l.Find(p+1, '\n') {
 		if closer := l.skipIndent(p + 1); l.countQuotes(closer) == quotes {
-			l.emit(token.String, start, closer+quotes)
-			l.flag(severalLines | l.textBlock)
+			l.Emit(token.String, start, closer+quotes)
+			l.Flag(severalLines | l.textBlock)
 			l.checkIndentation(firstLineEnd+1, p, l.Text[p+1:closer])
 			return closer + quotes
 		}
@@ -54,8 +54,7 @@ func (l *lexer) longString(start, quotes int) int {
 func (l *lexer) checkIndentation(p, end int, indent []byte) {
 	for ; p < end; p = l.Find(p, '\n') + 1 {
 		if first := l.skipIndent(p); first-p < len(indent) && l.Text[first] != '\n' {
-			l.flag(token.Malformed)
-			l.core.Error(token.BadString, l.Span(first, l.Find(first, '\n')),
+			l.Reject(token.BadString, first, l.Find(first, '\n'),
 				"this line of the string is indented less than the closing quotes")
 			return
 		}
@@ -92,6 +91,6 @@ func (l *lexer) setTextBlock(d directive) {
 	case "CR":
 		l.textBlock = linesEndInCR | linesLackLF
 	default:
-		l.core.Error(token.BadDirective, d.at, "{$TEXTBLOCK} needs NATIVE, CR, LF or CRLF")
+		l.Core.Error(token.BadDirective, d.at, "{$TEXTBLOCK} needs NATIVE, CR, LF or CRLF")
 	}
 }

@@ -28,7 +28,7 @@ type expansion struct {
 func (l *lexer) predefine(d dialect) {
 	l.symbols = map[string]*symbol{}
 	l.adopt(d)
-	for _, define := range l.core.Options.Defines {
+	for _, define := range l.Core.Options.Defines {
 		name, value, hasValue := strings.Cut(define.Text, "=")
 		name = strings.TrimSuffix(name, ":") // Free Pascal's own option is -dNAME:=VALUE
 		if define.Undefine {
@@ -51,7 +51,6 @@ func (l *lexer) adopt(d dialect) {
 func (l *lexer) define(name []byte, s *symbol) {
 	l.symbols[string(appendUpper(nil, name))] = s
 	l.anyMacro = l.anyMacro || s.hasValue
-	l.updateCareful()
 }
 
 func (l *lexer) lookUp(name []byte) *symbol {
@@ -62,7 +61,7 @@ func (l *lexer) lookUp(name []byte) *symbol {
 func (l *lexer) symbolName(d directive) ([]byte, bool) {
 	name, _ := firstWord(d.argument)
 	if len(name) == 0 {
-		l.core.Error(token.BadDirective, d.at, "{$"+d.name+"} needs the name of a symbol")
+		l.Core.Error(token.BadDirective, d.at, "{$"+d.name+"} needs the name of a symbol")
 	}
 	return name, len(name) > 0
 }
@@ -88,7 +87,7 @@ func (l *lexer) defineSymbol(d directive) {
 
 // markSymbols marks the defined symbols that a directive names.
 func (l *lexer) markSymbols(d directive) {
-	for p := d.argumentAt; l.core.Options.MacroNames && p < d.argumentAt+len(d.argument); {
+	for p := d.argumentAt; l.Core.Options.MacroNames && p < d.argumentAt+len(d.argument); {
 		end := l.SkipName(p)
 		if name := l.Text[p:end]; l.lookUp(name) != nil {
 			l.markSymbol(name, l.Span(p, end))
@@ -105,7 +104,7 @@ func (l *lexer) markSymbol(name []byte, at token.Span) {
 	if l.ids[key] == 0 {
 		l.ids[key] = token.Serial(len(l.ids) + 1)
 	}
-	l.core.MarkMacro(l.ids[key], at)
+	l.Core.MarkMacro(l.ids[key], at)
 }
 
 // macroNamed returns the macro that a word should be replaced with, or nil. A
@@ -124,12 +123,12 @@ func (l *lexer) macroNamed(name []byte) *symbol {
 func (l *lexer) expand(macro *symbol, use token.Span, end int) int {
 	if l.macro == nil {
 		l.expansion = expansion{}
-		if l.core.Options.MacroNames {
-			l.markSymbol(l.core.Bytes(use), use)
+		if l.Core.Options.MacroNames {
+			l.markSymbol(l.Core.Bytes(use), use)
 		}
 	}
 	if macro.body == nil {
-		macro.body = l.core.AddFile("", macro.value)
+		macro.body = l.Core.AddFile("", macro.value)
 		macro.cost = estimateTokens(macro.body.Input())
 	}
 	l.expansion.work += macro.cost
@@ -141,16 +140,16 @@ func (l *lexer) expand(macro *symbol, use token.Span, end int) int {
 		l.stopExpansion(use, "macros are nested deeper than the limit of 1,000")
 	default:
 		macro.expanding = true
-		body := source{Input: macro.body.Input(), flags: token.FromMacro, file: l.file, macro: macro}
+		body := macro.body.Input()
 		body.Use = use.Pos
-		return l.push(end, body)
+		return l.push(end, body, origin{file: l.file, macro: macro})
 	}
 	return end
 }
 
 func (l *lexer) stopExpansion(use token.Span, why string) {
 	l.expansion.stopped = true
-	l.core.Error(token.ExpansionLimit, use, why)
+	l.Core.Error(token.ExpansionLimit, use, why)
 }
 
 // estimateTokens counts words and other characters, which is never fewer than

@@ -2,7 +2,7 @@ package pascal
 
 import (
 	"fmt"
-	"math"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/tokdump/tokdump/langs/internal/kit"
@@ -29,12 +29,12 @@ func (l *lexer) number(start int) int {
 		kind, p, hasExponent = token.Real, end, true
 	}
 	if kind == token.Integer && l.has(abcSyntax) && l.hasBigSuffix(p) {
-		return l.emit(kind, start, p+len("bi"))
+		return l.Emit(kind, start, p+len("bi"))
 	}
-	if l.emit(kind, start, p); l.Text[start] == '&' {
-		l.flag(decimal)
+	if l.Emit(kind, start, p); l.Text[start] == '&' {
+		l.Flag(decimal)
 	}
-	if hasExponent || p-start > 9 {
+	if hasExponent || p-start > safeDigits {
 		l.checkRange(kind, start, p)
 	}
 	if kit.IsLetter(l.Text[p]) {
@@ -61,7 +61,7 @@ func (l *lexer) digits(p, base int) int {
 
 // exponent returns the offset after the exponent at p, or p if there is none.
 func (l *lexer) exponent(p int) int {
-	if l.Text[p]|0x20 != 'e' {
+	if l.Text[p] != 'e' && l.Text[p] != 'E' {
 		return p
 	}
 	first := p + 1
@@ -76,47 +76,16 @@ func (l *lexer) exponent(p int) int {
 
 // checkWordAfter judges a letter that touches the number before it.
 func (l *lexer) checkWordAfter(start, end int, hasExponent bool) {
-	number := kit.Excerpt(l.Text[start:end])
+	number, letter := kit.Excerpt(l.Text[start:end]), unicode.ToLower(rune(l.Text[end]))
 	switch {
-	case l.Text[end]|0x20 == 'e' && !hasExponent && !kit.IsLetter(l.Text[end+1]):
-		l.core.Error(token.BadNumber, l.Span(start, end+1), "the exponent has no digits, so the number is read as "+number)
-	case number == "0" && l.Text[end]|0x20 == 'x' && kit.DigitValue(l.Text[end+1]) < 16: // but "0xor 1" is legal
-		l.core.Error(token.BadNumber, l.Span(start, l.SkipName(end)), "a hexadecimal number is written $FF, not 0xFF, so this is read as 0")
+	case letter == 'e' && !hasExponent && !kit.IsLetter(l.Text[end+1]):
+		l.Error(token.BadNumber, start, end+1, "the exponent has no digits, so the number is read as "+number)
+	case number == "0" && letter == 'x' && kit.DigitValue(l.Text[end+1]) < 16: // but "0xor 1" is legal
+		l.Error(token.BadNumber, start, l.SkipName(end), "a hexadecimal number is written $FF, not 0xFF, so this is read as 0")
 	case l.has(isoRules): // 6.1.8
-		l.core.Error(token.MissingSeparator, l.Span(end, l.SkipName(end)),
+		l.Error(token.MissingSeparator, end, l.SkipName(end),
 			"ISO 7185 needs a separator between a number and a word; put a blank after "+number)
 	}
-}
-
-func (l *lexer) checkRange(kind token.Kind, start, end int) {
-	text := l.Text[start:end]
-	warning := ""
-	switch {
-	case kind == token.Integer && l.startsEscapedNumber(start):
-		warning = l.integerWarning(text[1:])
-	case kind == token.Integer:
-		warning = l.integerWarning(text)
-	case l.has(abcSyntax): // .NET has nothing wider than a double
-		warning = kit.RealWarning(text)
-	default:
-		warning = kit.ExtendedWarning(text)
-	}
-	if warning != "" {
-		l.core.Warn(token.NumberRange, l.Span(start, end), warning)
-	}
-}
-
-func (l *lexer) integerWarning(text []byte) string {
-	base := radixOf(text[0])
-	switch value, fits := kit.Uint64(text, base); {
-	case !fits && kit.BigInt(text, base) == nil:
-		return kit.TooManyDigits
-	case l.has(narrowIntegers) && (value > math.MaxUint32 || base == 10 && value > -math.MinInt32):
-		return "this number is too large for Turbo Pascal's 32-bit LongInt"
-	case !fits:
-		return "this number is too large for a 64-bit integer"
-	}
-	return ""
 }
 
 // radixOf returns the base of a number that begins with c.
@@ -145,11 +114,6 @@ func (l *lexer) prefixed(p int) int {
 	return l.illegal(p)
 }
 
-// startsEscapedNumber reports whether &100 stands at p, which is 100 to Delphi.
-func (l *lexer) startsEscapedNumber(p int) bool {
-	return l.Text[p] == '&' && kit.IsDigit(l.Text[p+1]) && l.startsOperand(p)
-}
-
 func (l *lexer) startsRadixNumber(p int) bool {
 	switch next := l.Text[p+1]; l.Text[p] {
 	case '$':
@@ -167,12 +131,11 @@ func (l *lexer) startsRadixNumber(p int) bool {
 func (l *lexer) radixNumber(start int) int {
 	base := radixOf(l.Text[start])
 	valid := l.digits(start+1, base)
-	end := l.emit(token.Integer, start, l.digits(valid, 10))
+	end := l.Emit(token.Integer, start, l.digits(valid, 10))
 	switch {
 	case valid < end:
-		l.flag(token.Malformed)
-		l.core.Error(token.BadNumber, l.Span(start, end), fmt.Sprintf("%c is not a digit in base %d", l.Text[valid], base))
-	case end-start > 9:
+		l.Reject(token.BadNumber, start, end, fmt.Sprintf("%c is not a digit in base %d", l.Text[valid], base))
+	case end-start > safeDigits:
 		l.checkRange(token.Integer, start, end)
 	}
 	return end

@@ -4,10 +4,10 @@
 // Read lexer.go first: it switches on a token's first character and calls one
 // small function for each family of tokens, found in word.go, number.go,
 // string.go and comment.go. Directives are a layer on top, in directive.go.
+// A large file takes a short cut past the easy tokens, in shortcut.go.
 package pascal
 
 import (
-	"bytes"
 	"path/filepath"
 	"strings"
 
@@ -38,24 +38,25 @@ func newLexer(core *scan.Core) (scan.Lexer, error) {
 	if name == "" {
 		name = defaultDialect(main.Name)
 	}
-	l := kit.Reuse[lexer](core)
-	*l = lexer{core: core, source: source{Input: main.Input(), file: main}}
-	l.words.Use(&l.Input)
-	l.installed = Otherwise
-	if name == "pabc" {
-		l.installed = Yield
-	}
-	if name == "iso7185" && !bytes.Contains(bytes.ToLower(main.Text()), []byte("$mode")) {
-		l.installed = With // no other word can become reserved, so identifiers start at 36
-	}
-	core.Reserve(reservedWords[:l.installed], symtab.FoldCase)
-	l.setFeatures(dialects[name].features)
+	l := &lexer{Base: scan.NewBase(core, reservedWords[:lastWord(name, main)], symtab.FoldCase), features: dialects[name].features}
+	l.file = main
 	l.conditionals = kit.Conditionals{Core: core, If: "{$IF} or {$IFDEF}", Else: "{$ELSE}", EndIf: "{$ENDIF}"}
 	l.finder.Core = core
 	if !core.Options.Raw {
 		l.predefine(dialects[name])
 	}
-	return l, nil
+	return withShortCut(l), nil
+}
+
+// lastWord returns the last reserved word that the symbol table starts with.
+func lastWord(dialect string, main *scan.File) token.Kind {
+	switch {
+	case dialect == "pabc":
+		return Yield
+	case dialect == "iso7185" && !changesMode(main.Text()):
+		return With // no other word can become reserved, so identifiers start at 36
+	}
+	return Otherwise
 }
 
 func defaultDialect(fileName string) string {
@@ -66,35 +67,5 @@ func defaultDialect(fileName string) string {
 	return "delphi"
 }
 
-// AppendValue implements scan.Lexer.
-func (l *lexer) AppendValue(dst []byte, literal token.Token) ([]byte, bool) {
-	text := l.core.Bytes(literal.Span)
-	switch {
-	case literal.Flags&misquoted != 0:
-		return append(dst, kit.BetweenQuotes(text)...), true
-	case literal.Kind == token.String:
-		return appendString(dst, text, literal.Flags), true
-	case literal.Flags&token.Malformed != 0:
-		return dst, false
-	case literal.Flags&inAssembler != 0:
-		return appendAssemblerNumber(dst, text)
-	case literal.Kind == token.Real:
-		return kit.AppendReal(dst, text)
-	case literal.Flags&decimal != 0:
-		return kit.AppendInteger(dst, text, 10)
-	}
-	return kit.AppendInteger(dst, text, radixOf(text[0]))
-}
-
-// Private flags, which tell AppendValue the rules that a literal follows.
-const (
-	inAssembler token.Flags = 1 << (15 - iota)
-	severalLines
-	linesEndInCR
-	linesLackLF
-	misquoted
-	decimal // in spite of its ampersand
-)
-
 // Reserves implements scan.Reserver.
-func (l *lexer) Reserves(word token.Serial) bool { return l.plain.Kinds.Of(word).IsKeyword() }
+func (l *lexer) Reserves(word token.Serial) bool { return l.kindOf(word).IsKeyword() }

@@ -88,6 +88,7 @@ var directiveCases = []scantest.Case{
 	{Name: "error", Source: "{$error too old}{$message error 'no'}{$message hint 'x'}", Want: "!error-directive@1:1 !error-directive@1:17", Says: "too old"},
 	{Name: "mode", Dialect: "fpc", Source: "try {$mode objfpc} try {$modeswitch exceptions-} try {$mode x}", Want: "try <try> try !bad-directive@1:54"},
 	{Name: "mode under iso", Dialect: "iso7185", Source: "{$MODE delphi} unit", Want: "<unit>"},
+	{Name: "no mode under iso", Dialect: "iso7185", Source: "{ $mode } '$mode' unit", Want: "string($mode) unit"},
 	{Name: "macpas", Source: "{$mode macpas}{$setc A := 1+1}{$ifc undefined B and (A = 2)}x{$elsec}y{$endc}", Want: "x"},
 	{Name: "pragmas", Options: scan.Options{Directives: true}, Source: "{$R *.res}", Want: "directive({$R *.res})"},
 	{Name: "macros", Source: "{$define a := 1}a{$macro on}{$define b := a+b}b", Want: "a integer(1) + b"},
@@ -116,7 +117,7 @@ func TestMacroExpansionIsBounded(t *testing.T) {
 }
 
 func TestSerials(t *testing.T) {
-	s := scantest.Open(t, pascal.Language, "WITH Total b total", scan.Options{Dialect: "iso7185"})
+	s := scantest.Open(t, pascal.Language, "WITH Total b total { no $mode }", scan.Options{Dialect: "iso7185"})
 	var got []token.Serial
 	for t := range s.All() {
 		got = append(got, t.Serial)

@@ -14,7 +14,7 @@ type retester struct{ *lexer }
 
 // reread returns the name of a conditional directive, and its condition.
 func (r retester) reread(at token.Span) (name string, argument []byte) {
-	_, body, _ := bytes.Cut(r.core.Bytes(at), []byte("$"))
+	_, body, _ := bytes.Cut(r.Core.Bytes(at), []byte("$"))
 	body = bytes.TrimSuffix(bytes.TrimSuffix(body, []byte("}")), []byte("*)"))
 	word, argument := firstWord(body)
 	return r.commonName(directive{name: knownDirective(word)}), argument

@@ -132,3 +132,14 @@ func declaredCodePage(text []byte) (name string, isCertain bool) {
 }
 
 func codePageName(argument []byte) string { return strings.ToLower(includeName(argument)) }
+
+// changesMode reports whether text has a {$MODE} or {$MODESWITCH} directive.
+func changesMode(text []byte) bool {
+	s := skimmer{text: text}
+	for i := s.next(); i.sort != theEnd; i = s.next() {
+		if word, _ := firstWord(i.text); i.sort == aDirective && strings.HasPrefix(knownDirective(word), "MODE") {
+			return true
+		}
+	}
+	return false
+}

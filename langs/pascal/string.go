@@ -1,11 +1,8 @@
 package pascal
 
 import (
-	"bytes"
 	"fmt"
 	"unicode"
-	"unicode/utf16"
-	"unicode/utf8"
 
 	"github.com/tokdump/tokdump/langs/internal/kit"
 	"github.com/tokdump/tokdump/token"
@@ -58,21 +55,20 @@ func (l *lexer) closingQuote(p int, quote byte) int {
 }
 
 func (l *lexer) runawayString(start, end int) int {
-	l.emit(token.String, start, end)
-	l.flag(token.Malformed)
-	kit.RunawayString(l.core, l.Span(start, end), '\'')
+	l.Emit(token.String, start, end)
+	l.Flag(token.Malformed)
+	kit.RunawayString(l.Core, l.Span(start, end), '\'')
 	return end
 }
 
 func (l *lexer) finishString(start, end int, badCode token.Span) int {
-	l.emit(token.String, start, end)
+	l.Emit(token.String, start, end)
 	switch {
 	case badCode.Len > 0:
-		l.flag(token.Malformed)
-		l.core.Error(token.BadString, badCode, codeFault(l.core.Bytes(badCode)))
+		l.Flag(token.Malformed)
+		l.Core.Error(token.BadString, badCode, codeFault(l.Core.Bytes(badCode)))
 	case l.has(isoRules) && end-start == 2: // 6.1.7
-		l.flag(token.Malformed)
-		l.core.Error(token.BadString, l.Span(start, end), "ISO 7185 has no empty string; it needs at least one character")
+		l.Reject(token.BadString, start, end, "ISO 7185 has no empty string; it needs at least one character")
 	}
 	return end
 }
@@ -121,57 +117,12 @@ func (l *lexer) startsControlCharacter(p int) bool {
 
 // misquotedString takes "text" or ‘text’ for the string that was meant.
 func (l *lexer) misquotedString(start, end int) int {
-	l.emit(token.String, start, end)
-	l.flag(token.Malformed | misquoted)
+	l.Emit(token.String, start, end)
+	l.Flag(token.Malformed | misquoted)
 	message := "Pascal puts strings in single quotes, not double ones; write ' for each \""
 	if l.Text[start] != '"' {
 		message = kit.MisquotedMessage(l.Text[start:end], '\'')
 	}
-	l.core.Error(token.IllegalCharacter, l.Span(start, end), message)
+	l.Core.Error(token.IllegalCharacter, l.Span(start, end), message)
 	return end
-}
-
-// appendString decodes a string token.
-func appendString(dst, text []byte, flags token.Flags) []byte {
-	if flags&severalLines != 0 {
-		return appendLongString(dst, text, flags)
-	}
-	for text = bytes.TrimPrefix(text, []byte("$")); len(text) > 0; {
-		switch text[0] {
-		case '#':
-			dst, text = appendCharacterCodes(dst, text)
-		case '^':
-			dst, text = append(dst, byte(unicode.ToUpper(rune(text[1])))^0x40), text[2:]
-		default:
-			quote := text[:1]
-			var piece []byte
-			piece, text, _ = bytes.Cut(text[1:], quote)
-			dst = append(dst, piece...)
-			if bytes.HasPrefix(text, quote) {
-				dst = append(dst, quote...)
-			}
-		}
-	}
-	return dst
-}
-
-// appendCharacterCodes decodes the code that text begins with, or two if they
-// are the halves of a UTF-16 surrogate pair, and returns the rest of text.
-func appendCharacterCodes(dst, text []byte) (value, rest []byte) {
-	r, rest := cutCharacterCode(text)
-	if utf16.IsSurrogate(r) && len(rest) > 0 && rest[0] == '#' {
-		low, after := cutCharacterCode(rest)
-		if whole := utf16.DecodeRune(r, low); whole != utf8.RuneError {
-			r, rest = whole, after
-		}
-	}
-	return utf8.AppendRune(dst, r), rest
-}
-
-func cutCharacterCode(text []byte) (rune, []byte) {
-	end := 2
-	for end < len(text) && kit.IsNameChar(text[end]) {
-		end++
-	}
-	return rune(min(characterCode(text[:end]), unicode.MaxRune+1)), text[end:]
 }

@@ -62,7 +62,7 @@ func (l *lexer) setSwitch(d directive, letter byte, on bool) {
 		l.switches |= switchBit(letter)
 	}
 	if letter|0x20 == 'l' && l.has(isoRules) { // later dialects gave L to debug information
-		l.core.Mark(mark, d.at)
+		l.Core.Mark(mark, d.at)
 	}
 }
 
@@ -75,7 +75,7 @@ func (l *lexer) testSwitch(d directive) bool {
 		letter = name[0]
 	}
 	if !ok || letter == 0 {
-		l.core.Error(token.BadDirective, d.at, "{$IFOPT} needs a switch and a sign, as in {$IFOPT R+}")
+		l.Core.Error(token.BadDirective, d.at, "{$IFOPT} needs a switch and a sign, as in {$IFOPT R+}")
 		return false
 	}
 	return (l.switches&switchBit(letter) != 0) == on

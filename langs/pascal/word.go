@@ -5,7 +5,6 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/tokdump/tokdump/langs/internal/kit"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -13,37 +12,36 @@ import (
 // table, where the reserved words have the lowest serials, tells them apart.
 func (l *lexer) word(start int) int {
 	end := l.endOfWord(start)
-	name, span := l.Text[start:end], l.Span(start, end)
-	if macro := l.macroNamed(name); macro != nil {
-		return l.expand(macro, span, end)
+	if macro := l.macroNamed(l.Text[start:end]); macro != nil {
+		return l.expand(macro, l.Span(start, end), end)
 	}
-	serial := l.intern(name, span.Pos)
-	kind := l.plain.Kinds.Of(serial)
-	if l.has(abcSyntax) && l.currentContext().recent[0] == token.Dot { // a member, as in a.Where(...)
+	serial := l.Intern(start, end)
+	kind := l.kindOf(serial)
+	switch {
+	case kind == Asm && l.Previous(1) != token.Dot:
+		l.region = assembler
+	case l.has(abcSyntax) && l.Previous(1) == token.Dot: // a member, as in a.Where(...)
 		kind = token.Identifier
 	}
-	l.emitName(kind, serial, span)
-	if l.has(isoRules) && bytes.IndexByte(name, '_') >= 0 {
-		l.flag(token.Malformed)
-		l.core.Error(token.BadIdentifier, span, "ISO 7185 allows only letters and digits in an identifier; remove the underscore")
+	l.section.see(kind)
+	l.EmitName(kind, serial, start, end)
+	if l.has(isoRules) && bytes.IndexByte(l.Text[start:end], '_') >= 0 {
+		l.Reject(token.BadIdentifier, start, end, "ISO 7185 allows only letters and digits in an identifier; remove the underscore")
 	}
 	return end
 }
 
-func (l *lexer) intern(name []byte, at token.Pos) token.Serial {
-	l.lookUpWords() // those before it get their serials first
-	return l.core.Symbols.Intern(name, at)
+// kindOf returns the kind of a word. A reserved word's kind is its serial.
+func (l *lexer) kindOf(word token.Serial) token.Kind {
+	return l.features.kindOf(word, l.Core.Symbols.Reserved())
 }
 
-func (l *lexer) emitName(kind token.Kind, serial token.Serial, span token.Span) {
-	l.core.Emit(token.Token{Kind: kind, Flags: l.flags, Serial: serial, Span: span})
-	if kind == Asm && l.currentContext().recent[1] != token.Dot {
-		l.region = assembler
+// kindOf looks at the words that the table began with, of which a dialect reserves some.
+func (set features) kindOf(word token.Serial, installed int) token.Kind {
+	if int(word) <= installed && set.reserves(token.Kind(word)) {
+		return token.Kind(word)
 	}
-}
-
-func (l *lexer) updateCareful() {
-	l.careful = l.has(isoRules) || l.has(abcSyntax) || l.macrosOn && l.anyMacro || l.macro != nil
+	return token.Identifier
 }
 
 func (l *lexer) endOfWord(p int) int {
@@ -55,35 +53,4 @@ func (l *lexer) endOfWord(p int) int {
 		}
 		p += size
 	}
-}
-
-func (l *lexer) startsEscapedWord(p int) bool {
-	if l.Text[p] != '&' || !l.has(escapedWords) {
-		return false
-	}
-	r, _ := utf8.DecodeRune(l.Text[l.afterAmpersands(p):])
-	return r < utf8.RuneSelf && kit.IsLetter(byte(r)) || r == '_' || l.has(unicodeNames) && unicode.IsLetter(r)
-}
-
-// afterAmpersands returns the offset after the '&' at p. Delphi allows more than
-// one, but those in "a&&b" are more likely a habit from C.
-func (l *lexer) afterAmpersands(p int) int {
-	if l.Text[p+1] == '&' && l.startsOperand(p) {
-		return p + 2
-	}
-	return p + 1
-}
-
-// startsOperand reports whether Delphi's looser ampersands may start at p.
-func (l *lexer) startsOperand(p int) bool {
-	return l.has(looseAmpersands) && (p == 0 || !kit.IsNameChar(l.Text[p-1]) && l.Text[p-1] != ')' && l.Text[p-1] != ']')
-}
-
-// escapedWord scans "&type": an identifier, even if the word is reserved. The first
-// ampersand is no part of the name, so &count and count share a serial.
-func (l *lexer) escapedWord(start int) int {
-	end := l.endOfWord(l.afterAmpersands(start))
-	span := l.Span(start, end)
-	l.emitName(token.Identifier, l.intern(l.Text[start+1:end], span.Pos), span)
-	return end
 }

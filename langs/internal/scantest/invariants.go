@@ -19,10 +19,13 @@ func Fuzz(f *testing.F, language *scan.Language, cases []Case) {
 			f.Add(c.Source, uint8(i))
 		}
 	}
-	root := f.TempDir()
+	root, dialects := f.TempDir(), language.Dialects
+	if len(dialects) == 0 {
+		dialects = []string{""}
+	}
 	f.Fuzz(func(t *testing.T, source string, dialect uint8) {
 		options := scan.Options{
-			Dialect: language.Dialects[int(dialect)%len(language.Dialects)], IncludeRoot: root,
+			Dialect: dialects[int(dialect)%len(dialects)], IncludeRoot: root,
 			Comments: true, Directives: true, Diagnostics: true, Marks: true,
 			WarnAlmostReserved: true, WarnCommentInString: true,
 		}
@@ -33,6 +36,9 @@ func Fuzz(f *testing.F, language *scan.Language, cases []Case) {
 			}
 			checkRecords(t, s)
 			s.Close()
+			if records(language, source, options, true) != records(language, source, options, false) {
+				t.Fatal("the short cut gives other records")
+			}
 		}
 	})
 }

@@ -24,7 +24,7 @@ type Case struct {
 	Files   map[string]string // others, beside the source
 }
 
-// Run scans each case as a file called "main".
+// Run scans each case as a file called "main", with and without the short cut.
 func Run(t *testing.T, language *scan.Language, cases []Case) {
 	t.Helper()
 	for _, c := range cases {
@@ -36,6 +36,10 @@ func Run(t *testing.T, language *scan.Language, cases []Case) {
 			got, messages := Render(Open(t, language, c.Source, c.Options))
 			if got != c.Want {
 				t.Errorf("source: %.300s\n   got: %.600s\n  want: %.600s\n%.600s", c.Source, got, c.Want, messages)
+			}
+			defer takeShortCut(true)()
+			if quick, _ := Render(Open(t, language, c.Source, c.Options)); quick != got {
+				t.Errorf("source: %.300s\nthe short cut gives %.600s", c.Source, quick)
 			}
 			if !strings.Contains(messages, c.Says) {
 				t.Errorf("no message says %q:\n%s", c.Says, messages)

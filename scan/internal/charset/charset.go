@@ -120,3 +120,6 @@ func (o *Outcome) Encode(r rune) []byte {
 }
 
 func isUnicode(e encoding.Encoding) bool { return strings.HasPrefix(fmt.Sprint(e), "UTF-") }
+
+// Is reports whether the file was read in an encoding.
+func (o *Outcome) Is(e encoding.Encoding) bool { return e == cmp.Or(o.Encoding, unicode.UTF8) }

@@ -34,7 +34,7 @@ type Preprocessor struct {
 
 	file         *file
 	conditionals kit.Conditionals
-	words        kit.Words
+	shortCut     lexer.ShortCut
 	includes
 
 	macros     []*macro // by serial

@@ -56,7 +56,7 @@ func (p *Preprocessor) fromFile() token.Token {
 	for {
 		f := p.file
 		if len(f.ahead) == 0 && !p.refillFromEmbed() {
-			f.ahead = f.buffer[:f.lexer.Fill(f.buffer[:], 0, &p.words, true)]
+			f.ahead = f.buffer[:f.lexer.FillQuickly(&p.shortCut, f.buffer[:], 0, true)]
 		}
 		t := f.ahead[0]
 		f.ahead = f.ahead[1:]

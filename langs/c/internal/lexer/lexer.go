@@ -25,9 +25,6 @@ type Lexer struct {
 
 	symbols *symtab.Table
 	edition word.Edition
-	plain   *kit.Plain
-	out     []token.Token // while Fill runs
-	words   *kit.Words    // likewise
 
 	offset, limit int
 	lastEnd       int  // where the last token ended; 0 before the first
@@ -37,7 +34,7 @@ type Lexer struct {
 
 // New returns a lexer that enters names in the given table.
 func New(in scan.Input, edition word.Edition, symbols *symtab.Table) Lexer {
-	return Lexer{Input: in, symbols: symbols, edition: edition, plain: plainRules(edition), limit: in.End}
+	return Lexer{Input: in, symbols: symbols, edition: edition, limit: in.End}
 }
 
 // Within returns a lexer for the text between two offsets, in which no
@@ -56,38 +53,20 @@ func (l *Lexer) OffsetOf(pos token.Pos) int { return int(pos - l.Pos(0)) }
 
 // Fill writes tokens into out from index n on, and returns the new count. It
 // stops early after EOF or a suspect token, and after a directive if asked to.
-// It has the use of words until then.
-func (l *Lexer) Fill(out []token.Token, n int, words *kit.Words, stopAtDirective bool) int {
-	l.out, l.words = out, words
-	words.Use(&l.Input)
-	for n < len(out) {
-		before := n
-		if n, l.offset = l.plain.Scan(out, n, words, l.SkipBlanks(l.offset), l.limit); n > before {
-			l.lastEnd = l.OffsetOf(out[n-1].End())
-		}
-		if n == len(out) {
-			break
-		}
-		t := l.step()
-		if t.Kind == 0 {
-			continue
-		}
-		out[n] = t
-		n++
-		if t.Flags&word.Suspect != 0 || t.Kind == token.EOF || t.Kind == token.Directive && stopAtDirective {
-			break
-		}
+func (l *Lexer) Fill(out []token.Token, n int, stopAtDirective bool) int {
+	for more := true; more && n < len(out); {
+		n, more = l.add(out, n, stopAtDirective)
 	}
-	l.lookUpWords()
-	l.words = nil
 	return n
 }
 
-// lookUpWords finishes the words that the short cut of kit.Plain has found.
-func (l *Lexer) lookUpWords() {
-	if l.words != nil {
-		l.plain.LookUp(l.words, l.out, l.symbols)
+func (l *Lexer) add(out []token.Token, n int, stopAtDirective bool) (count int, more bool) {
+	t := l.step()
+	if t.Kind == 0 {
+		return n, true
 	}
+	out[n] = t
+	return n + 1, t.Flags&word.Suspect == 0 && t.Kind != token.EOF && (t.Kind != token.Directive || !stopAtDirective)
 }
 
 // Next returns the next token that is not a comment.
@@ -101,10 +80,7 @@ func (l *Lexer) Next() token.Token {
 
 // step scans one token. It returns kind 0 for text that yields none.
 func (l *Lexer) step() token.Token {
-	start := l.offset
-	if l.Text[start] <= ' ' {
-		start = l.SkipBlanks(start)
-	}
+	start := l.SkipBlanks(l.offset)
 	if start >= l.limit {
 		return token.Token{Kind: token.EOF, Span: l.Span(l.limit, l.limit)}
 	}

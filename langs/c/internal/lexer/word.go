@@ -15,14 +15,11 @@ func (l *Lexer) word(start int) (token.Token, int) {
 	if c := l.Text[end]; c >= utf8.RuneSelf || c == '\\' || c == '?' || c == '$' || c == '"' || c == '\'' {
 		return l.unusualWord(start)
 	}
-	l.lookUpWords() // those before it get their serials first
-	t := [1]token.Token{{Span: l.Span(start, end)}}
-	l.symbols.InternAll(t[:], []uint16{0}, l.Text, l.Pos(0), &l.plain.Kinds)
-	return t[0], end
+	return l.name(l.symbols.Intern(l.Text[start:end], l.Pos(start))), end
 }
 
 func (l *Lexer) name(serial token.Serial) token.Token {
-	return token.Token{Kind: l.plain.Kinds.Of(serial), Serial: serial}
+	return token.Token{Kind: l.edition.KindOf(serial), Serial: serial}
 }
 
 // unusualWord spells the name out, so that é and \u00E9 are the same letter.
@@ -35,7 +32,6 @@ func (l *Lexer) unusualWord(start int) (token.Token, int) {
 			return l.quoted(byte(r), next, word.Suspect)
 		}
 		if !l.continuesName(r) {
-			l.lookUpWords()
 			return l.name(l.symbols.Intern(name, l.Pos(start))), end
 		}
 		name, end = utf8.AppendRune(name, r), next

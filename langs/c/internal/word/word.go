@@ -49,6 +49,14 @@ func (e Edition) Reserves(keyword token.Kind) bool {
 	return keyword <= e.LastKeyword() && (keyword != Asm || e.GNU)
 }
 
+// KindOf returns the kind of a name. A keyword's kind is its serial.
+func (e Edition) KindOf(name token.Serial) token.Kind {
+	if name <= token.Serial(Decimal128) && e.Reserves(token.Kind(name)) {
+		return token.Kind(name)
+	}
+	return token.Identifier
+}
+
 // Names that are no keywords, but mean something.
 const (
 	Define token.Serial = token.Serial(Decimal128) + 1 + iota

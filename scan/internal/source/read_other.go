@@ -1,16 +1,17 @@
 //go:build !linux || !(amd64 || arm64)
 
-package scan
+package source
 
 import "os"
 
-func readFile(path string, buffer []byte) ([]byte, error) {
+// ReadFile reads a whole file, into buffer if it is large enough.
+func ReadFile(path string, buffer []byte) ([]byte, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, cause(err)
 	}
 	defer func() { _ = file.Close() }() // it was only read
-	return readStream(file, buffer)
+	return ReadStream(file, buffer)
 }
 
 func newBuffer(size int) []byte { return make([]byte, 0, size) }

@@ -1,9 +1,9 @@
 //go:build !amd64 || purego
 
-package kit
+package shortcut
 
 import "github.com/tokdump/tokdump/token"
 
-func (r *Plain) scan(out []token.Token, count int, words *Words, in *text, p, limit int) (int, int) {
+func (r *Rules) scan(out []token.Token, count int, words *waiting, in *text, p, limit int) (int, int) {
 	return r.scanPortably(out, count, words, in, p, limit)
 }

@@ -1,4 +1,4 @@
-package scan
+package spelling
 
 import (
 	"fmt"
@@ -20,16 +20,20 @@ const (
 	latinLetters   = "aeopcyxijsABEKMHOPCTXYIJSoABEZHIKMNOPTYX"
 )
 
-// lookAlikes judges each name once, when it is new to the symbol table.
-type lookAlikes struct {
-	judged  token.Serial
-	byLook  map[string]token.Serial  // the names that have foreign letters
-	pending map[token.Serial]warning // to give at the name's first use
+// LookAlikes judges each name once, when it is new to the symbol table.
+type LookAlikes struct {
+	Vocabulary
+	// Warnings are to be given at a name's first use, and deleted.
+	Warnings map[token.Serial]Warning
+
+	judged token.Serial
+	byLook map[string]token.Serial // the names that have foreign letters
 }
 
-type warning struct {
-	message string
-	twin    token.Serial
+// A Warning says what a name looks like.
+type Warning struct {
+	Message string
+	Twin    token.Serial // the earlier name, if there is one
 }
 
 func latinLook(r rune) rune {
@@ -42,24 +46,25 @@ func latinLook(r rune) rune {
 	return r
 }
 
-func (s *Scanner) findLookAlikes() {
-	a, symbols := &s.lookAlikes, s.core.Symbols
+// JudgeNewNames adds to the Warnings.
+func (a *LookAlikes) JudgeNewNames() {
+	symbols := a.Symbols
 	for a.judged = max(a.judged, token.Serial(symbols.Reserved())); int(a.judged) < symbols.Len(); {
 		a.judged++
 		if name := symbols.Spelling(a.judged); a.byLook != nil || utf8.RuneCount(name) < len(name) {
-			s.judgeLook(a.judged, string(name))
+			a.judgeLook(a.judged, string(name))
 		}
 	}
 }
 
-func (s *Scanner) judgeLook(serial token.Serial, name string) {
-	a, symbols := &s.lookAlikes, s.core.Symbols
+func (a *LookAlikes) judgeLook(serial token.Serial, name string) {
+	symbols := a.Symbols
 	if a.byLook == nil {
-		a.byLook, a.pending = map[string]token.Serial{}, map[token.Serial]warning{}
+		a.byLook, a.Warnings = map[string]token.Serial{}, map[token.Serial]Warning{}
 	}
 	look := strings.Map(latinLook, name)
 	key := look
-	if s.core.rule == symtab.FoldCase {
+	if a.Rule == symtab.FoldCase {
 		key = strings.ToLower(look)
 	}
 	twin := a.byLook[key]
@@ -67,16 +72,16 @@ func (s *Scanner) judgeLook(serial token.Serial, name string) {
 		a.byLook[key], twin = serial, symbols.Lookup(look)
 	}
 	switch {
-	case s.IsReserved(twin):
-		a.pending[serial] = warning{message: "this only looks like the reserved word " + look + ": " + oddLetter(name)}
+	case a.IsReserved(twin):
+		a.Warnings[serial] = Warning{Message: "this only looks like the reserved word " + look + ": " + oddLetter(name)}
 	case int(twin) > symbols.Reserved() && twin < serial && look == name:
 		if !isMostlyLatin(symbols.Name(twin)) { // else that one has had its warning
-			a.pending[serial] = warning{"this is not the name that it looks like; in that one, " + oddLetter(symbols.Name(twin)), twin}
+			a.Warnings[serial] = Warning{"this is not the name that it looks like; in that one, " + oddLetter(symbols.Name(twin)), twin}
 		}
 	case int(twin) > symbols.Reserved() && twin < serial:
-		a.pending[serial] = warning{"this is not the name that it looks like: " + oddLetter(name), twin}
+		a.Warnings[serial] = Warning{"this is not the name that it looks like: " + oddLetter(name), twin}
 	case look != name && isMostlyLatin(name):
-		a.pending[serial] = warning{message: "this name only looks like " + look + ": " + oddLetter(name)}
+		a.Warnings[serial] = Warning{Message: "this name only looks like " + look + ": " + oddLetter(name)}
 	}
 }
 
@@ -105,17 +110,4 @@ func oddLetter(name string) string {
 		script = "Greek"
 	}
 	return fmt.Sprintf("the letter %c (U+%04X) is %s, not the Latin %c", r, r, script, latinLook(r))
-}
-
-func (s *Scanner) warnOfLookAlike(t token.Token) {
-	w, isSuspect := s.lookAlikes.pending[t.Serial]
-	if !isSuspect {
-		return
-	}
-	delete(s.lookAlikes.pending, t.Serial)
-	var notes []token.Note
-	if w.twin != 0 {
-		notes = []token.Note{{Pos: s.core.Symbols.First(w.twin), Message: "the other name is here"}}
-	}
-	s.core.Warn(token.SuspectCharacter, t.Span, w.message, notes...)
 }

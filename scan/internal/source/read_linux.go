@@ -1,6 +1,6 @@
 //go:build amd64 || arm64
 
-package scan
+package source
 
 import (
 	"io"
@@ -8,9 +8,9 @@ import (
 	"unsafe"
 )
 
-// readFile goes straight to the system. On a small file, os.Open's five extra
+// ReadFile goes straight to the system. On a small file, os.Open's five extra
 // calls and the scheduler's bookkeeping take as long as the scan itself.
-func readFile(path string, buffer []byte) ([]byte, error) {
+func ReadFile(path string, buffer []byte) ([]byte, error) {
 	fd, err := syscall.Open(path, syscall.O_RDONLY|syscall.O_CLOEXEC, 0)
 	for err == syscall.EINTR {
 		fd, err = syscall.Open(path, syscall.O_RDONLY|syscall.O_CLOEXEC, 0)

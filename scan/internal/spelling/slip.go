@@ -1,11 +1,23 @@
-package scan
+// Package spelling finds names that were probably meant as others: those one slip
+// from a reserved word, and those whose letters only look Latin.
+package spelling
 
 import (
+	"iter"
+	"slices"
 	"strings"
 
 	"github.com/tokdump/tokdump/symtab"
 	"github.com/tokdump/tokdump/token"
 )
+
+// A Vocabulary is the names of a scan, and what its language reserves.
+type Vocabulary struct {
+	Symbols    *symtab.Table
+	Rule       symtab.Case
+	IsReserved func(token.Serial) bool
+	LabelWords []string // the reserved words that a colon may follow
+}
 
 // Real programs are full of names that are one slip away from a reserved word:
 // Types, AFile, whole. What sets a misspelling apart is how it is used, so the
@@ -21,30 +33,25 @@ type usage struct {
 	labels    bool // a colon follows it
 }
 
-func (s *Scanner) findSuspects(options Options) error {
-	options.IsTypeName, options.Diagnostics = nil, true
-	if err := s.begin(options); err != nil {
-		return err
-	}
-	usages := s.gatherUsages()
-	suspects := map[token.Serial]string{}
-	for name, u := range usages {
+// Slips reads all the records of a scan. It returns the names that may be
+// misspelled, and the reserved word that each resembles.
+func (v Vocabulary) Slips(records iter.Seq[token.Token]) map[token.Serial]string {
+	slips := map[token.Serial]string{}
+	for name, u := range gatherUsages(records) {
 		if u.count == 0 || u.count > mostSlips || u.likeAName {
 			continue
 		}
-		// Of all reserved words, only C's default comes before a colon.
-		if word := s.resembledWord(token.Serial(name)); word != "" && (!u.labels || word == "default") {
-			suspects[token.Serial(name)] = word
+		if word := v.resembledWord(token.Serial(name)); word != "" && (!u.labels || slices.Contains(v.LabelWords, word)) {
+			slips[token.Serial(name)] = word
 		}
 	}
-	s.suspects = suspects
-	return nil
+	return slips
 }
 
-func (s *Scanner) gatherUsages() []usage {
+func gatherUsages(records iter.Seq[token.Token]) []usage {
 	var usages []usage
 	var previous token.Token
-	for t := range s.All() {
+	for t := range records {
 		if !t.Kind.IsToken() {
 			continue
 		}
@@ -75,17 +82,17 @@ func followsNames(k token.Kind) bool {
 }
 
 // resembledWord returns the reserved word that a name is one slip from, or "".
-func (s *Scanner) resembledWord(serial token.Serial) string {
-	name := s.core.Symbols.Name(serial)
-	if s.core.rule == symtab.FoldCase {
+func (v Vocabulary) resembledWord(serial token.Serial) string {
+	name := v.Symbols.Name(serial)
+	if v.Rule == symtab.FoldCase {
 		name = strings.ToLower(name)
 	}
 	if strings.ContainsAny(name, "_0123456789") {
 		return ""
 	}
-	for i, word := range s.core.reserved {
-		if isSlip(name, word) && s.IsReserved(token.Serial(i+1)) {
-			return word
+	for word := token.Serial(1); int(word) <= v.Symbols.Reserved(); word++ {
+		if isSlip(name, string(v.Symbols.Spelling(word))) && v.IsReserved(word) {
+			return v.Symbols.Name(word)
 		}
 	}
 	return ""

@@ -1,4 +1,4 @@
-package kit
+package shortcut
 
 import (
 	"slices"
@@ -12,7 +12,7 @@ import (
 )
 
 func TestShortCutAgreesWithItsTwin(t *testing.T) {
-	r := NewPlain(Letters, "[")
+	r := NewRules(Letters, "[", func(token.Serial) token.Kind { return token.Identifier })
 	r.StopAt("asm")
 	r.Integers(".", true)
 	r.Operator(token.Semicolon, "")
@@ -22,11 +22,11 @@ func TestShortCutAgreesWithItsTwin(t *testing.T) {
 		in := scan.NewInput([]byte(strings.Join(rapid.SliceOfN(rapid.SampledFrom(pieces), 1, 60).Draw(t, "pieces"), "")))
 		limit, room := rapid.IntRange(0, in.End).Draw(t, "limit"), rapid.IntRange(1, 20).Draw(t, "room")
 		for p := range in.End {
-			var a, b Words
-			a.Use(&in)
+			var a, b waiting
+			text := textOf(&in)
 			got, want := make([]token.Token, room), make([]token.Token, room)
-			count, next := r.scan(got, 0, &a, &a.text, p, limit)
-			wantCount, wantNext := r.scanPortably(want, 0, &b, &a.text, p, limit)
+			count, next := r.scan(got, 0, &a, &text, p, limit)
+			wantCount, wantNext := r.scanPortably(want, 0, &b, &text, p, limit)
 			if count != wantCount || next != wantNext || !slices.Equal(got, want) || !slices.Equal(a.indices[:a.count], b.indices[:b.count]) {
 				t.Fatalf("from %d: %v up to %d, but the twin gives %v up to %d", p, got, next, want, wantNext)
 			}

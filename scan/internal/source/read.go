@@ -1,19 +1,23 @@
-package scan
+package source
 
 import (
 	"errors"
 	"io"
 	"io/fs"
 	"os"
-
-	"github.com/tokdump/tokdump/scan/internal/charset"
 )
 
-// ErrTooLarge is the cause when a file is refused for its size.
-var ErrTooLarge = errors.New("the file is larger than the limit of 256 MiB")
+// MaxSize is the most bytes that a file may have.
+const MaxSize = 256 << 20
 
-// readStream reads all of r, into buffer if it is large enough.
-func readStream(r io.Reader, buffer []byte) ([]byte, error) {
+// The reasons to refuse a file.
+var (
+	ErrTooLarge = errors.New("the file is larger than the limit of 256 MiB")
+	ErrBinary   = errors.New("this is a binary file, not source text")
+)
+
+// ReadStream reads all of r, into buffer if it is large enough.
+func ReadStream(r io.Reader, buffer []byte) ([]byte, error) {
 	return readAll(r, buffer, func() int64 {
 		if file, ok := r.(*os.File); ok {
 			if info, err := file.Stat(); err == nil {
@@ -33,7 +37,7 @@ func readAll(r io.Reader, buffer []byte, size func() int64) ([]byte, error) {
 		if cap(buffer)-len(buffer) <= padding {
 			known, have := size(), total+len(buffer)
 			switch {
-			case known > MaxFileSize || have > MaxFileSize:
+			case known > MaxSize || have > MaxSize:
 				return nil, ErrTooLarge
 			case known >= int64(have) && known > 0 && filled == nil:
 				spare := int(known)/32 + 1 // so that a code page can be decoded in place
@@ -59,7 +63,7 @@ func readAll(r io.Reader, buffer []byte, size func() int64) ([]byte, error) {
 const reusedSize = 1 << 20
 
 func join(filled [][]byte, total int, last []byte) ([]byte, error) {
-	if total+len(last) > MaxFileSize {
+	if total+len(last) > MaxSize {
 		return nil, ErrTooLarge
 	}
 	if total == 0 {
@@ -80,16 +84,16 @@ func cause(err error) error {
 	return err
 }
 
-// ReadText reads a file that is not source, such as a template, by the same
-// rules: it returns UTF-8 with LF line ends, however the file was saved.
-func ReadText(path string) (string, error) {
-	var src source
-	data, err := readFile(path, nil)
-	if err == nil {
-		err = src.load(data, charset.Hints{})
+// ReadRegular is ReadFile for a path that the source names, not the user.
+func ReadRegular(path string) ([]byte, error) {
+	info, err := os.Stat(path)
+	switch {
+	case err != nil:
+		return nil, cause(err)
+	case !info.Mode().IsRegular(): // a pipe or a device might never end
+		return nil, errors.New("it is not a regular file")
+	case info.Size() == 0: // not opened: some files of the system claim this size, and block
+		return nil, nil
 	}
-	if err != nil {
-		return "", &fs.PathError{Op: "read", Path: path, Err: err}
-	}
-	return string(src.text[:src.length]), nil
+	return ReadFile(path, nil)
 }

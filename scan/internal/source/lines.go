@@ -1,4 +1,4 @@
-package scan
+package source
 
 import (
 	"bytes"
@@ -19,9 +19,9 @@ type lineTable struct {
 	checkpoints []uint32
 }
 
-func (src *source) buildLineTable() {
-	src.starts = append(slices.Grow(src.starts, src.lines+1), 0)
-	text := src.text[:src.length]
+func (src *Text) buildLineTable() {
+	src.starts = append(slices.Grow(src.starts, src.Lines+1), 0)
+	text := src.Padded[:src.Length]
 	for p := 0; ; {
 		i := bytes.IndexByte(text[p:], '\n')
 		if i < 0 {
@@ -32,30 +32,32 @@ func (src *source) buildLineTable() {
 	}
 }
 
-func (src *source) line(number int) (start, end int) {
+// Line returns the offsets at which a line starts and ends.
+func (src *Text) Line(number int) (start, end int) {
 	if len(src.starts) == 0 {
 		src.buildLineTable()
 	}
 	switch {
 	case number < 1 || number > len(src.starts):
-		return src.length, src.length
+		return src.Length, src.Length
 	case number == len(src.starts):
-		return int(src.starts[number-1]), src.length
+		return int(src.starts[number-1]), src.Length
 	}
 	return int(src.starts[number-1]), int(src.starts[number]) - 1
 }
 
-func (src *source) locate(offset int) (line, col int) {
+// Locate returns the line and column of an offset.
+func (src *Text) Locate(offset int) (line, col int) {
 	if len(src.starts) == 0 {
 		src.buildLineTable()
 	}
 	i := src.lineIndex(uint32(offset))
 	start := int(src.starts[i])
 	switch {
-	case !src.nonASCII:
+	case !src.NonASCII:
 		return i + 1, offset - start + 1
 	case offset-start <= checkpointGap:
-		return i + 1, countCharacters(src.text[start:offset]) + 1
+		return i + 1, countCharacters(src.Padded[start:offset]) + 1
 	}
 	return i + 1, src.charactersBefore(offset) - src.charactersBefore(start) + 1
 }
@@ -75,16 +77,16 @@ func (t *lineTable) lineIndex(offset uint32) int {
 	return i
 }
 
-func (src *source) charactersBefore(offset int) int {
+func (src *Text) charactersBefore(offset int) int {
 	if src.checkpoints == nil {
 		src.checkpoints = []uint32{0}
 	}
 	block := offset / checkpointGap
 	for i := len(src.checkpoints) - 1; i < block; i++ {
-		count := countCharacters(src.text[i*checkpointGap:][:checkpointGap])
+		count := countCharacters(src.Padded[i*checkpointGap:][:checkpointGap])
 		src.checkpoints = append(src.checkpoints, src.checkpoints[i]+uint32(count))
 	}
-	return int(src.checkpoints[block]) + countCharacters(src.text[block*checkpointGap:offset])
+	return int(src.checkpoints[block]) + countCharacters(src.Padded[block*checkpointGap:offset])
 }
 
 // countCharacters counts first bytes, so text may be cut inside a character.

@@ -26,7 +26,7 @@
 // AX p       BX next    CX count     DX the next free index in words
 // SI bytes   DI token   R8 names     R9 blanks   R10 r   R11 the position of offset 0
 //
-// func scanBMI(r *Plain, out *token.Token, room, count int, words *Words, in *text, p, limit int) (newCount, next int)
+// func scanBMI(r *Rules, out *token.Token, room, count int, words *waiting, in *text, p, limit int) (newCount, next int)
 TEXT ·scanBMI(SB), NOSPLIT, $0-80
 	MOVQ r+0(FP), R10
 	MOVQ count+24(FP), CX
@@ -34,8 +34,8 @@ TEXT ·scanBMI(SB), NOSPLIT, $0-80
 	SHLQ $2, DI
 	ADDQ out+8(FP), DI
 	MOVQ words+32(FP), R12
-	MOVQ Words_count(R12), DX
-	LEAQ Words_indices(R12)(DX*2), DX
+	MOVQ waiting_count(R12), DX
+	LEAQ waiting_indices(R12)(DX*2), DX
 	MOVQ in+40(FP), R12
 	MOVQ text_bytes(R12), SI
 	MOVQ text_names(R12), R8
@@ -61,15 +61,15 @@ loop:
 	CMPL   R12, $1
 	ADCL   $0, R12
 
-	// R14 points at the start for the first character. Is the token plain?
+	// R14 points at the start for the first character. Is the token easy?
 	MOVBLZX (SI)(AX*1), R14
 	SHLL    $4, R14
-	LEAQ    Plain_starts(R10)(R14*1), R14
+	LEAQ    Rules_starts(R10)(R14*1), R14
 	CMPB    R12, start_longest(R14)
 	JHI     done
 	LEAQ    (AX)(R12*1), R15
 	MOVBLZX (SI)(R15*1), R15
-	MOVL    Plain_joiners(R10)(R15*4), R15
+	MOVL    Rules_joiners(R10)(R15*4), R15
 	TESTL   R15, start_joinedBy(R14)
 	JNE     done
 	LEAL    (R12*8), R15
@@ -77,7 +77,7 @@ loop:
 	TESTQ   R15, start_forbidden(R14)
 	JNE     done
 	ORL     $0x202020, R15
-	CMPL    R15, Plain_stop(R10)
+	CMPL    R15, Rules_stop(R10)
 	JEQ     done
 
 	// Write the token, and note it if it is a word.
@@ -104,10 +104,10 @@ loop:
 
 done:
 	MOVQ words+32(FP), R12
-	LEAQ Words_indices(R12), R13
+	LEAQ waiting_indices(R12), R13
 	SUBQ R13, DX
 	SHRQ $1, DX
-	MOVQ DX, Words_count(R12)
+	MOVQ DX, waiting_count(R12)
 	MOVQ CX, newCount+64(FP)
 	MOVQ AX, next+72(FP)
 	RET

@@ -1,6 +1,6 @@
 //go:build !purego
 
-package kit
+package shortcut
 
 import (
 	"golang.org/x/sys/cpu"
@@ -10,7 +10,7 @@ import (
 
 var hasBitInstructions = cpu.X86.HasBMI1 && cpu.X86.HasBMI2
 
-func (r *Plain) scan(out []token.Token, count int, words *Words, in *text, p, limit int) (int, int) {
+func (r *Rules) scan(out []token.Token, count int, words *waiting, in *text, p, limit int) (int, int) {
 	if !hasBitInstructions {
 		return r.scanPortably(out, count, words, in, p, limit)
 	}
@@ -20,4 +20,4 @@ func (r *Plain) scan(out []token.Token, count int, words *Words, in *text, p, li
 // scanBMI is scanPortably, step for step, in less than half the instructions.
 //
 //go:noescape
-func scanBMI(r *Plain, out *token.Token, room, count int, words *Words, in *text, p, limit int) (newCount, next int)
+func scanBMI(r *Rules, out *token.Token, room, count int, words *waiting, in *text, p, limit int) (newCount, next int)

@@ -1,0 +1,104 @@
+// Package shortcut scans the easy tokens of a large file quickly: ASCII words,
+// short decimal integers and operators of one character. Every lexer is complete
+// without it, and knows of it only in its own file shortcut.go. You need not read
+// either to learn how a scanner works.
+//
+// Nine tokens in ten are of these sorts, in an order that no processor can
+// predict, so a switch on the first character spends most of its time on wrong
+// guesses. Three tricks halve that time:
+//
+//   - Bitmaps of the blanks and name characters give the end of a token in one
+//     instruction.
+//   - All easy tokens are treated alike, with no branch on which is at hand.
+//   - Words wait, and are looked up many at a time, so that the look-ups overlap.
+//     They are settled before any rule of the lexer that could tell.
+package shortcut
+
+import (
+	"math/bits"
+
+	"github.com/tokdump/tokdump/scan"
+	"github.com/tokdump/tokdump/symtab"
+	"github.com/tokdump/tokdump/token"
+)
+
+// MinSize is the size of the smallest text that takes the short cut. Tests change it.
+var MinSize = 4 << 10
+
+// Suits reports whether a text is large enough.
+func Suits(in *scan.Input) bool { return in.End >= MinSize }
+
+// A Lane is the short cut through one text at a time.
+type Lane struct {
+	rules   *Rules
+	symbols *symtab.Table
+	text    text
+	words   waiting
+}
+
+// maxWords is at least the size of any batch.
+const maxWords = 512
+
+// waiting holds the indices of the words that have no serials yet.
+type waiting struct {
+	count   uint
+	indices [maxWords]uint16
+}
+
+// Use says where the next tokens come from. No word may be waiting.
+func (l *Lane) Use(rules *Rules, in *scan.Input, symbols *symtab.Table) {
+	l.rules, l.symbols, l.text = rules, symbols, textOf(in)
+}
+
+func textOf(in *scan.Input) text {
+	names, blanks := in.Bitmaps()
+	return text{in.Text, names, blanks, in.Pos(0)}
+}
+
+// Scan writes the easy tokens between p and limit into out, from index count on. It
+// returns the new count, and where the next token starts. The lexer may scan that
+// one at once: if it could tell, the words have been settled.
+func (l *Lane) Scan(out []token.Token, count, p, limit int) (newCount, next int) {
+	if p = l.SkipBlanks(p); l.rules.starts[l.text.bytes[p]].longest != 0 {
+		count, p = l.rules.scan(out[:min(len(out), maxWords)], count, &l.words, &l.text, p, limit)
+		p = l.SkipBlanks(p)
+	}
+	if !l.rules.isBlind[l.text.bytes[p]] {
+		l.Settle(out)
+	}
+	return count, p
+}
+
+// Emit is Scan into a core's batch.
+func (l *Lane) Emit(core *scan.Core, p, limit int) int {
+	count, p := l.Scan(core.Room(), len(core.Batch()), p, limit)
+	core.Resize(count)
+	return p
+}
+
+// Settle gives the waiting words, which lie among tokens, their serials and kinds.
+func (l *Lane) Settle(tokens []token.Token) {
+	if l.words.count > 0 {
+		l.symbols.InternAll(tokens, l.words.indices[:l.words.count], l.text.bytes, l.text.base, &l.rules.kinds)
+		l.words.count = 0
+	}
+}
+
+// SkipBlanks is that of scan.Input, by the bitmap.
+func (l *Lane) SkipBlanks(p int) int {
+	for run := bitsAhead; run == bitsAhead; p += run {
+		run = bits.TrailingZeros64(^bitsAt(l.text.blanks, p) | 1<<bitsAhead)
+	}
+	return p
+}
+
+// Reuse returns memory for a lexer: that of the last scan, if it has the type.
+func Reuse[L any, Pointer interface {
+	*L
+	scan.Lexer
+}](core *scan.Core) Pointer {
+	if retired, ok := core.Retired().(Pointer); ok {
+		return retired
+	}
+	return new(L)
+}

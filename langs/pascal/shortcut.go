@@ -1,0 +1,108 @@
+package pascal
+
+import (
+	"github.com/tokdump/tokdump/langs/internal/shortcut"
+	"github.com/tokdump/tokdump/scan"
+	"github.com/tokdump/tokdump/token"
+)
+
+// A quickLexer gives the same tokens as the lexer in it, sooner. It is used for
+// large files; see package shortcut.
+type quickLexer struct {
+	*lexer
+	lane  shortcut.Lane
+	rules *shortcut.Rules
+	key   rulesKey
+
+	// The lexer does not see the easy tokens, so its section is worked out afresh
+	// from what it was at this index of the batch.
+	known   section
+	knownAt int
+}
+
+func withShortCut(l *lexer) scan.Lexer {
+	if !shortcut.Suits(&l.Input) {
+		return l
+	}
+	q := shortcut.Reuse[quickLexer](l.Core)
+	q.lexer, q.rules, q.known = l, nil, section{}
+	return q
+}
+
+// Fill implements scan.Lexer.
+func (q *quickLexer) Fill() {
+	q.knownAt = 0
+	isOpen := q.open()
+	for p := q.Offset; p != scan.Finished && !q.Core.Full(); q.Offset = p {
+		if isOpen {
+			p = q.lane.Emit(q.Core, p, q.End)
+		} else {
+			p = q.SkipBlanks(p)
+		}
+		isBlind := isOpen && q.rules.IsBlind(q.Text[p])
+		if isBlind && (q.Text[p+1] == '$' || q.Text[p+2] == '$') { // a directive, not a comment
+			q.lane.Settle(q.Core.Batch())
+			isBlind = false
+		} else if q.Text[p] == '^' {
+			q.catchUp()
+		}
+		if p = q.next(p); !isBlind {
+			isOpen = q.open()
+		}
+	}
+	q.lane.Settle(q.Core.Batch())
+	q.catchUp()
+}
+
+// open readies the lane, unless words need more than a look-up here.
+func (q *quickLexer) open() bool {
+	if q.region != code || q.features&(isoRules|abcSyntax) != 0 || q.macrosOn && q.anyMacro || q.macro != nil {
+		return false
+	}
+	if key := (rulesKey{q.features &^ (turboWords - 1), q.Core.Symbols.Reserved()}); q.rules == nil || key != q.key {
+		q.rules, q.key = rulesByDialect.Get(key), key
+	}
+	q.lane.Use(q.rules, &q.Input, q.Core.Symbols)
+	return true
+}
+
+// catchUp starts at the last word that resets the section.
+func (q *quickLexer) catchUp() {
+	batch := q.Core.Batch()
+	first := len(batch)
+	for first > q.knownAt {
+		if first--; batch[first].Kind == End || batch[first].Kind == Begin {
+			break
+		}
+	}
+	for i := first; i < len(batch); i++ {
+		if kind := batch[i].Kind; kind <= token.RParen && kind != token.Identifier {
+			q.known.see(kind)
+		}
+	}
+	q.section, q.knownAt = q.known, len(batch)
+}
+
+type rulesKey struct {
+	words     features
+	installed int
+}
+
+var rulesByDialect = shortcut.Cache[rulesKey]{Make: func(key rulesKey) *shortcut.Rules {
+	r := shortcut.NewRules(shortcut.Letters+"_", "", func(word token.Serial) token.Kind { return key.words.kindOf(word, key.installed) })
+	r.StopAt("asm")
+	r.Integers(".", false)
+	for _, kind := range []token.Kind{token.Semicolon, token.Comma, token.Equal, token.LBracket, token.RBracket, token.RParen, token.At} {
+		r.Operator(kind, "")
+	}
+	r.Operator(token.LParen, "*.")
+	r.Operator(token.Colon, "=")
+	r.Operator(token.Plus, "=")
+	r.Operator(token.Minus, "=")
+	r.Operator(token.Star, "=*")
+	r.Operator(token.Less, "=<>")
+	r.Operator(token.Greater, "=<>")
+	r.Operator(token.Dot, shortcut.AllBut(shortcut.Letters+"_0123456789")) // it might end the program
+	r.Blind("{(/'#$0123456789:<>+-*")
+	return r
+}}
