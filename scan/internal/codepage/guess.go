@@ -27,6 +27,7 @@ type cost = float32
 const (
 	sureMargin   cost = 4  // by which a guess must beat every other reading
 	expectedGain cost = 14 // for the page that the text is expected to be in
+	frameGain    cost = 20 // for a reading that has all the pieces of a box
 	foreignWord  cost = 3  // for a word in another of the page's languages
 	never        cost = math.MaxFloat32 / 4
 
@@ -49,7 +50,7 @@ func Guess(text []byte, expected encoding.Encoding) Verdict {
 	bound := never
 	for _, p := range pages() {
 		r := p.read(words, p.encoding == expected, bound)
-		readings, bound = append(readings, r), min(bound, r.cost+sureMargin)
+		readings, bound = append(readings, r), min(bound, r.cost+2*sureMargin)
 	}
 	slices.SortStableFunc(readings, func(a, b reading) int { return cmp.Compare(a.cost, b.cost) })
 	if len(words) == 1 && len(words[0]) == 1 && expected == nil { // one byte alone proves nothing
@@ -58,7 +59,7 @@ func Guess(text []byte, expected encoding.Encoding) Verdict {
 	}
 	best := readings[0]
 	for _, r := range readings[1:] {
-		if r.cost < best.cost+sureMargin && !slices.Equal(r.text, best.text) {
+		if r.cost < best.cost+sureMargin+max(r.page.rarity-best.page.rarity, 0)/3 && !slices.Equal(r.text, best.text) {
 			return Verdict{best.page.name, best.page.encoding, r.page.name}
 		}
 	}
@@ -79,21 +80,29 @@ func (p *page) read(words [][]byte, isExpected bool, bound cost) reading {
 		prior = -expectedGain
 	}
 	totals, costs := make([]cost, len(p.languages)), make([]cost, len(p.languages))
+	for i, l := range p.languages {
+		totals[i] = l.rarity
+	}
 	for _, word := range words {
 		start := len(r.text)
 		r.text = p.appendDecoded(r.text, word)
 		for i, l := range p.languages {
 			costs[i] = l.costOf(r.text[start:], p)
 		}
-		borrowed := slices.Min(costs) + foreignWord
+		borrowed := never
+		for i, l := range p.languages {
+			borrowed = min(borrowed, costs[i]+l.rarity+foreignWord)
+		}
 		for i := range totals {
 			totals[i] += min(costs[i], borrowed)
 		}
-		if prior+slices.Min(totals) > bound {
+		if prior+slices.Min(totals)-frameGain > bound {
 			break
 		}
 	}
-	r.cost = prior + slices.Min(totals)
+	if r.cost = prior + slices.Min(totals); holdsFrame(r.text) {
+		r.cost -= frameGain
+	}
 	return r
 }
 

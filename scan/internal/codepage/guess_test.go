@@ -20,7 +20,7 @@ func TestGuess(t *testing.T) {
 	for name, texts := range map[string][]string{
 		"windows-1252": {
 			"é", "Š", "café €", "¿Qué número?", "Größe", "AÇÃO", "20°C, 5 µs, m²", "“don’t” – ±½", "'áéíóúÁÉÍÓÚ'", "äöüÄÖÜß",
-			"'à','è','ì','ò','ù'", "Þórður", "a\u00A0b", "§§§§§§", "François Müller",
+			"'à','è','ì','ò','ù'", "Þórður", "áàã éê óõ", "Á É Í Ó Ú Ñ ¿ ¡", "a\u00A0b", "§§§§§§", "François Müller",
 		},
 		"windows-1250": {"Podaj liczbę całkowitą", "Zadejte počet čísel", "Kérem az első számot, köszönöm, előre"},
 		"windows-1251": {"Введите число", `"\nСумма"`, "Середнє значення", "абвгдеёжзийклмнопрстуфхцчшщъыьэюя"},
@@ -30,13 +30,13 @@ func TestGuess(t *testing.T) {
 		"windows-1256": {"أدخل العدد الأول"},
 		"windows-1257": {"Įveskite skaičių, kurį norite sudėti iš eilės"},
 		"windows-874":  {"กรุณาใส่ตัวเลข"},
-		"cp437":        {"╔════╗ ║ Menu ║", "░░▒▒▓▓██"},
+		"cp437":        {"╔════╗ ║ Menu ║", "╔ ═ ╗ ║ ╚ ╝", "┌ ─ ┐ │ └ ┘", "░░▒▒▓▓██"},
 		"cp850":        {"Informe a opção, não o código"},
 		"cp852":        {"Podaj liczbę całkowitą większą"},
 		"cp866":        {"Введите число", "┌──────┐ │ Меню │"},
 		"koi8-r":       {"Введите целое число"},
 		"gbk":          {"请输入学生成绩", "冒泡排序"},
-		"big5":         {"請輸入成績", "輸入成功"},
+		"big5":         {"請輸入成績", "成功"},
 		"shift_jis":    {"数を入力してください", "表示"},
 		"cp949":        {"숫자를 입력하세요"},
 	} {

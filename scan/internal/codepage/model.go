@@ -24,6 +24,7 @@ type language struct {
 	letters map[rune]int // the index of each in pairs and in a row of it
 	pairs   []string
 	members map[rune]cost
+	rarity  cost
 }
 
 func readModel() map[string]*language {

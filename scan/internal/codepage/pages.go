@@ -33,6 +33,9 @@ var pages = sync.OnceValue(func() []*page {
 		cyrillic = "ru uk bg sr"
 	)
 	languages := readModel()
+	for _, small := range []string{"is", "ga", "et"} { // whose many accents resemble other scripts
+		languages[small].rarity = 3
+	}
 	of := func(names string) (list []*language) {
 		for name := range strings.FieldsSeq(names) {
 			list = append(list, languages[name])

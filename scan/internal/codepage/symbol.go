@@ -1,6 +1,7 @@
 package codepage
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -29,6 +30,10 @@ func costOfSymbol(text []rune, i int) cost {
 		after = text[i+1]
 	}
 	switch {
+	case r == '\\' && after == 0: // it would escape a quote
+		return 10
+	case r == '\\':
+		return 1
 	case r < utf8.RuneSelf:
 		return 4
 	case r == utf8.RuneError || unicode.In(r, unicode.Cc, unicode.Co):
@@ -82,4 +87,11 @@ func joins(left, right rune) bool {
 		return strings.ContainsRune(lefts, left) && strings.ContainsRune(rights, right)
 	}
 	return isDrawing(right) && (both(singleRight, singleLeft) || both(doubleRight, doubleLeft) || both(blocks, blocks))
+}
+
+// holdsFrame reports whether text has all six pieces of a box. A program that
+// draws one often names each by itself, where nothing joins it.
+func holdsFrame(text []rune) bool {
+	lacks := func(r rune) bool { return !slices.Contains(text, r) }
+	return !strings.ContainsFunc("╔═╗║╚╝", lacks) || !strings.ContainsFunc("┌─┐│└┘", lacks)
 }

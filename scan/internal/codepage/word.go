@@ -13,8 +13,9 @@ const (
 
 	strangeLetter cost = 12  // one that the language lacks
 	anyLetter     cost = 2.7 // one about which nothing is known
+	loneLetter    cost = 5   // in any language: it may be one of 'á', 'é', 'í'
 	letterList    cost = 5   // a word that only lists letters, as an alphabet does
-	listedLetter  cost = 3.4
+	listedLetter  cost = 3.8
 	commonMember  cost = 11 // of a script, where the model has not met it
 	rareMember    cost = 17
 )
@@ -31,11 +32,17 @@ func (l *language) costOf(text []rune, p *page) (total cost) {
 			i++
 			continue
 		}
-		word := text[i:end]
-		total += min(min(l.costOfLetters(word, p), costInAnyLanguage(word))+costOfCase(word), costAsVowels(word))
+		total += l.costOfWord(text[i:end], p)
 		i = end
 	}
 	return total
+}
+
+func (l *language) costOfWord(word []rune, p *page) cost {
+	if len(word) == 1 && utf8.RuneSelf <= word[0] && word[0] < 0x3000 {
+		return loneLetter
+	}
+	return min(min(l.costOfLetters(word, p), costInAnyLanguage(word))+costOfCase(word), costAsVowels(word))
 }
 
 func (l *language) costOfLetters(word []rune, p *page) (total cost) {
@@ -98,13 +105,10 @@ func costInAnyLanguage(word []rune) cost {
 
 // costAsVowels allows for the 'áéíóúÁÉÍÓÚ' of the exercise that counts vowels.
 func costAsVowels(word []rune) cost {
-	if len(word) < 4 {
-		return never
-	}
-	total, previous := letterList, 0
+	total, previous := letterList-1.5, 0
 	for i, r := range word {
 		vowel := slices.IndexFunc(vowels, func(forms string) bool { return strings.ContainsRune(forms, unicode.ToLower(r)) })
-		if vowel < 0 || slices.Contains(word[:i], r) {
+		if vowel < 0 || slices.Contains(word[:i], r) || len(word) < 4 && (r < utf8.RuneSelf || i > 0 && vowel != previous) {
 			return never
 		}
 		if total += 2; vowel < previous && (i < 3 || unicode.IsUpper(r) == unicode.IsUpper(word[i-1])) {
@@ -115,7 +119,7 @@ func costAsVowels(word []rune) cost {
 	return total
 }
 
-var vowels = []string{"àáâãäå", "èéêë", "ìíîï", "òóôõö", "ùúûü", "çñß"}
+var vowels = []string{"aàáâãäå", "eèéêë", "iìíîï", "oòóôõö", "uùúûü", "cçnñß"}
 
 // costOfCase favours word, Word and WORD over wORD and woRd.
 func costOfCase(word []rune) (total cost) {
