@@ -12,7 +12,7 @@ import (
 	"github.com/tokdump/tokdump/token"
 )
 
-type messagePatterns struct{ colour, excerpt, chatter, hour, severity *regexp.Regexp }
+type messagePatterns struct{ colour, excerpt, chatter, hour, stamped, severity *regexp.Regexp }
 
 // chatter matches the lines of a build that are no messages.
 var chatter = []string{
@@ -30,7 +30,7 @@ var chatter = []string{
 	`(\S+-)?gnatmake(-\d+)?: ".*" (compilation error|up to date\.)`,
 	// make, and the commands that it echoes
 	`\S*make(\.exe)?(\[\d+\])?: (Entering|Leaving|Nothing to be done|.* is up to date|(\*\*\* )?\[.*\] Error|Target .* not remade).*`,
-	`\S+:\d+: (recipe for target|update target|target '.*' does not exist).*`,
+	`(\S*[Mm]akefile\S*|\S+\.mk):\d+: [^*].*`,
 	`(\S*[-/])?(cc|gcc|g\+\+|clang|tcc|fpc|gnatmake|gnatbind|gnatlink|gprbuild|make|ar|ld|rm|mkdir|flex|bison)(-\d+)?(\.exe)? +[^: ].*`,
 }
 
@@ -40,7 +40,8 @@ var patterns = sync.OnceValue(func() messagePatterns {
 		excerpt:  regexp.MustCompile(`^ *(\d+|\+\+\+)? \|[ +]?(.*)`),
 		chatter:  regexp.MustCompile(`^(?:` + strings.Join(chatter, "|") + `)$`),
 		hour:     regexp.MustCompile(`(^|[ \[]|\dT)\d\d?$`),
-		severity: regexp.MustCompile(`(?i)^(?:(fatal error|fatal|error|warning|note|hint|info|remark):\s*|(\(style\)))`),
+		stamped:  regexp.MustCompile(`^\[\d+\.\d{3}\] (?:((?:\S+ )?(?:Fatal|Error|Warning|Note|Hint): .*)|.*)$`),
+		severity: regexp.MustCompile(`(?i)^(?:(fatal error|fatal|error|warning|note|hint|info|remark|optimized|missed):\s*|(\(style\)))`),
 	}
 })
 
@@ -74,7 +75,7 @@ func ReadMessages(r io.Reader) (*Messages, error) {
 	var gnat gnatListing
 	text := strings.NewReplacer("\r\n", "\n", "\uFEFF", "").Replace(p.colour.ReplaceAllString(string(data), ""))
 	for line := range strings.SplitSeq(text, "\n") {
-		if gnat.read(line, ms) {
+		if line = withoutStamp(line); gnat.read(line, ms) {
 			continue
 		}
 		if excerpt := p.excerpt.FindStringSubmatch(line); excerpt != nil && len(ms.list) > 0 {
@@ -88,6 +89,16 @@ func ReadMessages(r io.Reader) (*Messages, error) {
 		}
 	}
 	return ms, err
+}
+
+// withoutStamp drops the time before each line of fpc -va, and with it any line
+// that has no severity.
+func withoutStamp(line string) string {
+	parts := patterns().stamped.FindStringSubmatch(line)
+	if parts == nil {
+		return line
+	}
+	return parts[1]
 }
 
 // readCaret takes the column from the compiler's own marker, which settles

@@ -153,7 +153,8 @@ func TestMessageFormats(t *testing.T) {
 		"Error: line 3, column 4: bad":                                                          "[3:4: error: line 3, column 4: bad]",
 		"In function 'f',\n    inlined from 'main' at i.c:4:17:\ni.c:2:4: warning: w":           "[i.c:2:4: warning: w]",
 		"gcc -c a.c\nmake[1]: Entering directory '/x'\nmake: [Makefile:6: x] Error 1 (ignored)": "[]",
-		"Built at 12:30:05: fine":                                                               "[Built at 12:30:05: fine]",
+		"Makefile:3: careful\nw.c:2:1: optimized: inlined\n[0.063] a.pas(3,1) procedure P\n[0.064] a.pas(4,1) Note: n": "[w.c:2:1: note: inlined a.pas:4:1: note: n]",
+		"Built at 12:30:05: fine": "[Built at 12:30:05: fine]",
 		"GNAT 12.2.0\nCompiling: w.adb\nCompiled at: 2026-12-21 09:27:17\n     2. P (\"error: line 3\");\n     3. \tY : T; Z : T;\n        \t1      2\n" +
 			"        >>> warning: y\n        >>> error: z\n\n 6 lines: 1 error, 1 warning": "[w.adb:3:9: warning: y w.adb:3:16: error: z]",
 		"line 3: bad\n4:5: worse\nld: trouble": "[3: error: bad 4:5: error: worse ld: trouble]",

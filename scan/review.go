@@ -2,6 +2,7 @@ package scan
 
 import (
 	"bytes"
+	"unicode/utf8"
 
 	"github.com/tokdump/tokdump/scan/internal/charset"
 	"github.com/tokdump/tokdump/scan/internal/spelling"
@@ -39,6 +40,7 @@ func (s *Scanner) review() {
 	s.unreviewed = append(s.unreviewed[:0], c.batch...)
 	c.batch = c.batch[:0]
 	for _, t := range s.unreviewed {
+		isField := s.lookAlikes != nil && t.Kind == token.Identifier && c.previous(1) == token.Dot
 		c.Emit(t)
 		if t.Kind == token.String || t.Kind == token.Char {
 			s.checkDecoded(t)
@@ -47,7 +49,7 @@ func (s *Scanner) review() {
 			s.checkDelimiters(t)
 		}
 		if (t.Kind == token.Identifier || t.Kind == token.TypeName) && s.lookAlikes != nil {
-			s.checkLook(t)
+			s.checkLook(t, isField)
 		}
 		if word := s.misspelled[t.Serial]; word != "" && t.Kind == token.Identifier {
 			c.Warn(token.AlmostReserved, t.Span, "did you mean the reserved word '"+word+"'?")
@@ -67,12 +69,15 @@ func (s *Scanner) findLookAlikes() bool {
 	return len(s.lookAlikes.Warnings) > 0
 }
 
-func (s *Scanner) checkLook(t token.Token) {
+func (s *Scanner) checkLook(t token.Token, isField bool) {
 	w, isSuspect := s.lookAlikes.Warnings[t.Serial]
 	if !isSuspect {
 		return
 	}
 	delete(s.lookAlikes.Warnings, t.Serial)
+	if isField && w.Twin != 0 && utf8.RuneCount(s.Bytes(t)) == int(t.Len) { // p.x beside a Russian variable х
+		return
+	}
 	var notes []token.Note
 	if w.Twin != 0 {
 		notes = []token.Note{{Pos: s.core.Symbols.First(w.Twin), Message: "the other name is here"}}

@@ -58,6 +58,9 @@ func matches(operand string) []string {
 		return []string{operand}
 	}
 	found, _ := filepath.Glob(inAnyCase(operand)) // a bad pattern is reported as a missing file
+	if len(found) == 0 {                          // on Windows, brackets are only part of a name
+		found, _ = filepath.Glob(inAnyCase(strings.ReplaceAll(operand, "[", "[[]")))
+	}
 	found = slices.DeleteFunc(found, func(path string) bool { return isHidden(path) && !isHidden(operand) })
 	if len(found) == 0 {
 		return []string{operand}

@@ -26,6 +26,7 @@ var studentCases = []scantest.Case{
 	{Name: "some library's header", Source: "#include <gmp.h>\n", Want: "?include-not-found@1:1", Says: "not built in"},
 	{Name: "names from DOS", Source: "#include <SYS\\TYPES.H>\n#include \"lib\\a.h\"\n#include \"io.h\"\npid_t p;", Files: map[string]string{"LIB/A.H": "a;", "IO.H": "b;"}, Want: "a ; b ; typename(pid_t) p ;"},
 	{Name: "Borland", Source: "typedef char far *S; S s; typedef void interrupt (*I)(); I i; int far, near; far = far * near;", Want: "<typedef> <char> far * S ; typename(S) s ; <typedef> <void> interrupt ( * I ) ( ) ; typename(I) i ; <int> far , near ; far = far * near ;"},
+	{Name: "interrupt handler", Source: "typedef void interrupt (far *J)(); typedef struct {} PACKED S; J j; S s;", Want: "<typedef> <void> interrupt ( far * J ) ( ) ; <typedef> <struct> { } PACKED S ; typename(J) j ; typename(S) s ;"},
 	{Name: "Microsoft", Source: "typedef __declspec(align(8)) signed __int64 T; __declspec(dllexport) T __cdecl f(T);", Want: "<typedef> __declspec ( align ( integer(8) ) ) <signed> __int64 T ; __declspec ( dllexport ) typename(T) __cdecl f ( typename(T) ) ;"},
 	{Name: "without windows.h", Source: "typedef DWORD (WINAPI *F)(int); F f; int WINAPI g(F F) { F; }", Want: "<typedef> DWORD ( WINAPI * F ) ( <int> ) ; typename(F) f ; <int> WINAPI g ( typename(F) F ) { F ; }"},
 	{Name: "own __int64", Source: "typedef long __int64; __int64 x;", Want: "<typedef> <long> __int64 ; typename(__int64) x ;"},

@@ -2,6 +2,7 @@ package pascal
 
 import (
 	"bytes"
+	"slices"
 	"strings"
 
 	"github.com/tokdump/tokdump/langs/internal/kit"
@@ -68,11 +69,26 @@ func looksLikeCode(text []byte) bool {
 		return true
 	case first.is("begin"):
 		return len(line) == len("begin") || bytes.Contains(bytes.ToLower(text), []byte("end;")) || bytes.Contains(bytes.ToLower(text), []byte("end."))
+	case isProse(line):
+		return false
 	case first.isAny("end until else procedure function var const type if while for repeat case with"):
 		return isStatement || len(line) == len(first.text) || bytes.Contains(line, []byte(":="))
 	}
 	isName := first.sort == aWord
 	return isName && (second.is(":") && third.is("=") || isStatement && second.isAny("; ( [ . ^"))
+}
+
+// isProse reports whether two names or numbers follow one another in a line.
+func isProse(line []byte) bool {
+	s, afterName := skimmer{text: line}, false
+	for i := s.next(); i.sort != theEnd; i = s.next() {
+		isName := i.sort == aNumber || i.sort == aWord && !slices.Contains(reservedWords, strings.ToLower(string(i.text)))
+		if isName && afterName {
+			return true
+		}
+		afterName = isName
+	}
+	return false
 }
 
 func (l *lexer) commentAfterProgram(e extent) int {

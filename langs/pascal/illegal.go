@@ -1,10 +1,12 @@
 package pascal
 
 import (
+	"bytes"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/tokdump/tokdump/langs/internal/kit"
+	"github.com/tokdump/tokdump/token"
 )
 
 // unexpected handles the sentinel and all that is not ASCII or not Pascal.
@@ -89,8 +91,37 @@ func (l *lexer) hint(p int) string {
 	case c == '#':
 		return "a character code must follow it"
 	}
-	if r, _ := utf8.DecodeRune(l.Text[p:]); unicode.IsLetter(r) {
+	switch r, size := utf8.DecodeRune(l.Text[p:]); {
+	case unicode.In(r, unicode.Cyrillic, unicode.Greek) && (kit.IsLetter(l.Text[p+size]) || p > 0 && kit.IsLetter(l.Text[p-1])):
+		return "this letter is not Latin, though the rest of the name is; retype it"
+	case unicode.IsLetter(r):
 		return "only Delphi and PascalABC.NET allow letters beyond ASCII in a name"
 	}
 	return ""
+}
+
+// misquotedString takes "text" or ‘text’ for the string that was meant.
+func (l *lexer) misquotedString(start, end int) int {
+	l.Emit(token.String, start, end)
+	l.Flag(token.Malformed | misquoted)
+	message := "Pascal puts strings in single quotes, not double ones; write ' for each \""
+	if l.Text[start] != '"' {
+		message = kit.MisquotedMessage(l.Text[start:end], '\'')
+	}
+	l.Core.Error(token.IllegalCharacter, l.Span(start, end), message)
+	return end
+}
+
+// runawayString closes a string at the end of its line.
+func (l *lexer) runawayString(start, end int) int {
+	l.Emit(token.String, start, end)
+	line := l.Text[bytes.LastIndexByte(l.Text[:start], '\n')+1 : start]
+	for i := 1; i+1 < len(line); i++ {
+		if line[i] == '\'' && kit.IsLetter(line[i-1]) && kit.IsLetter(line[i+1]) {
+			return l.Reject(token.RunawayString, start, end, "the line ends before the closing '; inside a string, write an apostrophe twice, as in 'don''t'")
+		}
+	}
+	l.Flag(token.Malformed)
+	kit.RunawayString(l.Core, l.Span(start, end), '\'')
+	return end
 }

@@ -54,6 +54,8 @@ func (s *skimmer) next() item {
 		s.p++
 		switch {
 		case c <= ' ':
+		case c == noBreakSpace[0] && s.at(noBreakSpace[1:]):
+			s.p++
 		case c == '/' && s.at("/"):
 			s.through("\n")
 		case c == '{' || c == '(' && s.at("*"):
@@ -101,7 +103,8 @@ func (s *skimmer) finish(c byte) itemSort {
 			}
 		}
 	case kit.IsNameChar(c) || c >= 0x80:
-		word, _ := cutWord(rest)
+		word, _ := cutWord(rest[:min(len(rest), longestSkimmed)])
+		word, _, _ = bytes.Cut(word, []byte(noBreakSpace))
 		if s.p += len(word); kit.IsDigit(c) {
 			return aNumber
 		}
@@ -110,7 +113,10 @@ func (s *skimmer) finish(c byte) itemSort {
 	return aSymbol
 }
 
-const longestSkimmed = 2000 // bytes of a string
+const (
+	longestSkimmed = 2000 // bytes of a string or a word
+	noBreakSpace   = "\u00A0"
+)
 
 // declaredCodePage finds {$CODEPAGE}, which must come before any declaration.
 func declaredCodePage(text []byte) (name string, isCertain bool) {

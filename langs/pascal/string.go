@@ -54,13 +54,6 @@ func (l *lexer) closingQuote(p int, quote byte) int {
 	return p
 }
 
-func (l *lexer) runawayString(start, end int) int {
-	l.Emit(token.String, start, end)
-	l.Flag(token.Malformed)
-	kit.RunawayString(l.Core, l.Span(start, end), '\'')
-	return end
-}
-
 func (l *lexer) finishString(start, end int, badCode token.Span) int {
 	l.Emit(token.String, start, end)
 	switch {
@@ -113,16 +106,4 @@ func (l *lexer) startsControlCharacter(p int) bool {
 	c := l.Text[p+1]
 	startsName := (kit.IsLetter(c) || c == '_') && kit.IsNameChar(l.Text[p+2])
 	return l.has(controlCharacters) && ' ' <= c && c <= '~' && !startsName
-}
-
-// misquotedString takes "text" or ‘text’ for the string that was meant.
-func (l *lexer) misquotedString(start, end int) int {
-	l.Emit(token.String, start, end)
-	l.Flag(token.Malformed | misquoted)
-	message := "Pascal puts strings in single quotes, not double ones; write ' for each \""
-	if l.Text[start] != '"' {
-		message = kit.MisquotedMessage(l.Text[start:end], '\'')
-	}
-	l.Core.Error(token.IllegalCharacter, l.Span(start, end), message)
-	return end
 }

@@ -25,6 +25,11 @@ var studentCases = []scantest.Case{
 	{Name: "assignment after the end", Source: "end.\nx := 1", Want: "<end> . ?text-after-end@2:1"},
 	{Name: "second end", Source: "end.\nend.", Want: "<end> . ?text-after-end@2:1"},
 	{Name: "prose after the end", Source: "end.\nFor the input 3; it prints 6 at the end.", Want: "<end> ."},
+	{Name: "prose that starts with a reserved word", Source: "end.\nFor n = 5 the result is 120;", Want: "<end> ."},
+	{Name: "apostrophe", Source: "'Don't'", Want: "string(Don) t string() !runaway-string@1:7", Says: "twice"},
+	{Name: "quotes in double quotes", Source: `"a""b" "c\"d\"" "e\"`, Want: `string(a""b) !illegal-character@1:1 string(c\"d\") !illegal-character@1:8 string(e\) !illegal-character@1:17`},
+	{Name: "Cyrillic letter where none may be", Dialect: "fpc", Source: "writеln", Want: "writ !illegal-character@1:5 ln", Says: "not Latin"},
+	{Name: "field like a Russian name", Source: "х p.x", Want: "х p . x"},
 	{Name: "code after Ctrl-Z", Source: "end.\n\x1Abegin x := 1 end.", Want: "<end> ."},
 	{Name: "Ctrl-Z", Source: "a '\x1A' {\x1A} b\x1A c?", Want: "a string(\x1A) b"},
 	{Name: "Ctrl-Z in skipped text", Source: "{$ifdef X}\x1A{$endif}a", Want: "!unbalanced-conditional@1:1"},
@@ -58,7 +63,7 @@ func TestGuessingTheDialect(t *testing.T) {
 	for want, sources := range map[string][]string{
 		"fpc": {
 			"program P; begin a[1] -= 1 end.", "begin x := 2 ** 3 end.", "unit U; (* a (* b *) c *) end.",
-			"begin case c of 1: a; otherwise b end end.", "{$ifdef FPC}{$mode objfpc}{$endif} begin x *= 2 end.",
+			"begin case c of 1: a; otherwise b end end.", "\u00A0begin\u00A0x *= 2 end.", "begin x := 1 << 3 end.",
 			"procedure Print; begin end; begin Print; x += 1 end.",
 		},
 		"objfpc": {"type T = class end; begin x += 1 end.", "uses SysUtils; type generic L<T> = record end; begin end."},
@@ -66,6 +71,8 @@ func TestGuessingTheDialect(t *testing.T) {
 			"## x", "begin foreach var x in a do end.", "begin loop n - 1 do end.", "uses GraphABC; begin end.",
 			"begin var n := ReadInteger; end.", "begin a.Println end.", "begin var s := 0; s += 1 end.",
 			"begin f(x -> x * 2) end.", "begin f((a, b) -> a + b) end.", "begin l := new List<integer>; end.",
+			"function Max(a, b: real) := a; begin end.", "var s: integer := 0; begin s += 1 end.", "begin c := s[^1] end.", "begin a := |1, 2| end.",
+			"#apptype windows\nbegin end.", "uses System.Drawing; begin end.", "begin a := b?.c end.", "begin a := b ?? c end.", "begin a := 1bi end.",
 			"begin writeln($'{x}') end.", "var сумма: real; begin сумма += 1 end.", "begin for var i := 1 to 2 do Print(i) end.",
 		},
 		"pabc?": {"begin m := a > b ? a : b end."},
@@ -73,7 +80,9 @@ func TestGuessingTheDialect(t *testing.T) {
 			"a += 1", "program P; += -= ** ? : ->", "begin x := 1 end.", "begin x := y ? 2; z: end.", "{$mode delphi} begin x += 1 end.",
 			"begin { lost x { next } y end.", "begin s := 'a += 1'; { b -= 2 } end.", "begin p->next := p->last end.",
 			"begin n := Ini.ReadInteger('a') end.", "begin var x := 1; end.", "begin new(p); loop := 1 end.", "begin end. x += 1",
-			"function ReadInteger: integer; begin end; begin n := ReadInteger end.", "unit U; {$i settings.inc} begin x += 1 end.",
+			"begin writeln('Price, x, '$'); end.", "begin writeln(Name? Age: ); writeln(Да?) end.", "## Task 1\nprogram P; begin end.", "begin a := |b|; f(c, d) end.",
+			"uses MyIO; begin n := ReadInteger end.", "uses Graph; begin println end.", "var n: integer := 0; begin end.", "begin if c in [^1] then end.",
+			"function ReadInteger: integer; begin end; begin n := ReadInteger end.", "unit U; {$i settings.inc} interface begin x += 1 end.",
 		},
 	} {
 		for _, source := range sources {

@@ -40,7 +40,10 @@ func Misquoted(in *scan.Input, start int) int {
 		p += size
 		switch closer := StraightQuote(r); {
 		case closer == 0 || closer == '\'' && IsLetter(in.Text[p]) && IsLetter(in.Text[p-size-1]):
-		case closer == sort && (opener == '"' || r != '"' || in.Text[p-2] != '\\'):
+		case r == '"' && in.Text[p-2] == '\\' && (IsNameChar(in.Text[p]) || in.Text[p] == '"'): // escaped, as in C
+		case r == '"' && in.Text[p] == '"': // doubled, as in Ada
+			p++
+		case closer == sort:
 			return p
 		case other == start && (opener == '"' || r >= utf8.RuneSelf) && strings.IndexByte(",;)", in.Text[p]) >= 0:
 			other = p

@@ -60,8 +60,9 @@ func textOf(in *scan.Input) text {
 // one at once: if it could tell, the words have been settled.
 func (l *Lane) Scan(out []token.Token, count, p, limit int) (newCount, next int) {
 	if p = l.SkipBlanks(p); l.rules.starts[l.text.bytes[p]].longest != 0 {
-		count, p = l.rules.scan(out[:min(len(out), maxWords)], count, &l.words, &l.text, p, limit)
-		p = l.SkipBlanks(p)
+		if count, p = l.rules.scan(out[:min(len(out), maxWords)], count, &l.words, &l.text, p, limit); l.text.bytes[p] <= ' ' {
+			p = l.SkipBlanks(p)
+		}
 	}
 	if !l.rules.isBlind[l.text.bytes[p]] {
 		l.Settle(out)

@@ -75,6 +75,8 @@ func (t *tracker) specifiers() (isTypedef bool) {
 			if t.take(); t.role(0) != typedefName || !t.endsDeclarator(1) { // else it is a type: widget node;
 				continue
 			}
+		case r == identifier && isTypedef && t.role(1) == identifier && t.kind(2) == token.Semicolon: // } PACKED S;
+			t.take()
 		case r == typedefKeyword || r == qualifier || r == atomic && t.kind(1) != token.LParen:
 			isTypedef = isTypedef || r == typedefKeyword
 			t.take()

@@ -73,10 +73,16 @@ func (t *tracker) role(n int) role {
 	if next.Flags&word.Unexpanded != 0 {
 		return t.roleOfMacro(next.Serial)
 	}
-	if i := int(next.Serial) - int(word.FirstVendorWord); 0 <= i && i < len(word.VendorWords) && next.Kind == token.Identifier && !t.namesType(next.Serial) {
-		return t.roleOfVendorWord(i, n)
+	if t.namesVendorWord(next) {
+		return t.roleOfVendorWord(int(next.Serial-word.FirstVendorWord), n)
 	}
 	return t.roleOf(next)
+}
+
+func (t *tracker) isVendorWord(n int) bool { return t.namesVendorWord(t.Peek(n)) }
+
+func (t *tracker) namesVendorWord(name *token.Token) bool {
+	return uint(name.Serial-word.FirstVendorWord) < uint(len(word.VendorWords)) && name.Kind == token.Identifier && !t.namesType(name.Serial)
 }
 
 // roleOfVendorWord goes by the next token, since other compilers do not reserve
@@ -87,7 +93,7 @@ func (t *tracker) roleOfVendorWord(index, n int) role {
 		return declspec
 	case index < word.IntegerWords && after != token.Semicolon:
 		return basicType
-	case after.IsName() || after == token.LParen && t.kind(n+2) == token.Star && t.kind(n+4) == token.RParen && t.kind(n+5) == token.LParen:
+	case after.IsName() || after == token.LParen && (t.kind(n+2) == token.Star || t.kind(n+3) == token.Star && t.isVendorWord(n+2)):
 		return filler
 	}
 	return identifier

@@ -10,7 +10,7 @@ typedef char CHAR, TCHAR, *PCHAR, *PSTR, *LPSTR, *PTSTR, *LPTSTR;
 typedef const char *PCSTR, *LPCSTR, *PCTSTR, *LPCTSTR;
 typedef wchar_t WCHAR, *PWCHAR, *PWSTR, *LPWSTR;
 typedef const wchar_t *PCWSTR, *LPCWSTR;
-typedef unsigned char BYTE, UCHAR, UINT8, BOOLEAN, *PBYTE, *LPBYTE, *PUCHAR;
+typedef unsigned char BYTE, byte, boolean, UCHAR, UINT8, BOOLEAN, *PBYTE, *LPBYTE, *PUCHAR;
 typedef signed char INT8;
 typedef short SHORT, INT16;
 typedef unsigned short WORD, USHORT, UINT16, ATOM, *PWORD, *LPWORD;
