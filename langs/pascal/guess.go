@@ -57,6 +57,9 @@ func guessDialect(main *scan.File) (dialect, doubt string) {
 	return "", ""
 }
 
+// enoughOfAUnit holds most homework whole, and keeps a library from being read twice.
+const enoughOfAUnit = 16 << 10
+
 // evidence is what a skim of a program has found.
 type evidence struct {
 	skimmer
@@ -90,6 +93,8 @@ func (e *evidence) gather() bool {
 			return false
 		case count <= 4 && includes && i.is("interface"): // that is where a library keeps its {$mode}
 			return false
+		case count == 1 && i.is("unit"):
+			e.text = e.text[:min(len(e.text), e.p+enoughOfAUnit)]
 		case count == 3 && e.beforeLast.isAny("program unit library") && i.isAny("; ( ."), i.is("begin"):
 			isProgram = true
 		case i.is(".") && e.last.is("end") && e.blocks == 0:

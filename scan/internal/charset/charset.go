@@ -82,7 +82,7 @@ func DecodeRest(data []byte, hints Hints) ([]byte, Outcome, error) {
 
 func guess(text []byte, expected string) Outcome {
 	switch whole, broken := countSequences(text); {
-	case broken == 0: // they lie after the end mark
+	case broken == 0 && utf8.Valid(text): // they lie after the end mark
 		return Outcome{Encoding: unicode.UTF8}
 	case whole >= 8*broken:
 		return Outcome{Encoding: unicode.UTF8, Name: "utf-8", IsGuess: true, Doubt: "some of its bytes are not valid in that"}
@@ -99,11 +99,11 @@ func guess(text []byte, expected string) Outcome {
 // countSequences counts the characters beyond ASCII that are valid UTF-8, and the
 // bytes that are not, in as much of the text as is needed to tell.
 func countSequences(text []byte) (whole, broken int) {
-	for len(text) > 0 && whole+broken < 2000 {
-		r, size := utf8.DecodeRune(text)
-		if text = text[size:]; size > 1 {
+	for i := lastNonASCII(text); i >= 0 && whole+broken < 2000; i = lastNonASCII(text) {
+		_, size := utf8.DecodeLastRune(text[:i+1])
+		if text = text[:i+1-size]; size > 1 {
 			whole++
-		} else if r == utf8.RuneError {
+		} else {
 			broken++
 		}
 	}

@@ -47,8 +47,11 @@ func evidentUTF16(data []byte) encoding.Encoding {
 
 // IsBinary tells a program or an image from source with a stray NUL in it.
 func IsBinary(data []byte) bool {
-	sample := beforeEndMark(TrimEndMark(data[:min(len(data), sampleSize)]))
+	sample := data[:min(len(data), sampleSize)]
 	if bytes.IndexByte(sample, 0) < 0 {
+		return false
+	}
+	if sample = beforeEndMark(TrimEndMark(sample)); bytes.IndexByte(sample, 0) < 0 {
 		return false
 	}
 	controls := 0
@@ -75,7 +78,7 @@ func TrimEndMark(text []byte) []byte {
 // old editors left whatever was in the disk's sector. The signature of a PNG
 // picture has one too, which is why some text must come first.
 func beforeEndMark(text []byte) []byte {
-	if i := bytes.Index(text, []byte("\n\x1A")); i > len("\x89PNG\r") {
+	if i := bytes.IndexByte(text, 0x1A); i > len("\x89PNG\r\n") && text[i-1] == '\n' {
 		return text[:i]
 	}
 	return text

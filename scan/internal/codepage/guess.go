@@ -15,8 +15,10 @@ package codepage
 import (
 	"bytes"
 	"cmp"
+	"encoding/binary"
 	"math"
 	"slices"
+	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
@@ -31,7 +33,7 @@ const (
 	foreignWord  cost = 3  // for a word in another of the page's languages
 	never        cost = math.MaxFloat32 / 4
 
-	sampleSize  = 1000 // bytes of distinct words that are enough to judge by
+	sampleSize  = 600 // bytes of distinct words that are enough to judge by
 	longestWord = 100
 )
 
@@ -79,6 +81,9 @@ func (p *page) read(words [][]byte, isExpected bool, bound cost) reading {
 	if isExpected {
 		prior = -expectedGain
 	}
+	if strings.HasPrefix(p.name, "cp") { // it may yet prove to hold a frame
+		bound += frameGain
+	}
 	totals, costs := make([]cost, len(p.languages)), make([]cost, len(p.languages))
 	for i, l := range p.languages {
 		totals[i] = l.rarity
@@ -86,9 +91,7 @@ func (p *page) read(words [][]byte, isExpected bool, bound cost) reading {
 	for _, word := range words {
 		start := len(r.text)
 		r.text = p.appendDecoded(r.text, word)
-		for i, l := range p.languages {
-			costs[i] = l.costOf(r.text[start:], p)
-		}
+		p.weigh(r.text[start:], costs)
 		borrowed := never
 		for i, l := range p.languages {
 			borrowed = min(borrowed, costs[i]+l.rarity+foreignWord)
@@ -96,7 +99,7 @@ func (p *page) read(words [][]byte, isExpected bool, bound cost) reading {
 		for i := range totals {
 			totals[i] += min(costs[i], borrowed)
 		}
-		if prior+slices.Min(totals)-frameGain > bound {
+		if prior+slices.Min(totals) > bound {
 			break
 		}
 	}
@@ -112,9 +115,7 @@ func sample(text []byte) (words [][]byte) {
 	seen, size := map[string]bool{}, 0
 	for end := 0; end < len(text) && size < sampleSize; {
 		start := end
-		for ; end < len(text) && text[end] < utf8.RuneSelf; end++ {
-		}
-		if end == len(text) {
+		if end = skipASCII(text, end); end == len(text) {
 			break
 		}
 		start, end = startOfWord(text, start, end), endOfWord(text, end)
@@ -124,6 +125,16 @@ func sample(text []byte) (words [][]byte) {
 		}
 	}
 	return words
+}
+
+func skipASCII(text []byte, p int) int {
+	for p+8 <= len(text) && binary.LittleEndian.Uint64(text[p:])&0x8080808080808080 == 0 {
+		p += 8
+	}
+	for p < len(text) && text[p] < utf8.RuneSelf {
+		p++
+	}
+	return p
 }
 
 // startOfWord goes back from p over letters, but not over those of \n or %d.

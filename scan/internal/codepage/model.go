@@ -21,9 +21,9 @@ var model string
 
 // A language knows which letters follow which in words that are not ASCII.
 type language struct {
-	letters map[rune]int // the index of each in pairs and in a row of it
+	letters string // beyond the edge and those of ASCII
 	pairs   []string
-	members map[rune]cost
+	members []string // a cost, a blank, and those that have it
 	rarity  cost
 }
 
@@ -32,30 +32,29 @@ func readModel() map[string]*language {
 	for _, paragraph := range strings.Split(strings.TrimSpace(model), "\n\n")[1:] {
 		lines := strings.Split(paragraph, "\n")
 		name, letters, _ := strings.Cut(lines[0], " ")
-		l := &language{letters: make(map[rune]int, len(lines))}
-		for _, r := range letters {
-			l.letters[r] = len(l.letters)
-		}
+		l := &language{letters: letters[lastASCII+1:], pairs: make([]string, 0, len(lines))}
 		for _, line := range lines[1:] {
-			l.readLine(line)
+			if first, rest, _ := strings.Cut(line, " "); first == "=" {
+				l.members = append(l.members, rest)
+			} else {
+				l.pairs = append(l.pairs, rest)
+			}
 		}
 		languages[name] = l
 	}
 	return languages
 }
 
-func (l *language) readLine(line string) {
-	first, rest, _ := strings.Cut(line, " ")
-	if first != "=" {
-		l.pairs = append(l.pairs, rest)
-		return
+// indexOf returns the place of a letter in pairs and in a row of it.
+func (l *language) indexOf(letter rune) (index int, isKnown bool) {
+	if letter < utf8.RuneSelf {
+		return int(letter-'a') + 1, true
 	}
-	if l.members == nil {
-		l.members = make(map[rune]cost, 2000)
+	i := strings.IndexRune(l.letters, letter)
+	if i < 0 {
+		return edge, false
 	}
-	for _, r := range rest[2:] {
-		l.members[r] = costOfDigit(rest[0])
-	}
+	return lastASCII + 1 + utf8.RuneCountInString(l.letters[:i]), true
 }
 
 func costOfDigit(digit byte) cost {

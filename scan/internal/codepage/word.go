@@ -20,35 +20,44 @@ const (
 	rareMember    cost = 17
 )
 
-// costOf returns the cost of some letters, and of the symbols among them.
-func (l *language) costOf(text []rune, p *page) (total cost) {
+// weigh sets the cost of some letters, and of the symbols among them, in each of
+// the page's languages.
+func (p *page) weigh(text []rune, costs []cost) {
+	clear(costs)
+	var shared cost
 	for i := 0; i < len(text); {
-		end := i
-		for end < len(text) && Letter(text[end]) != 0 {
-			end++
+		var buffer [32]rune
+		letters := buffer[:0]
+		for end := i; end < len(text) && Letter(text[end]) != 0; end++ {
+			letters = append(letters, Letter(text[end]))
 		}
-		if end == i {
-			total += costOfSymbol(text, i)
-			i++
-			continue
+		switch word := text[i:][:len(letters)]; {
+		case len(word) == 0:
+			shared += costOfSymbol(text, i)
+		case len(word) == 1 && utf8.RuneSelf <= word[0] && word[0] < 0x3000:
+			shared += loneLetter
+		default:
+			p.addWord(word, letters, costs)
 		}
-		total += l.costOfWord(text[i:end], p)
-		i = end
+		i += max(len(letters), 1)
 	}
-	return total
+	for i := range costs {
+		costs[i] += shared
+	}
 }
 
-func (l *language) costOfWord(word []rune, p *page) cost {
-	if len(word) == 1 && utf8.RuneSelf <= word[0] && word[0] < 0x3000 {
-		return loneLetter
+func (p *page) addWord(word, letters []rune, costs []cost) {
+	ofCase := costOfCase(word)
+	most := min(costInAnyLanguage(word)+ofCase, costAsVowels(word))
+	for i, l := range p.languages {
+		costs[i] += min(l.costOfLetters(word, letters, p)+ofCase, most)
 	}
-	return min(min(l.costOfLetters(word, p), costInAnyLanguage(word))+costOfCase(word), costAsVowels(word))
 }
 
-func (l *language) costOfLetters(word []rune, p *page) (total cost) {
+func (l *language) costOfLetters(word, letters []rune, p *page) (total cost) {
 	previous, isAfterStrange := edge, false
-	for _, r := range word {
-		index, isKnown := l.letters[Letter(r)]
+	for i, r := range word {
+		index, isKnown := l.indexOf(letters[i])
 		switch {
 		case !isKnown:
 			total += strangeLetter
@@ -71,8 +80,10 @@ func (l *language) costOfLetters(word []rune, p *page) (total cost) {
 }
 
 func (l *language) costOfMember(r rune, p *page) cost {
-	if c, isKnown := l.members[r]; isKnown {
-		return c
+	for _, line := range l.members {
+		if strings.ContainsRune(line, r) {
+			return costOfDigit(line[0])
+		}
 	}
 	if p.isCommon(r) {
 		return commonMember
