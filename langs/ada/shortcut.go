@@ -32,9 +32,12 @@ func withShortCut(l *lexer) scan.Lexer {
 func (q *quickLexer) Fill() {
 	for q.Offset != scan.Finished && !q.Core.Full() {
 		p := q.lane.SkipBlanks(q.Offset)
-		if q.Text[p] != '-' { // comments come in runs
-			p = q.lane.Emit(q.Core, p, q.End)
+		if q.HasPrefix(p, "--") { // comments come in runs
+			q.Offset = q.comment(p)
+			continue
 		}
+		count, p := q.lane.Scan(q.Core.Room(), len(q.Core.Batch()), p, q.End)
+		q.Core.Resize(count)
 		q.Offset = q.token(p)
 	}
 	q.lane.Settle(q.Core.Batch())
@@ -82,6 +85,7 @@ var rulesByEdition = shortcut.Cache[edition]{Make: func(e edition) *shortcut.Rul
 	r.Operator(token.Bar, "|")
 	r.Operator(token.Less, "=<>")
 	r.Operator(token.Greater, "=>")
+	r.Pairs(token.ColonEqual, token.EqualGreater, token.DotDot)
 	r.Blind(`-"0123456789.:=<>*/`)
 	return r
 }}

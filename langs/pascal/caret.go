@@ -15,10 +15,14 @@ import (
 //
 // This scanner has no parser, so it keeps the little context that decides it.
 func (l *lexer) caret(p int) int {
-	if l.startsControlCharacter(p) && (isUsualControl(l.Text[p+1]) || l.endsValue(p+2)) && l.valueExpected(p) {
+	if l.mayBeControlCharacter(p) && l.valueExpected(p) {
 		return l.string(p)
 	}
 	return l.Emit(token.Caret, p, p+1)
+}
+
+func (l *lexer) mayBeControlCharacter(p int) bool {
+	return l.startsControlCharacter(p) && (isUsualControl(l.Text[p+1]) || l.endsValue(p+2))
 }
 
 var beforeValues = []token.Kind{token.Equal, token.ColonEqual, token.LessGreater, token.LParen, token.LBracket, token.Comma, token.Plus}
@@ -29,9 +33,13 @@ func isUsualControl(c byte) bool { return '?' <= c && c <= '_' || kit.IsLetter(c
 // endsValue reports whether what stands at p may follow a string. Compilers take
 // any character after a caret; this keeps "; ^ (" in a list of operators apart.
 func (l *lexer) endsValue(p int) bool {
+	if l.Text[p-1] == '.' && kit.IsNameChar(l.Text[p]) { // p^.next
+		return false
+	}
 	next := l.SkipBlanks(p)
-	switch strings.ToLower(string(l.Text[next:min(l.SkipName(next), next+8)])) {
-	case "then", "do", "of", "to", "downto", "else", "end", "until", "in", "and", "or":
+	var buffer [8]byte
+	switch string(appendUpper(buffer[:0], l.Text[next:min(l.SkipName(next), next+len(buffer))])) {
+	case "THEN", "DO", "OF", "TO", "DOWNTO", "ELSE", "END", "UNTIL", "IN", "AND", "OR":
 		return true
 	}
 	isPiece := next == p && strings.IndexByte("'#^", l.Text[p]) >= 0

@@ -32,22 +32,25 @@ func withShortCut(l *lexer) scan.Lexer {
 // Fill implements scan.Lexer.
 func (q *quickLexer) Fill() {
 	q.knownAt = 0
-	isOpen := q.open()
+	isOpen, features, text := q.open(), q.features, q.Pos(0)
 	for p := q.Offset; p != scan.Finished && !q.Core.Full(); q.Offset = p {
 		if isOpen {
-			p = q.lane.Emit(q.Core, p, q.End)
+			var count int
+			count, p = q.lane.Scan(q.Core.Room(), len(q.Core.Batch()), p, q.End)
+			q.Core.Resize(count)
 		} else {
 			p = q.SkipBlanks(p)
 		}
 		isBlind := isOpen && q.rules.IsBlind(q.Text[p])
-		if isBlind && (q.Text[p+1] == '$' || q.Text[p+2] == '$') { // a directive, not a comment
+		if isBlind && q.Text[p] != '^' && (q.Text[p+1] == '$' || q.Text[p+2] == '$') { // a directive, not a comment
 			q.lane.Settle(q.Core.Batch())
 			isBlind = false
-		} else if q.Text[p] == '^' {
+		} else if q.Text[p] == '^' && q.mayBeControlCharacter(p) {
+			q.lane.Settle(q.Core.Batch())
 			q.catchUp()
 		}
-		if p = q.next(p); !isBlind {
-			isOpen = q.open()
+		if p = q.next(p); !isBlind && (q.region != code || q.features != features || q.Pos(0) != text || q.macrosOn || !isOpen) {
+			isOpen, features, text = q.open(), q.features, q.Pos(0)
 		}
 	}
 	q.lane.Settle(q.Core.Batch())
@@ -75,12 +78,20 @@ func (q *quickLexer) catchUp() {
 			break
 		}
 	}
+	s := q.known
 	for i := first; i < len(batch); i++ {
-		if kind := batch[i].Kind; kind <= token.RParen && kind != token.Identifier {
-			q.known.see(kind)
+		kind := batch[i].Kind
+		s.parens = max(s.parens+shortcut.Count(kind == token.LParen)-shortcut.Count(kind == token.RParen), 0)
+		if startsSection[uint8(kind)] == kind {
+			s.see(kind)
 		}
 	}
-	q.section, q.knownAt = q.known, len(batch)
+	q.section, q.known, q.knownAt = s, s, len(batch)
+}
+
+// startsSection is a test that seldom holds, and so is well predicted.
+var startsSection = [256]token.Kind{
+	Type: Type, Begin: Begin, End: End, Case: Case, Const: Const, Resourcestring: Resourcestring, Var: Var, Threadvar: Threadvar,
 }
 
 type rulesKey struct {
@@ -103,6 +114,7 @@ var rulesByDialect = shortcut.Cache[rulesKey]{Make: func(key rulesKey) *shortcut
 	r.Operator(token.Less, "=<>")
 	r.Operator(token.Greater, "=<>")
 	r.Operator(token.Dot, shortcut.AllBut(shortcut.Letters+"_0123456789")) // it might end the program
-	r.Blind("{(/'#$0123456789:<>+-*")
+	r.Pairs(token.ColonEqual, token.LessGreater, token.GreaterEqual, token.DotDot)
+	r.Blind("{(/'#$0123456789:<>+-*^")
 	return r
 }}

@@ -14,9 +14,15 @@ type Rules struct {
 	kinds   symtab.Kinds
 	isBlind [256]bool
 	starts  [256]start
+	pairs   [256]pair
 	joiners [256]uint32 // by the character after a token; see start.joinedBy
 	nextBit uint32
 	stop    uint32 // three letters, in lower case
+}
+
+type pair struct {
+	kind   token.Kind
+	second byte
 }
 
 // A start says what to make of a token by its first character.
@@ -56,6 +62,14 @@ func (r *Rules) Integers(joiners string, zeroIsSpecial bool) {
 // follows and may make it part of something longer.
 func (r *Rules) Operator(kind token.Kind, joiners string) {
 	r.allow(kind.String(), start{kind: kind, longest: 1}, joiners)
+}
+
+// Pairs makes operators of two characters easy. They must begin nothing longer, and
+// no two may begin alike.
+func (r *Rules) Pairs(kinds ...token.Kind) {
+	for _, kind := range kinds {
+		r.pairs[kind.String()[0]] = pair{kind, kind.String()[1]}
+	}
 }
 
 // Blind names the first characters of tokens that the lexer scans without asking

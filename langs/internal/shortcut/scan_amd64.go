@@ -8,14 +8,7 @@ import (
 	"github.com/tokdump/tokdump/token"
 )
 
-var hasBitInstructions = cpu.X86.HasBMI1 && cpu.X86.HasBMI2
-
-func (r *Rules) scan(out []token.Token, count int, words *waiting, in *text, p, limit int) (int, int) {
-	if !hasBitInstructions {
-		return r.scanPortably(out, count, words, in, p, limit)
-	}
-	return scanBMI(r, &out[0], len(out), count, words, in, p, limit)
-}
+var hasAssembly = cpu.X86.HasBMI1 && cpu.X86.HasBMI2
 
 // scanBMI is scanPortably, step for step, in less than half the instructions.
 //

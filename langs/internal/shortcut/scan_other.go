@@ -4,6 +4,9 @@ package shortcut
 
 import "github.com/tokdump/tokdump/token"
 
-func (r *Rules) scan(out []token.Token, count int, words *waiting, in *text, p, limit int) (int, int) {
-	return r.scanPortably(out, count, words, in, p, limit)
+const hasAssembly = false
+
+// scanBMI is never called here.
+func scanBMI(_ *Rules, _ *token.Token, _, count int, _ *waiting, _ *text, p, _ int) (newCount, next int) {
+	return count, p
 }

@@ -12,6 +12,9 @@ import (
 )
 
 func TestShortCutAgreesWithItsTwin(t *testing.T) {
+	if !hasAssembly {
+		t.Skip("this build has only the twin")
+	}
 	r := NewRules(Letters, "[", func(token.Serial) token.Kind { return token.Identifier })
 	r.StopAt("asm")
 	r.Integers(".", true)
@@ -25,7 +28,7 @@ func TestShortCutAgreesWithItsTwin(t *testing.T) {
 			var a, b waiting
 			text := textOf(&in)
 			got, want := make([]token.Token, room), make([]token.Token, room)
-			count, next := r.scan(got, 0, &a, &text, p, limit)
+			count, next := scanBMI(r, &got[0], room, 0, &a, &text, p, limit)
 			wantCount, wantNext := r.scanPortably(want, 0, &b, &text, p, limit)
 			if count != wantCount || next != wantNext || !slices.Equal(got, want) || !slices.Equal(a.indices[:a.count], b.indices[:b.count]) {
 				t.Fatalf("from %d: %v up to %d, but the twin gives %v up to %d", p, got, next, want, wantNext)

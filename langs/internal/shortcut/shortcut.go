@@ -1,5 +1,5 @@
 // Package shortcut scans the easy tokens of a large file quickly: ASCII words,
-// short decimal integers and operators of one character. Every lexer is complete
+// short decimal integers and the commonest operators. Every lexer is complete
 // without it, and knows of it only in its own file shortcut.go. You need not read
 // either to learn how a scanner works.
 //
@@ -23,7 +23,7 @@ import (
 )
 
 // MinSize is the size of the smallest text that takes the short cut. Tests change it.
-var MinSize = 4 << 10
+var MinSize = 2 << 10
 
 // Suits reports whether a text is large enough.
 func Suits(in *scan.Input) bool { return in.End >= MinSize }
@@ -59,22 +59,27 @@ func textOf(in *scan.Input) text {
 // returns the new count, and where the next token starts. The lexer may scan that
 // one at once: if it could tell, the words have been settled.
 func (l *Lane) Scan(out []token.Token, count, p, limit int) (newCount, next int) {
-	if p = l.SkipBlanks(p); l.rules.starts[l.text.bytes[p]].longest != 0 {
-		if count, p = l.rules.scan(out[:min(len(out), maxWords)], count, &l.words, &l.text, p, limit); l.text.bytes[p] <= ' ' {
+	r, text, room := l.rules, l.text.bytes, min(len(out), maxWords)
+	for p = l.SkipBlanks(p); r.starts[text[p]].longest != 0; p = l.SkipBlanks(p + 2) {
+		if hasAssembly {
+			count, p = scanBMI(r, &out[0], room, count, &l.words, &l.text, p, limit)
+		} else {
+			count, p = r.scanPortably(out[:room], count, &l.words, &l.text, p, limit)
+		}
+		if text[p] <= ' ' {
 			p = l.SkipBlanks(p)
 		}
+		pair, pos := r.pairs[text[p]], l.text.base+token.Pos(p)
+		if pair.kind == 0 || pair.second != text[p+1] || count >= room || p >= limit {
+			break
+		}
+		out[count] = token.Token{Kind: pair.kind, Span: token.Span{Pos: pos, TextPos: pos, Len: 2}}
+		count++
 	}
-	if !l.rules.isBlind[l.text.bytes[p]] {
+	if !r.isBlind[text[p]] {
 		l.Settle(out)
 	}
 	return count, p
-}
-
-// Emit is Scan into a core's batch.
-func (l *Lane) Emit(core *scan.Core, p, limit int) int {
-	count, p := l.Scan(core.Room(), len(core.Batch()), p, limit)
-	core.Resize(count)
-	return p
 }
 
 // Settle gives the waiting words, which lie among tokens, their serials and kinds.
@@ -102,4 +107,12 @@ func Reuse[L any, Pointer interface {
 		return retired
 	}
 	return new(L)
+}
+
+// Count returns 1 for true and 0 for false, without a branch.
+func Count(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
 }

@@ -55,18 +55,15 @@ func (l *Lexer) OffsetOf(pos token.Pos) int { return int(pos - l.Pos(0)) }
 // stops early after EOF or a suspect token, and after a directive if asked to.
 func (l *Lexer) Fill(out []token.Token, n int, stopAtDirective bool) int {
 	for more := true; more && n < len(out); {
-		n, more = l.add(out, n, stopAtDirective)
+		if out[n] = l.step(); out[n].Kind != 0 {
+			n, more = n+1, !endsFill(&out[n], stopAtDirective)
+		}
 	}
 	return n
 }
 
-func (l *Lexer) add(out []token.Token, n int, stopAtDirective bool) (count int, more bool) {
-	t := l.step()
-	if t.Kind == 0 {
-		return n, true
-	}
-	out[n] = t
-	return n + 1, t.Flags&word.Suspect == 0 && t.Kind != token.EOF && (t.Kind != token.Directive || !stopAtDirective)
+func endsFill(t *token.Token, stopAtDirective bool) bool {
+	return t.Flags&word.Suspect != 0 || t.Kind == token.EOF || t.Kind == token.Directive && stopAtDirective
 }
 
 // Next returns the next token that is not a comment.

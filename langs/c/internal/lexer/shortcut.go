@@ -27,8 +27,11 @@ func (l *Lexer) FillQuickly(s *ShortCut, out []token.Token, n int, stopAtDirecti
 		if n, l.offset = s.lane.Scan(out, n, l.offset, l.limit); n > before {
 			l.lastEnd = l.OffsetOf(out[n-1].End())
 		}
-		if n < len(out) {
-			n, more = l.add(out, n, stopAtDirective)
+		if n == len(out) {
+			break
+		}
+		if out[n] = l.step(); out[n].Kind != 0 {
+			n, more = n+1, !endsFill(&out[n], stopAtDirective)
 		}
 	}
 	s.lane.Settle(out)
@@ -61,6 +64,7 @@ func newRules(edition word.Edition) *shortcut.Rules {
 	for _, kind := range []token.Kind{token.Star, token.Equal, token.Bang, token.Caret} {
 		r.Operator(kind, splice+"=")
 	}
+	r.Pairs(token.MinusGreater, token.EqualEqual, token.BangEqual, token.PlusPlus, token.AmpAmp, token.BarBar)
 	r.Blind(`#/"'0123456789.:+-&|<>*=!^%`)
 	return r
 }
