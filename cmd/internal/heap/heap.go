@@ -12,8 +12,10 @@ import (
 )
 
 func init() {
+	runtime.MemProfileRate = 0
+	growStack(0)
 	if _, isChosen := syscall.Getenv("GOGC"); !isChosen {
-		debug.SetGCPercent(300) // the first collection comes at 12 MB
+		debug.SetGCPercent(600) // the first collection comes at 24 MB, half of it untouched
 		runtime.AddCleanup(new([32]byte), afterFirstCollection, 0)
 	}
 	useHugePages()
@@ -22,4 +24,17 @@ func init() {
 // afterFirstCollection keeps the heap of a long run close to what is live.
 func afterFirstCollection(int) {
 	debug.SetGCPercent(70)
+}
+
+// growStack has the stack copied now, while it holds next to nothing. Later, each
+// frame on it would have to be looked up in tables that are not yet in memory.
+//
+//go:noinline
+func growStack(i int) byte {
+	if i == 0 {
+		return 0
+	}
+	var frame [24 << 10]byte
+	frame[i] = 1
+	return frame[i/2]
 }

@@ -5,18 +5,27 @@ import (
 	"unsafe"
 )
 
-const mappingStep = 4 << 20 // the runtime maps its heap in such steps
+const (
+	mappingStep = 4 << 20   // the runtime maps its heap in such steps
+	setAside    = 512 << 10 // pages that it keeps at hand for small objects
+	largeSmall  = 32<<10 - 128
+	hugePage    = 2 << 20
+)
 
-var filler [2][]byte
+// filler takes memory that nothing touches, and that therefore costs nothing.
+var filler []byte
 
 // useHugePages asks for the start of the heap to be made of huge pages, each of
-// which is one fault in place of 512. The heap starts at a random place in its
-// first mapping, so filler takes the rest of that, and makes the runtime map more.
+// which is one fault in place of 512. The advice holds only for what is mapped
+// already. Each request for a little more than whole steps makes the runtime map
+// one step more, and leaves it free.
 func useHugePages() {
-	filler[0] = make([]byte, 256<<10)
-	end := uintptr(unsafe.Pointer(&filler[0][0])) + uintptr(len(filler[0]))
-	boundary := (end + mappingStep - 1) &^ (mappingStep - 1)
-	filler[1] = make([]byte, boundary-end+256<<10)
+	filler = make([]byte, mappingStep+1)
+	filler = make([]byte, 2*mappingStep+1)
+	free := uintptr(unsafe.Pointer(&filler[len(filler)-1])) &^ (hugePage - 1)
 	// It is only advice, so a system that refuses it loses nothing else.
-	_, _, _ = syscall.RawSyscall(syscall.SYS_MADVISE, boundary, mappingStep, syscall.MADV_HUGEPAGE)
+	_, _, _ = syscall.RawSyscall(syscall.SYS_MADVISE, free, 4*mappingStep, syscall.MADV_HUGEPAGE)
+	for range setAside / largeSmall {
+		filler = make([]byte, largeSmall)
+	}
 }
