@@ -3,13 +3,23 @@
 // cross-reference.
 //
 // Each function takes a scanner, restarts it to ask for the records that it
-// needs, and reads it to the end. Nothing here knows a language's rules.
+// needs, and reads it to the end. The scanner's own options stay as they were.
+// Nothing here knows a language's rules.
+//
+// This package is the front door. The work is done under internal:
+//
+//	lines     turns the stream of records into a stream of lines
+//	text      prints those for a terminal or a printer
+//	web       makes a web page of them
+//	buildlog  reads what compilers print
 package listing
 
 import (
-	"strconv"
-	"strings"
+	"io"
 
+	"github.com/tokdump/tokdump/listing/internal/lines"
+	"github.com/tokdump/tokdump/listing/internal/text"
+	"github.com/tokdump/tokdump/listing/internal/web"
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/token"
 )
@@ -46,91 +56,60 @@ const (
 	MinPageLength = 3
 )
 
-// restart makes the scanner return diagnostics and, if all is set, every other
-// kind of record too.
-func restart(s *scan.Scanner, all bool) error {
-	options := s.Options()
-	options.Diagnostics = true
-	if all {
-		options.Comments, options.Directives, options.Marks = true, true, true
+func (o Options) forWork() lines.Settings {
+	s := lines.Settings{Color: o.Color, MaxErrors: o.MaxErrors, Pretty: o.Pretty, NoGutter: o.NoGutter}
+	if o.Width != 0 {
+		s.Width = max(o.Width, MinWidth)
 	}
-	return s.Restart(options)
+	if o.PageLength != 0 {
+		s.PageLength = max(o.PageLength, MinPageLength)
+	}
+	if o.Messages != nil {
+		s.Messages = merging{Messages: o.Messages, isAlone: !o.MoreFollow, isLast: !o.MoreFollow}
+	}
+	if o.Filter != nil {
+		s.Shows = o.Filter.Shows
+	}
+	return s
 }
 
-// A tally counts diagnostics, and applies Options.MaxErrors.
-type tally struct {
-	limit            int
-	errors, warnings int
-	cut              int
+// Text writes the numbered source, with a marker under each mistake. Included
+// files appear where they are included, and a count closes the listing.
+func Text(w io.Writer, s *scan.Scanner, options Options) error {
+	return text.List(w, s, options.forWork())
 }
 
-// admit counts a diagnostic, and reports whether to show it.
-func (t *tally) admit(severity token.Severity) bool {
-	shown := t.limit == 0 || t.errors < t.limit
-	switch severity {
-	case token.SeverityError:
-		t.errors++
-	case token.SeverityWarning:
-		t.warnings++
-	}
-	if !shown {
-		t.cut++
-	}
-	return shown
+// Annotated writes each numbered source line and, under it, its diagnostics and
+// a row for each of its tokens: position, class, text, and serial or value.
+func Annotated(w io.Writer, s *scan.Scanner, options Options) error {
+	return text.Annotate(w, s, options.forWork())
 }
 
-// notice says what was cut.
-func (t *tally) notice() string {
-	return count(t.cut, "more diagnostic") + " not shown, because of --max-errors " + strconv.Itoa(t.limit)
+// Check writes the diagnostics and the merged messages alone, as compilers do:
+//
+//	file:line:col: severity: message [kind]
+//
+// each followed by its line, a marker, and its notes.
+func Check(w io.Writer, s *scan.Scanner, options Options) error {
+	return text.Check(w, s, options.forWork())
 }
 
-// summary returns "2 errors, 1 warning".
-func (t *tally) summary() string {
-	text := count(t.errors, "error")
-	if t.errors == 0 {
-		text = "no lexical errors" // a compiler may well find others
+// A Page is a web page of listings. It is one file that uses no network, and
+// needs its script only to light up the uses of a name.
+type Page struct{ document web.Document }
+
+// NewPage returns an empty page. Of the options it uses Messages, MoreFollow
+// and MaxErrors.
+func NewPage(options Options) *Page {
+	s := options.forWork()
+	if options.Messages != nil { // only WriteTo asks for the strays
+		s.Messages = merging{Messages: options.Messages, isAlone: !options.MoreFollow, isLast: true}
 	}
-	if t.warnings > 0 {
-		text += ", " + count(t.warnings, "warning")
-	}
-	return text
+	return &Page{*web.NewDocument(s)}
 }
 
-// title returns the name of the main file, and what has been guessed about it.
-func title(s *scan.Scanner) string {
-	if guesses := guessesAbout(s, s.Main()); guesses != "" {
-		return s.Main().Name + " (read as " + guesses + ")"
-	}
-	return s.Main().Name
-}
+// Add adds the listing of a scanner's file.
+func (p *Page) Add(s *scan.Scanner) error { return p.document.Add(s) }
 
-// guessesAbout returns a list such as "fpc, windows-1251".
-func guessesAbout(s *scan.Scanner, file *scan.File) string {
-	var values []string
-	for _, guess := range s.Guesses() {
-		if guess.File == file.Name {
-			values = append(values, guess.Value)
-		}
-	}
-	return strings.Join(values, ", ")
-}
-
-// depthOf describes an included file.
-func depthOf(s *scan.Scanner, file *scan.File) string {
-	text := "include depth " + strconv.Itoa(file.Depth)
-	if guesses := guessesAbout(s, file); guesses != "" {
-		text += ", read as " + guesses
-	}
-	return text
-}
-
-// count returns "1 error", "2 errors" or "no errors".
-func count(n int, noun string) string {
-	switch n {
-	case 0:
-		return "no " + noun + "s"
-	case 1:
-		return "1 " + noun
-	}
-	return strconv.Itoa(n) + " " + noun + "s"
-}
+// WriteTo writes the page, with the messages that matched no line at its end.
+func (p *Page) WriteTo(w io.Writer) (int64, error) { return p.document.WriteTo(w) }

@@ -2,33 +2,117 @@ package listing
 
 import (
 	"bytes"
+	"cmp"
 	"path"
 	"path/filepath"
+	"slices"
 	"strings"
-	"unicode/utf8"
 
-	"github.com/tokdump/tokdump/listing/display"
+	"github.com/tokdump/tokdump/listing/internal/buildlog"
+	"github.com/tokdump/tokdump/listing/internal/lines"
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/token"
 )
 
-// merge turns the messages that are about the given files into diagnostics.
-func (ms *Messages) merge(files []*scan.File, alone bool) []token.Diagnostic {
-	var merged []token.Diagnostic
-	byName := map[string]*scan.File{"": files[0]}
-	for i := range ms.list {
-		m := &ms.list[i]
-		file, known := byName[m.File]
-		if !known {
-			file = bestMatch(m.File, files, alone)
-			byName[m.File] = file
-		}
-		if !m.placed && file != nil && 1 <= m.Line && m.Line <= file.Lines() {
-			m.placed = true
-			merged = append(merged, m.diagnostic(file))
+// merging is a set of messages as one listing sees it.
+type merging struct {
+	*Messages
+	isAlone, isLast bool
+}
+
+// Strays implements lines.Merger.
+func (ms merging) Strays() (strays []lines.Stray) {
+	if ms.isLast {
+		for _, m := range ms.TakeUnplaced() {
+			strays = append(strays, lines.Stray{Severity: m.Severity, Text: m.String()})
 		}
 	}
-	return merged
+	return strays
+}
+
+// Place implements lines.Merger.
+func (ms merging) Place(s *scan.Scanner, files []*scan.File) (placed []token.Diagnostic) {
+	p := placer{files: files, isAlone: ms.isAlone, byName: map[string]*scan.File{"": files[0]}, claimed: claimedLines(s, files)}
+	for i := range ms.list {
+		m := &ms.list[i]
+		if m.placed {
+			continue
+		}
+		if file, from, to := p.find(m); file != nil {
+			m.placed = true
+			if text := file.Text(); from == len(text) && bytes.HasSuffix(text, []byte{'\n'}) { // the end is shown on the last line
+				from, to = from-1, from-1
+			}
+			placed = append(placed, token.Diagnostic{Severity: m.Severity, Pos: file.Pos(from), End: file.Pos(to), Message: m.Text})
+		}
+	}
+	return placed
+}
+
+type placer struct {
+	files   []*scan.File
+	isAlone bool
+	byName  map[string]*scan.File
+	claimed map[token.Position]realLine
+}
+
+type realLine struct {
+	file   *scan.File
+	number int
+}
+
+// claimedLines finds the lines to which a #line directive gives another name or number.
+func claimedLines(s *scan.Scanner, files []*scan.File) map[token.Position]realLine {
+	claimed := map[token.Position]realLine{}
+	for _, file := range slices.Backward(files) {
+		for number := file.Lines() + 1; number >= 1; number-- {
+			start, _ := file.Line(number)
+			line, _ := file.Locate(file.Pos(start))
+			if at := s.Position(file.Pos(start)); at.File != file.Name || at.Line != line {
+				claimed[token.Position{File: at.File, Line: at.Line}] = realLine{file, line}
+			}
+		}
+	}
+	return claimed
+}
+
+// find returns the text that a message is about. The file is nil if there is none.
+func (p *placer) find(m *Message) (file *scan.File, from, to int) {
+	if m.span.file != "" {
+		i := slices.IndexFunc(p.files, func(f *scan.File) bool { return f.Name == m.span.file && m.span.to <= len(f.Text()) })
+		if i < 0 {
+			return nil, 0, 0
+		}
+		return p.files[i], m.span.from, m.span.to
+	}
+	line, isClaimed := p.claimed[token.Position{File: cmp.Or(m.File, p.files[0].Name), Line: m.Line}]
+	if !isClaimed {
+		line = realLine{p.named(m.File), m.Line}
+	}
+	if line.file == nil || line.number < 1 || line.number > line.file.Lines()+1 {
+		return nil, 0, 0
+	}
+	start, end := line.file.Line(line.number)
+	in := line.file.Input()
+	from = start + m.offsetOn(line.file.Text()[start:end])
+	return line.file, from, in.SkipName(from)
+}
+
+func (p *placer) named(name string) *scan.File {
+	if _, isKnown := p.byName[name]; !isKnown {
+		p.byName[name] = bestMatch(name, p.files, p.isAlone)
+	}
+	return p.byName[name]
+}
+
+func (m *Message) offsetOn(line []byte) int {
+	switch {
+	case m.Col < 1:
+		return len(line) - len(bytes.TrimLeft(line, " \t"))
+	case m.logged != nil && m.logged.Col == m.Col:
+		return m.logged.OffsetIn(line)
+	}
+	return buildlog.OffsetOfCharacter(line, m.Col)
 }
 
 // bestMatch finds the file that a compiler means by a name. GNAT and Free Pascal
@@ -62,56 +146,3 @@ func absolute(name string) string {
 	full, _ := filepath.Abs(name)
 	return full
 }
-
-func (m *Message) diagnostic(file *scan.File) token.Diagnostic {
-	start, end := file.Line(m.Line)
-	in := file.Input()
-	from := start + m.offsetIn(file.Text()[start:end])
-	return token.Diagnostic{Severity: m.Severity, Pos: file.Pos(from), End: file.Pos(in.SkipName(from)), Message: m.Text}
-}
-
-// offsetIn finds the message's column in its line. After a tab or a wide
-// character compilers count differently, so it tries each way, and prefers one
-// that lands on a word which the message names, or else on the start of a token.
-func (m *Message) offsetIn(line []byte) int {
-	if m.Col < 1 {
-		return len(line) - len(bytes.TrimLeft(line, " \t"))
-	}
-	onScreen := display.Fit(line, 0, m.Col-1)
-	if m.onScreen {
-		return onScreen
-	}
-	characters := 0
-	for n := 1; n < m.Col && characters < len(line); n++ {
-		_, size := utf8.DecodeRune(line[characters:])
-		characters += size
-	}
-	best := characters
-	for _, other := range []int{onScreen, min(m.Col-1, len(line))} {
-		if m.plausibility(line, other) > m.plausibility(line, best) {
-			best = other
-		}
-	}
-	return best
-}
-
-func (m *Message) plausibility(line []byte, offset int) int {
-	end := offset
-	for end < len(line) && isWordByte(line[end]) {
-		end++
-	}
-	switch {
-	case offset == len(line) || line[offset] <= ' ' || !utf8.RuneStart(line[offset]):
-		return 0
-	case end > offset && offset > 0 && isWordByte(line[offset-1]):
-		return 0
-	}
-	for word := range strings.FieldsFuncSeq(m.Text, func(r rune) bool { return r >= utf8.RuneSelf || !isWordByte(byte(r)) }) {
-		if strings.EqualFold(word, string(line[offset:end])) {
-			return 2
-		}
-	}
-	return 1
-}
-
-func isWordByte(c byte) bool { return (c|0x20)-'a' < 26 || c-'0' < 10 || c == '_' }

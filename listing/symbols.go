@@ -9,7 +9,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/tokdump/tokdump/listing/display"
+	"github.com/tokdump/tokdump/listing/internal/lines"
+	"github.com/tokdump/tokdump/listing/internal/text"
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/token"
 )
@@ -44,7 +45,7 @@ func CrossReference(s *scan.Scanner, withReserved bool) ([]Symbol, error) {
 func crossReference(s *scan.Scanner, withReserved bool) (symbols, macros []Symbol, err error) {
 	options := s.Options()
 	options.Diagnostics, options.MacroNames = true, true
-	if err := s.Restart(options); err != nil {
+	if err := s.Rescan(options); err != nil {
 		return nil, nil, err
 	}
 	var marks macroMarks
@@ -127,47 +128,24 @@ func Symbols(w io.Writer, s *scan.Scanner, withReserved bool, options Options) e
 		return err
 	}
 	symbols = append(symbols, macros...)
-	nameWidth := len("name")
-	for _, symbol := range symbols {
-		nameWidth = max(nameWidth, min(display.Advance([]byte(symbol.Name), 0), 28))
+	rows := make([]text.SymbolRow, len(symbols))
+	for i, symbol := range symbols {
+		rows[i] = text.SymbolRow{Serial: int(symbol.Serial), Name: symbol.Name, Role: symbol.Role, Lines: symbol.places()}
 	}
-	p := newPrinter(w, s, Options{Color: options.Color})
-	p.wrapped(p.strong, title(s))
-	p.wrapped(p.faint, "serial  name"+strings.Repeat(" ", nameWidth-2)+"role        lines")
-	for _, symbol := range symbols {
-		if p.Pad(6 - countDigits(int(symbol.Serial))); symbol.Serial == 0 {
-			p.Add("-")
-		} else {
-			p.Int(int(symbol.Serial))
-		}
-		p.Pad(2)
-		p.Pad(max(nameWidth-p.visible(style{}, []byte(symbol.Name), 0), 0) + 2)
-		p.Add(symbol.Role)
-		p.symbolLines(symbol, nameWidth+22)
-		p.Spill()
-	}
-	return p.Close()
+	return text.WriteTable(w, s, rows, lines.Settings{Color: options.Color})
 }
 
-// symbolLines writes the last column, which starts at col.
-func (p *printer) symbolLines(symbol Symbol, col int) {
-	var lines []string
-	for _, line := range symbol.Lines {
-		lines = append(lines, strconv.Itoa(line))
+func (s *Symbol) places() string {
+	var places []string
+	for _, line := range s.Lines {
+		places = append(places, strconv.Itoa(line))
 	}
-	for _, uses := range symbol.Elsewhere {
+	for _, uses := range s.Elsewhere {
 		for _, line := range uses.Lines {
-			lines = append(lines, uses.File+":"+strconv.Itoa(line))
+			places = append(places, uses.File+":"+strconv.Itoa(line))
 		}
 	}
-	gap := len("identifier  ") - len(symbol.Role)
-	for _, part := range wrap(display.String(strings.Join(lines, " ")), messageWidth-col) {
-		if part != "" {
-			p.Pad(gap)
-		}
-		p.Add(part, "\n")
-		gap = col
-	}
+	return strings.Join(places, " ")
 }
 
 // SymbolsJSONL writes the cross-reference with one JSON object on each line.

@@ -45,6 +45,11 @@ func plainPrefix(text []byte) int {
 			break
 		}
 	}
+	if last := len(text) - 8; last >= 0 && n > last { // one more word, which overlaps, saves a loop
+		if word := binary.LittleEndian.Uint64(text[last:]); (word|(word-' '*ones)|(word+ones))&highs == 0 {
+			return len(text)
+		}
+	}
 	for n < len(text) && text[n]-' ' <= '~'-' ' {
 		n++
 	}

@@ -60,7 +60,7 @@ func (f Format) each(w io.Writer, s *scan.Scanner, printed func(t token.Token, u
 	options.Diagnostics, options.Marks = true, false
 	printRecord, err := f.start(s, &options)
 	if err == nil {
-		err = s.Restart(options)
+		err = s.Rescan(options)
 	}
 	if err != nil {
 		return err

@@ -1,4 +1,4 @@
-package listing
+package lines
 
 import (
 	"cmp"
@@ -19,7 +19,7 @@ type survey struct {
 	lateOrder []int            // which diagnostics those are, counting from 0
 	tails     []token.Token    // records that follow an include on its line
 	files     []*scan.File     // those shown, in order
-	mostLines int
+	MostLines int
 }
 
 type lateDiagnostic struct {
@@ -35,7 +35,7 @@ type surveyPlace struct {
 }
 
 func takeSurvey(s *scan.Scanner) survey {
-	result := survey{mostLines: s.Main().Lines(), files: []*scan.File{s.Main()}}
+	result := survey{MostLines: s.Main().Lines(), files: []*scan.File{s.Main()}}
 	if s.Options().Raw { // with no conditionals and no includes, nothing is late
 		return result
 	}
@@ -50,7 +50,7 @@ func takeSurvey(s *scan.Scanner) survey {
 			outer = append(outer, here.interrupted())
 			here = surveyPlace{file: s.File(t.Pos)}
 			result.files = append(result.files, here.file)
-			result.mostLines = max(result.mostLines, here.file.Lines())
+			result.MostLines = max(result.MostLines, here.file.Lines())
 		case t.Kind == token.LeaveFile:
 			here, outer = outer[len(outer)-1], outer[:len(outer)-1]
 		case t.Kind.IsDiagnostic():
@@ -70,6 +70,19 @@ func takeSurvey(s *scan.Scanner) survey {
 	}
 	slices.SortStableFunc(result.tails, func(a, b token.Token) int { return cmp.Compare(a.Pos, b.Pos) })
 	return result
+}
+
+// PlaceMessages returns the merged messages in order of position, and leaves the
+// scanner at its start. It makes a first pass only if there are any.
+func PlaceMessages(s *scan.Scanner, options Settings) (placed []token.Diagnostic, err error) {
+	if options.Messages != nil {
+		if err := rescan(s, true); err != nil {
+			return nil, err
+		}
+		placed = options.Messages.Place(s, takeSurvey(s).files)
+		slices.SortStableFunc(placed, func(a, b token.Diagnostic) int { return cmp.Compare(a.Pos, b.Pos) })
+	}
+	return placed, rescan(s, false)
 }
 
 func (p surveyPlace) interrupted() surveyPlace {

@@ -1,4 +1,4 @@
-package listing
+package text
 
 import (
 	"strings"
@@ -6,6 +6,7 @@ import (
 
 	"github.com/fatih/color"
 
+	"github.com/tokdump/tokdump/listing/internal/lines"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -45,7 +46,7 @@ var colorPalette = sync.OnceValue(func() *palette {
 
 var plainPalette palette
 
-func paletteFor(options Options) *palette {
+func paletteFor(options lines.Settings) *palette {
 	if options.Color {
 		return colorPalette()
 	}

@@ -1,4 +1,4 @@
-package listing
+package buildlog
 
 import (
 	"regexp"
@@ -41,7 +41,7 @@ var gnatLines = sync.OnceValue(func() gnatPatterns {
 })
 
 // read reports whether the line belongs to such a listing.
-func (g *gnatListing) read(line string, ms *Messages) bool {
+func (g *gnatListing) read(line string, entries *[]Entry) bool {
 	p := gnatLines()
 	if parts := p.file.FindStringSubmatch(line); parts != nil {
 		*g = gnatListing{file: parts[1] + parts[2]}
@@ -56,7 +56,7 @@ func (g *gnatListing) read(line string, ms *Messages) bool {
 		return true
 	}
 	if parts := p.message.FindStringSubmatch(line); parts != nil {
-		ms.Add(g.message(parts[1]))
+		*entries = append(*entries, g.message(parts[1]))
 		return true
 	}
 	if !p.marks.MatchString(line) {
@@ -71,11 +71,11 @@ func (g *gnatListing) read(line string, ms *Messages) bool {
 }
 
 // message gives a message the next mark. One that has none continues the last.
-func (g *gnatListing) message(text string) Message {
+func (g *gnatListing) message(text string) Entry {
 	if len(g.marks) > 0 {
 		g.col, g.marks = g.marks[0], g.marks[1:]
 	}
-	m := Message{Position: token.Position{File: g.file, Line: g.line, Col: g.col}, onScreen: true}
+	m := Entry{Position: token.Position{File: g.file, Line: g.line, Col: g.col}, onScreen: true}
 	m.Severity, m.Text = cutSeverity(strings.TrimSpace(text))
 	return m
 }

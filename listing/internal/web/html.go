@@ -1,4 +1,5 @@
-package listing
+// Package web makes a self-contained web page of listings.
+package web
 
 import (
 	_ "embed" // for the style sheet and the script
@@ -8,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/tokdump/tokdump/listing/display"
+	"github.com/tokdump/tokdump/listing/internal/lines"
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/token"
 )
@@ -19,67 +21,65 @@ var (
 	pageScript string
 )
 
-// A Page is a web page of listings. It is one file that uses no network, and
+// A Document is a web page of listings. It is one file that uses no network, and
 // needs its script only to light up the uses of a name.
-type Page struct {
-	options Options
+type Document struct {
+	options lines.Settings
 	names   []string
 	lines   int
 	files   int // main and included, for making anchors
 	marks   int
-	tally
+	lines.Tally
 	index, body strings.Builder
 }
 
-// NewPage returns an empty page. Of the options it uses Messages, MoreFollow
-// and MaxErrors.
-func NewPage(options Options) *Page {
-	return &Page{options: options, tally: tally{limit: options.MaxErrors}}
+// NewDocument returns an empty page. Of the options it uses Messages and MaxErrors.
+func NewDocument(options lines.Settings) *Document {
+	return &Document{options: options, Tally: lines.Tally{Limit: options.MaxErrors}}
 }
 
 // Add adds the listing of a scanner's file.
-func (p *Page) Add(s *scan.Scanner) error {
-	walk, err := newWalker(s, p.options, true)
+func (p *Document) Add(s *scan.Scanner) error {
+	walk, err := lines.NewWalker(s, p.options, true)
 	if err != nil {
 		return err
 	}
-	walk.tally, walk.options.MoreFollow = p.tally, true // WriteTo lists the messages that are left
+	walk.Tally = p.Tally
 	p.names, p.lines = append(p.names, s.Main().Name), p.lines+s.Main().Lines()
-	section := &section{Page: p, scanner: s}
+	section := &section{Document: p, scanner: s}
 	fmt.Fprintf(&p.body, "<section class=\"listing\" style=\"--digits:%d\">\n<h2>%s</h2>\n<div class=\"source\">\n",
-		max(countDigits(walk.mostLines), 2), escape(title(s)))
+		max(lines.CountDigits(walk.MostLines), 2), escape(lines.Title(s)))
 	section.open()
-	walk.walk(section)
+	walk.Walk(section)
 	section.noteOmitted()
-	diagnostics, _ := walk.leftOver()
-	for _, d := range diagnostics {
+	for _, d := range walk.LeftOver() {
 		section.diagnostic(d, s.Position(d.Pos).String()+": ")
 	}
 	p.body.WriteString("</div>\n</section>\n")
-	p.tally = walk.tally
+	p.Tally = walk.Tally
 	return nil
 }
 
 // WriteTo writes the page, with the messages that matched no line at its end.
-func (p *Page) WriteTo(w io.Writer) (int64, error) {
+func (p *Document) WriteTo(w io.Writer) (int64, error) {
 	rest := p.unplaced()
 	title := strings.Join(p.names, ", ")
 	if len(p.names) > 3 {
-		title = count(len(p.names), "file")
+		title = lines.Count(len(p.names), "file")
 	}
 	verdict, index := "clean", ""
-	if p.errors > 0 {
+	if p.Errors > 0 {
 		verdict = "error"
-	} else if p.warnings > 0 {
+	} else if p.Warnings > 0 {
 		verdict = "warning"
 	}
-	if p.cut > 0 {
-		fmt.Fprintf(&p.index, "<li class=\"cut\">%s</li>\n", p.notice())
+	if p.Cut > 0 {
+		fmt.Fprintf(&p.index, "<li class=\"cut\">%s</li>\n", p.Notice())
 	}
 	if p.index.Len() > 0 {
 		index = "<nav aria-label=\"Diagnostics\">\n<ol>\n" + p.index.String() + "</ol>\n</nav>\n"
 	}
-	n, err := fmt.Fprintf(w, pageTemplate, escape(title), pageStyle, count(p.lines, "line"), verdict, p.summary(), index, p.body.String(), rest, pageScript)
+	n, err := fmt.Fprintf(w, pageTemplate, escape(title), pageStyle, lines.Count(p.lines, "line"), verdict, p.Summary(), index, p.body.String(), rest, pageScript)
 	return int64(n), err
 }
 
@@ -107,14 +107,14 @@ const pageTemplate = `<!DOCTYPE html>
 </html>
 `
 
-func (p *Page) unplaced() string {
+func (p *Document) unplaced() string {
 	if p.options.Messages == nil {
 		return ""
 	}
 	var items strings.Builder
-	for _, m := range p.options.Messages.TakeUnplaced() {
-		if p.admit(m.Severity) {
-			fmt.Fprintf(&items, "<p class=\"message %s\">%s</p>\n", m.Severity, escape(m.String()))
+	for _, m := range p.options.Messages.Strays() {
+		if p.Admit(m.Severity) {
+			fmt.Fprintf(&items, "<p class=\"message %s\">%s</p>\n", m.Severity, escape(m.Text))
 		}
 	}
 	if items.Len() == 0 {
@@ -123,7 +123,7 @@ func (p *Page) unplaced() string {
 	return "<section>\n<h2>Messages that match no line</h2>\n" + items.String() + "</section>\n"
 }
 
-func (p *Page) addToIndex(d token.Diagnostic, at token.Position) (anchor string) {
+func (p *Document) addToIndex(d token.Diagnostic, at token.Position) (anchor string) {
 	p.marks++
 	anchor = fmt.Sprint("d", p.marks)
 	place := at.String()

@@ -1,13 +1,12 @@
-package listing
+package text
 
 import (
 	"cmp"
-	"strconv"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/tokdump/tokdump/listing/display"
-	"github.com/tokdump/tokdump/scan"
+	"github.com/tokdump/tokdump/listing/internal/lines"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -101,7 +100,7 @@ func (p *printer) explain(r row, d token.Diagnostic) {
 		p.paragraph(p.severity[d.Severity], label, message)
 	}
 	for _, note := range d.Notes {
-		p.paragraph(p.severity[token.SeverityNote], "note:", display.String(note.Message+whereFrom(p.scanner, d.Pos, note.Pos)))
+		p.paragraph(p.severity[token.SeverityNote], "note:", display.String(note.Message+lines.WhereFrom(p.scanner, d.Pos, note.Pos)))
 	}
 }
 
@@ -124,16 +123,4 @@ func (p *printer) paragraph(s style, label, message string) {
 		p.Add(part, "\n")
 		label = ""
 	}
-}
-
-// whereFrom names the place of a note for a reader who is at the diagnostic.
-func whereFrom(s *scan.Scanner, diagnostic, note token.Pos) string {
-	at := s.Position(note)
-	switch {
-	case note == diagnostic:
-		return ""
-	case at.File == s.Position(diagnostic).File:
-		return " (line " + strconv.Itoa(at.Line) + ", column " + strconv.Itoa(at.Col) + ")"
-	}
-	return " (" + at.String() + ")"
 }

@@ -1,24 +1,23 @@
-package listing
+package text
 
 import (
 	"bytes"
 	"io"
 	"strconv"
+
+	"github.com/tokdump/tokdump/listing/internal/lines"
 )
 
 // A pager puts a heading on each page, and a form feed between pages.
 type pager struct {
 	w       io.Writer
 	title   string
-	options Options
+	options lines.Settings
 	page    int
 	rows    int // on this page; 0 if its heading is yet to come
 }
 
-func newPager(w io.Writer, name string, options Options) *pager {
-	if options.PageLength != 0 {
-		options.PageLength = max(options.PageLength, MinPageLength)
-	}
+func newPager(w io.Writer, name string, options lines.Settings) *pager {
 	return &pager{w: w, title: name, options: options}
 }
 

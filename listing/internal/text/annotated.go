@@ -1,10 +1,12 @@
-package listing
+package text
 
 import (
 	"bytes"
 	"io"
+	"unicode"
 	"unicode/utf8"
 
+	"github.com/tokdump/tokdump/listing/internal/lines"
 	"github.com/tokdump/tokdump/listing/internal/sink"
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/token"
@@ -15,25 +17,24 @@ const (
 	textWidth  = 18
 )
 
-// Annotated writes each numbered source line and, under it, its diagnostics and
-// a row for each of its tokens: position, class, text, and serial or value.
-func Annotated(w io.Writer, s *scan.Scanner, options Options) error {
+// Annotate writes each line with a row for each of its tokens.
+func Annotate(w io.Writer, s *scan.Scanner, options lines.Settings) error {
 	asked := s.Options()
 	options.Width = 0
-	walk, err := newWalker(s, options, options.Color)
+	walk, err := lines.NewWalker(s, options, options.Color)
 	if err != nil {
 		return err
 	}
 	a := &annotator{printer: newPrinter(w, s, options), quick: newQuickRows(), comments: asked.Comments, directives: asked.Directives || asked.Raw}
-	a.setMostLines(walk.mostLines)
+	a.setMostLines(walk.MostLines)
 	for class := range a.classes {
 		name := token.Class(class).String()
 		a.classes[class] = a.faint.off + a.class[class].on + name + a.class[class].off + "            "[:classWidth-len(name)]
 	}
-	a.visible(a.strong, []byte(title(s)), 0)
+	a.visible(a.strong, []byte(lines.Title(s)), 0)
 	a.endRow()
-	walk.walk(a)
-	a.closing(walk, count(s.Main().Lines(), "line")+", "+count(a.tokens, "token"))
+	walk.Walk(a)
+	a.closing(walk, lines.Count(s.Main().Lines(), "line")+", "+lines.Count(a.tokens, "token"))
 	return a.Close()
 }
 
@@ -49,21 +50,21 @@ type annotator struct {
 	quick     *quickRows
 }
 
-func (a *annotator) visit(l *line) bool {
-	if !l.resumed {
-		a.gutter(l.number, barOf(l))
-		if len(l.text) > 0 {
+func (a *annotator) Visit(l *lines.Line) bool {
+	if !l.Resumed {
+		a.gutter(l.Number, barOf(l))
+		if len(l.Text) > 0 {
 			a.B = append(a.B, ' ')
-			a.source(l, 0, len(l.text), 0, l.pieces)
+			a.source(l, 0, len(l.Text), 0, l.Pieces)
 		}
 		a.endRow()
 	}
-	for _, d := range l.diagnostics {
-		a.explain(row{pos: l.pos, text: l.text}, d)
+	for _, d := range l.Diagnostics {
+		a.explain(row{pos: l.Pos, text: l.Text}, d)
 		a.Spill()
 	}
-	isQuick := len(l.records) > 0 && l.ascii && !a.options.Color && a.quick.startLine(a.label(l.number))
-	for _, t := range l.records {
+	isQuick := len(l.Records) > 0 && l.ASCII && !a.options.Color && a.quick.startLine(a.label(l.Number))
+	for _, t := range l.Records {
 		if isQuick && a.quick.write(a.Buffer, l, t) {
 			a.tokens++
 		} else if t.Kind.IsToken() || t.Kind == token.Comment && a.comments || t.Kind == token.Directive && a.directives {
@@ -74,14 +75,14 @@ func (a *annotator) visit(l *line) bool {
 	return a.Spill()
 }
 
-func (a *annotator) tokenRow(l *line, t token.Token) {
+func (a *annotator) tokenRow(l *lines.Line, t token.Token) {
 	if t.Kind != token.Comment {
 		a.tokens++
 	}
-	number, col := l.locate(t.Pos)
+	number, col := l.Locate(t.Pos)
 	a.B = append(a.B, a.label(number)...)
 	a.Int(col)
-	a.Pad(max(colWidth-countDigits(col), 1))
+	a.Pad(max(colWidth-lines.CountDigits(col), 1))
 	a.B = append(a.B, a.classes[t.Class()]...)
 	text := a.scanner.Bytes(t)
 	if t.Kind == token.String || !t.Kind.IsToken() || t.Kind >= token.FirstRule {
@@ -98,7 +99,9 @@ func (a *annotator) tokenRow(l *line, t token.Token) {
 func (a *annotator) origin(t token.Token, width int, hasDetail bool) {
 	file := a.scanner.File(t.Pos)
 	name := file.Text()[file.Offset(t.Pos):]
-	if end := bytes.IndexFunc(name, func(r rune) bool { return r < utf8.RuneSelf && r != '$' && !isWordByte(byte(r)) }); end >= 0 {
+	if end := bytes.IndexFunc(name, func(r rune) bool {
+		return r < utf8.RuneSelf && r != '$' && r != '_' && !unicode.IsLetter(r) && !unicode.IsDigit(r)
+	}); end >= 0 {
 		name = name[:end]
 	}
 	if len(name) == 0 { // a directive made it
@@ -114,7 +117,7 @@ func (a *annotator) origin(t token.Token, width int, hasDetail bool) {
 func (a *annotator) label(number int) []byte {
 	if number != a.labelled {
 		a.labelled = number
-		a.lineLabel = append(append(a.lineLabel[:0], a.faint.on...), sink.Blanks[:2*a.digits+3-countDigits(number)]...)
+		a.lineLabel = append(append(a.lineLabel[:0], a.faint.on...), sink.Blanks[:2*a.digits+3-lines.CountDigits(number)]...)
 		a.lineLabel = append(sink.AppendInt(a.lineLabel, number), ':')
 	}
 	return a.lineLabel
@@ -144,7 +147,7 @@ func (a *annotator) valueDetail(t token.Token, gap int) {
 	}
 	quote := ""
 	if t.Kind == token.String || t.Kind == token.Char {
-		quote, a.value = `"`, escapeValue(a.value)
+		quote, a.value = `"`, lines.EscapeValue(a.value)
 	}
 	a.Pad(gap)
 	a.Add(a.faint.on, "= ", quote)
@@ -158,21 +161,4 @@ func oneLine(text []byte) []byte {
 		return text
 	}
 	return bytes.ReplaceAll(bytes.ReplaceAll(text, []byte("\n"), []byte(`\n`)), []byte("\t"), []byte(`\t`))
-}
-
-// escapeValue writes a string's value as C or Go would, between double quotes.
-func escapeValue(value []byte) []byte {
-	if !bytes.ContainsAny(value, "\\\"\n\t\r\x00") {
-		return value
-	}
-	escapes := [...]string{'\\': `\\`, '"': `\"`, '\n': `\n`, '\t': `\t`, '\r': `\r`, 0: `\0`}
-	out := make([]byte, 0, len(value)+8)
-	for _, c := range value {
-		if int(c) < len(escapes) && escapes[c] != "" {
-			out = append(out, escapes[c]...)
-		} else {
-			out = append(out, c)
-		}
-	}
-	return out
 }

@@ -1,4 +1,4 @@
-package listing
+package web
 
 import (
 	"bytes"
@@ -10,18 +10,19 @@ import (
 	"unicode/utf8"
 
 	"github.com/tokdump/tokdump/listing/display"
+	"github.com/tokdump/tokdump/listing/internal/lines"
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/token"
 )
 
-// A section writes the lines of one scan into a Page.
+// A section writes the lines of one scan into a document.
 type section struct {
-	*Page
+	*Document
 	scanner  *scan.Scanner
 	prefixes []string // of the anchors in each open file
 	omitted  int
 
-	line    *line
+	line    *lines.Line
 	marked  []token.Diagnostic // those of the line whose text is not yet written
 	records []token.Token      // likewise
 }
@@ -35,13 +36,13 @@ func (s *section) open() {
 	s.prefixes = append(s.prefixes, prefix)
 }
 
-func (s *section) enter(file *scan.File) {
+func (s *section) Enter(file *scan.File) {
 	s.noteOmitted()
 	s.open()
-	fmt.Fprintf(&s.body, "<details class=\"include\" open>\n<summary>%s <small>%s</small></summary>\n", escape(file.Name), escape(depthOf(s.scanner, file)))
+	fmt.Fprintf(&s.body, "<details class=\"include\" open>\n<summary>%s <small>%s</small></summary>\n", escape(file.Name), escape(lines.DepthOf(s.scanner, file)))
 }
 
-func (s *section) leave(_, _ *scan.File) {
+func (s *section) Leave(_, _ *scan.File) {
 	s.noteOmitted()
 	s.prefixes = s.prefixes[:len(s.prefixes)-1]
 	s.body.WriteString("</details>\n")
@@ -49,48 +50,48 @@ func (s *section) leave(_, _ *scan.File) {
 
 func (s *section) noteOmitted() {
 	if s.omitted > 0 {
-		fmt.Fprintf(&s.body, "<p class=\"omitted\">%s not listed</p>\n", count(s.omitted, "line"))
+		fmt.Fprintf(&s.body, "<p class=\"omitted\">%s not listed</p>\n", lines.Count(s.omitted, "line"))
 		s.omitted = 0
 	}
 }
 
-func (s *section) visit(l *line) bool {
+func (s *section) Visit(l *lines.Line) bool {
 	switch {
-	case l.resumed:
-	case l.off && len(l.diagnostics) == 0:
+	case l.Resumed:
+	case l.Off && len(l.Diagnostics) == 0:
 		s.omitted++
 	default:
 		s.noteOmitted()
 		s.writeLine(l)
-		for _, d := range l.diagnostics {
+		for _, d := range l.Diagnostics {
 			s.diagnostic(d, "")
 		}
 	}
 	return true
 }
 
-func (s *section) writeLine(l *line) {
+func (s *section) writeLine(l *lines.Line) {
 	classes := "line"
-	if l.skipped {
+	if l.Skipped {
 		classes += " skipped"
 	}
-	if l.newPage {
+	if l.NewPage {
 		classes += " page-end"
 	}
 	// The number is drawn by the style sheet, so that copying takes only the source.
 	fmt.Fprintf(&s.body, `<div class="%s" id="%s%d"><a href="#%[2]s%[3]d" data-line="%[3]d" aria-label="line %[3]d" tabindex="-1"></a><code>`,
-		classes, s.prefixes[len(s.prefixes)-1], l.number)
-	s.line, s.marked, s.records = l, l.diagnostics, l.records
+		classes, s.prefixes[len(s.prefixes)-1], l.Number)
+	s.line, s.marked, s.records = l, l.Diagnostics, l.Records
 	written := 0
-	for _, p := range l.pieces {
-		from, to := p.clip(l)
+	for _, p := range l.Pieces {
+		from, to := p.Clip(l)
 		s.writeText(written, from)
 		s.body.WriteString("<span " + s.attributes(p) + ">")
 		s.writeText(from, to)
 		s.body.WriteString("</span>")
 		written = to
 	}
-	s.writeText(written, len(l.text))
+	s.writeText(written, len(l.Text))
 	s.body.WriteString("</code></div>\n")
 }
 
@@ -99,25 +100,25 @@ func (s *section) writeText(from, to int) {
 	l := s.line
 	for from < to && len(s.marked) > 0 {
 		d := s.marked[0]
-		start, end := int(d.Pos-l.pos), int(max(d.End, d.Pos)-l.pos)
+		start, end := int(d.Pos-l.Pos), int(max(d.End, d.Pos)-l.Pos)
 		if start >= to {
 			break
 		}
-		if start < len(l.text) {
-			end = max(end, start+display.First(l.text[start:]))
+		if start < len(l.Text) {
+			end = max(end, start+display.First(l.Text[start:]))
 		}
 		if start = max(start, from); start < end {
-			s.writeVisible(l.text[from:start])
+			s.writeVisible(l.Text[from:start])
 			from = min(end, to)
 			s.body.WriteString(`<mark class="` + d.Severity.String() + `">`)
-			s.writeVisible(l.text[start:from])
+			s.writeVisible(l.Text[start:from])
 			s.body.WriteString("</mark>")
 		}
 		if end <= to {
 			s.marked = s.marked[1:]
 		}
 	}
-	s.writeVisible(l.text[from:to])
+	s.writeVisible(l.Text[from:to])
 }
 
 func (s *section) writeVisible(text []byte) {
@@ -133,11 +134,11 @@ func (s *section) writeVisible(text []byte) {
 	}
 }
 
-func (s *section) attributes(p piece) string {
-	t := p.token
+func (s *section) attributes(p lines.Piece) string {
+	t := p.Token
 	switch {
-	case p.isMacro:
-		return `class="macro" tabindex="0" data-tip="` + escape("macro → "+s.expansion(p.from)) + `"`
+	case p.IsMacro:
+		return `class="macro" tabindex="0" data-tip="` + escape("macro → "+s.expansion(p.From)) + `"`
 	case t.Kind.IsMark():
 		return `class="skipped"`
 	case !t.Kind.IsToken():
@@ -146,7 +147,7 @@ func (s *section) attributes(p piece) string {
 	tip, serial := t.Class().String(), ""
 	if value, ok := s.scanner.Value(t); ok {
 		if t.Kind == token.String || t.Kind == token.Char {
-			value = `"` + string(escapeValue([]byte(value))) + `"`
+			value = `"` + string(lines.EscapeValue([]byte(value))) + `"`
 		}
 		tip += " · value " + abridge(value)
 	} else if t.Kind.IsName() {
@@ -185,7 +186,7 @@ func (s *section) diagnostic(d token.Diagnostic, place string) {
 		fmt.Fprintf(&s.body, " <small>%s</small>", escape(string(d.Problem)))
 	}
 	for _, note := range d.Notes {
-		s.body.WriteString("<br>" + escape(note.Message+whereFrom(s.scanner, d.Pos, note.Pos)))
+		s.body.WriteString("<br>" + escape(note.Message+lines.WhereFrom(s.scanner, d.Pos, note.Pos)))
 	}
 	s.body.WriteString("</p>\n")
 }

@@ -1,15 +1,16 @@
-package listing
+package text
 
 import (
 	"bytes"
 
 	"github.com/tokdump/tokdump/listing/display"
+	"github.com/tokdump/tokdump/listing/internal/lines"
 	"github.com/tokdump/tokdump/token"
 )
 
 // fold splits off as much of a slice as fits the width. The pieces must not end
 // before it starts.
-func (l *lister) fold(ln *line, s slice, pieces []piece) (first, rest slice) {
+func (l *lister) fold(ln *lines.Line, s slice, pieces []lines.Piece) (first, rest slice) {
 	if l.options.Width == 0 {
 		return s, slice{}
 	}
@@ -18,7 +19,7 @@ func (l *lister) fold(ln *line, s slice, pieces []piece) (first, rest slice) {
 		room -= l.digits + 3
 		s.indent = min(s.indent, room/2)
 	}
-	limit := s.from + display.Fit(ln.text[s.from:s.to], s.indent, room)
+	limit := s.from + display.Fit(ln.Text[s.from:s.to], s.indent, room)
 	if limit == s.to {
 		return s, slice{}
 	}
@@ -26,16 +27,16 @@ func (l *lister) fold(ln *line, s slice, pieces []piece) (first, rest slice) {
 	if cut == s.to {
 		return s, slice{}
 	}
-	return trimBlanks(ln.text, slice{s.from, cut, s.indent}), slice{skipBlanks(ln.text, cut, s.to), s.to, s.indent}
+	return trimBlanks(ln.Text, slice{s.from, cut, s.indent}), slice{skipBlanks(ln.Text, cut, s.to), s.to, s.indent}
 }
 
 // cutPoint returns the last place up to limit that lies between two tokens. A
 // token that is too long for any row is cut itself, at a blank if it has one;
 // but not in bare source, which must scan as it did.
-func (l *lister) cutPoint(ln *line, s slice, limit int, pieces []piece) int {
-	start, cut := skipBlanks(ln.text, s.from, limit), 0
+func (l *lister) cutPoint(ln *lines.Line, s slice, limit int, pieces []lines.Piece) int {
+	start, cut := skipBlanks(ln.Text, s.from, limit), 0
 	for _, p := range pieces {
-		from, to := p.clip(ln)
+		from, to := p.Clip(ln)
 		if from >= s.to || from > limit && (cut > 0 || !l.options.NoGutter) {
 			break
 		}
@@ -45,11 +46,11 @@ func (l *lister) cutPoint(ln *line, s slice, limit int, pieces []piece) int {
 		if to > start && to <= limit && !l.options.NoGutter {
 			cut = to
 		}
-		if p.token.Flags&token.Malformed != 0 && l.options.NoGutter {
+		if p.Token.Flags&token.Malformed != 0 && l.options.NoGutter {
 			break // where it ends may depend on the rest of the line
 		}
 	}
-	switch blank := bytes.LastIndexByte(ln.text[start:min(limit+1, s.to)], ' '); {
+	switch blank := bytes.LastIndexByte(ln.Text[start:min(limit+1, s.to)], ' '); {
 	case cut > 0:
 		return cut
 	case l.options.NoGutter:
@@ -57,11 +58,11 @@ func (l *lister) cutPoint(ln *line, s slice, limit int, pieces []piece) int {
 	case blank > 0:
 		return start + blank
 	}
-	return max(limit, s.from+display.First(ln.text[s.from:s.to]))
+	return max(limit, s.from+display.First(ln.Text[s.from:s.to]))
 }
 
-func (l *lister) mayStartRow(p piece) bool {
-	isSafe := p.token.Kind != token.Hash && !p.token.Kind.IsMark() && p.token.Flags&token.FromMacro == 0
+func (l *lister) mayStartRow(p lines.Piece) bool {
+	isSafe := p.Token.Kind != token.Hash && !p.Token.Kind.IsMark() && p.Token.Flags&token.FromMacro == 0
 	return isSafe || !l.options.NoGutter
 }
 

@@ -1,8 +1,9 @@
-package listing
+package text
 
 import (
 	"bytes"
 
+	"github.com/tokdump/tokdump/listing/internal/lines"
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/token"
 )
@@ -22,7 +23,7 @@ type indenter struct {
 }
 
 // newIndenter returns nil if the lines are to stay as they are.
-func newIndenter(s *scan.Scanner, file *scan.File, options Options) *indenter {
+func newIndenter(s *scan.Scanner, file *scan.File, options lines.Settings) *indenter {
 	if !options.Pretty || s.Language().NewLayout == nil {
 		return nil
 	}
@@ -53,26 +54,26 @@ func (in *indenter) peek() (token.Token, token.Kind) {
 	return in.queue[0], in.queue[len(in.queue)-1].Kind
 }
 
-func (in *indenter) appendRows(rows []slice, l *line) []slice {
-	rows = append(rows, slice{to: len(l.text)})
+func (in *indenter) appendRows(rows []slice, l *lines.Line) []slice {
+	rows = append(rows, slice{to: len(l.Text)})
 	if in == nil {
 		return rows
 	}
-	file, lineStart := in.raw.Main(), l.file.Offset(l.pos)
+	file, lineStart := in.raw.Main(), l.File.Offset(l.Pos)
 	isFresh := in.reached <= lineStart // else the line starts inside a comment or the like, and keeps its blanks
 	isDamaged := false                 // where a malformed token ends may depend on the rest of its line
-	for t, next := in.peek(); t.Kind != token.EOF && file.Offset(t.Pos)-lineStart < len(l.text); t, next = in.peek() {
+	for t, next := in.peek(); t.Kind != token.EOF && file.Offset(t.Pos)-lineStart < len(l.Text); t, next = in.peek() {
 		in.queue, in.reached = in.queue[1:], file.Offset(t.End())
-		if l.skipped {
+		if l.Skipped {
 			continue
 		}
 		at, last := file.Offset(t.Pos)-lineStart, &rows[len(rows)-1]
 		switch place := in.layout.Place(t, next); {
 		case isFresh:
-			last.from, last.indent, isFresh = skipBlanks(l.text, 0, at), min(place.Indent, maxIndent), false
+			last.from, last.indent, isFresh = skipBlanks(l.Text, 0, at), min(place.Indent, maxIndent), false
 		case place.NewLine && !isDamaged:
-			*last = trimBlanks(l.text, slice{last.from, at, last.indent})
-			rows = append(rows, slice{at, len(l.text), min(place.Indent, maxIndent)})
+			*last = trimBlanks(l.Text, slice{last.from, at, last.indent})
+			rows = append(rows, slice{at, len(l.Text), min(place.Indent, maxIndent)})
 		}
 		isDamaged = isDamaged || in.bare && t.Flags&token.Malformed != 0
 	}

@@ -1,4 +1,5 @@
-package listing
+// Package text prints listings for a terminal or a printer.
+package text
 
 import (
 	"bytes"
@@ -6,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/tokdump/tokdump/listing/display"
+	"github.com/tokdump/tokdump/listing/internal/lines"
 	"github.com/tokdump/tokdump/listing/internal/sink"
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/token"
@@ -16,23 +18,15 @@ type printer struct {
 	*sink.Buffer
 	*palette
 	scanner *scan.Scanner
-	options Options
+	options lines.Settings
 	digits  int // the width of a line number
 }
 
-func newPrinter(w io.Writer, s *scan.Scanner, options Options) *printer {
+func newPrinter(w io.Writer, s *scan.Scanner, options lines.Settings) *printer {
 	return &printer{Buffer: sink.New(w), palette: paletteFor(options), scanner: s, options: options}
 }
 
-func (p *printer) setMostLines(lines int) { p.digits = max(countDigits(lines)+1, 4) }
-
-func countDigits(n int) int {
-	digits := 1
-	for ; n >= 10; n /= 10 {
-		digits++
-	}
-	return digits
-}
+func (p *printer) setMostLines(most int) { p.digits = max(lines.CountDigits(most)+1, 4) }
 
 // styled writes text of ours, which needs no escapes.
 func (p *printer) styled(s style, text string) { p.Add(s.on, text, s.off) }
@@ -61,47 +55,47 @@ func (p *printer) gutter(number int, bar byte) {
 	if number == 0 {
 		p.Pad(p.digits)
 	} else {
-		p.Pad(p.digits - countDigits(number))
+		p.Pad(p.digits - lines.CountDigits(number))
 		p.Int(number)
 	}
 	p.B = append(append(p.B, ' ', bar), p.faint.off...)
 }
 
-func barOf(l *line) byte {
-	if l.skipped {
+func barOf(l *lines.Line) byte {
+	if l.Skipped {
 		return skippedBar
 	}
 	return plainBar
 }
 
 // source writes l.text[from:to], starting in column col, coloured by the pieces.
-func (p *printer) source(l *line, from, to, col int, pieces []piece) {
+func (p *printer) source(l *lines.Line, from, to, col int, pieces []lines.Piece) {
 	for ; len(pieces) > 0 && p.options.Color; pieces = pieces[1:] {
-		start, end := pieces[0].clip(l)
+		start, end := pieces[0].Clip(l)
 		if start >= to {
 			break
 		}
 		if start, end = max(start, from), min(end, to); start < end {
-			col = p.visible(style{}, l.text[from:start], col)
-			col, from = p.visible(p.styleOf(pieces[0]), l.text[start:end], col), end
+			col = p.visible(style{}, l.Text[from:start], col)
+			col, from = p.visible(p.styleOf(pieces[0]), l.Text[start:end], col), end
 		}
 	}
-	p.visible(style{}, l.text[from:to], col)
+	p.visible(style{}, l.Text[from:to], col)
 }
 
-func (p *printer) styleOf(piece piece) style {
-	if piece.isMacro {
+func (p *printer) styleOf(piece lines.Piece) style {
+	if piece.IsMacro {
 		return style{}
 	}
-	return p.class[piece.token.Class()]
+	return p.class[piece.Token.Class()]
 }
 
-// enter and leave mark where an included file begins and ends.
-func (p *printer) enter(file *scan.File) {
-	p.banner(">> " + file.Name + " (" + depthOf(p.scanner, file) + ")")
+// Enter and leave mark where an included file begins and ends.
+func (p *printer) Enter(file *scan.File) {
+	p.banner(">> " + file.Name + " (" + lines.DepthOf(p.scanner, file) + ")")
 }
 
-func (p *printer) leave(file, resuming *scan.File) {
+func (p *printer) Leave(file, resuming *scan.File) {
 	p.banner("<< end of " + file.Name + ", back in " + resuming.Name)
 }
 
@@ -110,25 +104,36 @@ func (p *printer) banner(text string) {
 }
 
 // closing writes what belongs to no line, and then the count.
-func (p *printer) closing(walk *walker, size string) {
-	diagnostics, messages := walk.leftOver()
-	for _, d := range diagnostics {
+func (p *printer) closing(walk *lines.Walker, size string) {
+	for _, d := range walk.LeftOver() {
 		p.standalone(d)
 	}
-	if len(messages) > 0 {
-		p.wrapped(p.strong, "Messages that match no line:")
-	}
-	for _, m := range messages {
-		p.wrapped(style{}, m.String())
-	}
-	if walk.cut > 0 {
-		p.wrapped(style{}, walk.notice())
+	p.strays(&walk.Tally)
+	if walk.Cut > 0 {
+		p.wrapped(style{}, walk.Notice())
 	}
 	verdict := style{}
-	if walk.errors > 0 {
+	if walk.Errors > 0 {
 		verdict = p.severity[token.SeverityError]
 	}
-	p.wrapped(verdict, size+", "+walk.summary())
+	p.wrapped(verdict, size+", "+walk.Summary())
+}
+
+func (p *printer) strays(shown *lines.Tally) {
+	if p.options.Messages == nil {
+		return
+	}
+	heading := "Messages that match no line:"
+	for _, m := range p.options.Messages.Strays() {
+		if !shown.Admit(m.Severity) {
+			continue
+		}
+		if heading != "" {
+			p.wrapped(p.strong, heading)
+		}
+		p.wrapped(style{}, m.Text)
+		heading = ""
+	}
 }
 
 // wrapped writes text on as many rows as the width calls for.

@@ -1,33 +1,37 @@
-package listing
+package text
 
 import (
 	"io"
 
+	"github.com/tokdump/tokdump/listing/internal/lines"
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/token"
 )
 
-// Check writes the diagnostics alone, as compilers do:
-//
-//	file:line:col: severity: message [kind]
-//
-// each followed by its line, a marker, and its notes.
-func Check(w io.Writer, s *scan.Scanner, options Options) error {
-	if err := restart(s, false); err != nil {
+// Check writes the diagnostics alone, with merged messages among them.
+func Check(w io.Writer, s *scan.Scanner, options lines.Settings) error {
+	messages, err := lines.PlaceMessages(s, options)
+	if err != nil {
 		return err
 	}
-	p := newPrinter(w, s, options)
-	shown := tally{limit: options.MaxErrors}
+	p, shown := newPrinter(w, s, options), lines.Tally{Limit: options.MaxErrors}
+	show := func(d token.Diagnostic) {
+		if (options.Shows == nil || options.Shows(d)) && shown.Admit(d.Severity) {
+			p.standalone(d)
+		}
+	}
 	for t := range s.All() {
-		if t.Kind.IsDiagnostic() && (options.Filter == nil || options.Filter.Shows(s.Diagnostic(t))) && shown.admit(s.Diagnostic(t).Severity) {
-			p.standalone(s.Diagnostic(t))
-			if !p.Spill() {
+		for ; len(messages) > 0 && (t.Kind == token.EOF || messages[0].Pos < t.Pos && s.File(t.Pos).Contains(messages[0].Pos)); messages = messages[1:] {
+			show(messages[0])
+		}
+		if t.Kind.IsDiagnostic() {
+			if show(s.Diagnostic(t)); !p.Spill() {
 				break
 			}
 		}
 	}
-	if shown.cut > 0 {
-		p.wrapped(style{}, s.Main().Name+": "+shown.notice())
+	if p.strays(&shown); shown.Cut > 0 {
+		p.wrapped(style{}, s.Main().Name+": "+shown.Notice())
 	}
 	return p.Close()
 }

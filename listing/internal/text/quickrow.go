@@ -1,6 +1,7 @@
-package listing
+package text
 
 import (
+	"github.com/tokdump/tokdump/listing/internal/lines"
 	"github.com/tokdump/tokdump/listing/internal/sink"
 	"github.com/tokdump/tokdump/token"
 )
@@ -40,12 +41,12 @@ func (q *quickRows) startLine(label []byte) bool {
 
 // write writes the row of a name or an operator that stands on an ASCII line
 // just as it is spelled, and reports whether the token was such.
-func (q *quickRows) write(out *sink.Buffer, l *line, t token.Token) bool {
-	class, offset, length := t.Class(), uint(t.Pos-l.pos), int(t.Len)
-	if t.Flags != 0 || t.Pos != t.TextPos || offset >= 9999 || offset+uint(length) > uint(len(l.text)) || length > textWidth-2 {
+func (q *quickRows) write(out *sink.Buffer, l *lines.Line, t token.Token) bool {
+	class, offset, length := t.Class(), uint(t.Pos-l.Pos), int(t.Len)
+	if t.Flags != 0 || t.Pos != t.TextPos || offset >= 9999 || offset+uint(length) > uint(len(l.Text)) || length > textWidth-2 {
 		return false
 	}
-	text := l.text[offset:][:length]
+	text := l.Text[offset:][:length]
 	if class > token.ClassTypeName && (class != token.ClassOperator || string(text) != t.Kind.String()) {
 		return false
 	}

@@ -1,14 +1,12 @@
-package listing
+// Package buildlog reads the messages in what compilers, parsers and make print.
+package buildlog
 
 import (
-	"fmt"
-	"io"
 	"regexp"
 	"strconv"
 	"strings"
 	"sync"
 
-	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -63,32 +61,35 @@ var prose = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`(?i)^(?:\S.*?)??\b(error|warning)\b.*?\bline(?:: ?| )(\d+)(?:(?::|,? ?col(?:umn)?:? ?)(\d+))?`)
 })
 
-// ReadMessages reads what gcc, clang, GNAT or Free Pascal has printed, or any
-// program that writes messages as one of them does. It leaves out their banners
-// and quoted source. Any other line is kept, as a message without a position.
-func ReadMessages(r io.Reader) (*Messages, error) {
-	data, err := io.ReadAll(io.LimitReader(r, scan.MaxFileSize+1))
-	if len(data) > scan.MaxFileSize {
-		return nil, fmt.Errorf("messages: %w", scan.ErrTooLarge)
-	}
-	ms, p := new(Messages), patterns()
+// An Entry is one message of a log.
+type Entry struct {
+	token.Position // Line or Col is 0 if not known
+	Severity       token.Severity
+	Text           string
+
+	onScreen bool // Col is known to count the columns of a screen
+}
+
+// Read returns the messages of a log, without its banners and quoted source.
+func Read(data []byte) (entries []Entry) {
+	p := patterns()
 	var gnat gnatListing
 	text := strings.NewReplacer("\r\n", "\n", "\uFEFF", "").Replace(p.colour.ReplaceAllString(string(data), ""))
 	for line := range strings.SplitSeq(text, "\n") {
-		if line = withoutStamp(line); gnat.read(line, ms) {
+		if line = withoutStamp(line); gnat.read(line, &entries) {
 			continue
 		}
-		if excerpt := p.excerpt.FindStringSubmatch(line); excerpt != nil && len(ms.list) > 0 {
-			ms.list[len(ms.list)-1].readCaret(excerpt[1], excerpt[2])
+		if excerpt := p.excerpt.FindStringSubmatch(line); excerpt != nil && len(entries) > 0 {
+			entries[len(entries)-1].readCaret(excerpt[1], excerpt[2])
 		} else if !p.chatter.MatchString(line) {
 			m := parseMessage(line)
-			if n := len(ms.list); n > 0 && ms.list[n-1].Position == m.Position { // gcc draws no second marker
-				m.onScreen = ms.list[n-1].onScreen
+			if n := len(entries); n > 0 && entries[n-1].Position == m.Position { // gcc draws no second marker
+				m.onScreen = entries[n-1].onScreen
 			}
-			ms.Add(m)
+			entries = append(entries, m)
 		}
 	}
-	return ms, err
+	return entries
 }
 
 // withoutStamp drops the time before each line of fpc -va, and with it any line
@@ -103,17 +104,17 @@ func withoutStamp(line string) string {
 
 // readCaret takes the column from the compiler's own marker, which settles
 // whether it counts bytes, as clang does, or columns, as gcc does.
-func (m *Message) readCaret(number, text string) {
+func (m *Entry) readCaret(number, text string) {
 	if number == "" && strings.Trim(text, " ~") == "^" {
 		m.Col, m.onScreen = strings.IndexByte(text, '^')+1, true
 	}
 }
 
-func parseMessage(line string) Message {
+func parseMessage(line string) Entry {
 	for _, place := range places() {
 		// In "error at line 3:5: text", what comes before the first colon is no file.
 		if parts := place.FindStringSubmatch(line); parts != nil && !prose().MatchString(parts[1]) && !isClock(parts) {
-			m := Message{Position: token.Position{File: parts[1]}}
+			m := Entry{Position: token.Position{File: parts[1]}}
 			m.Line, _ = strconv.Atoi(parts[2])
 			m.Col, _ = strconv.Atoi(parts[3])
 			m.Severity, m.Text = cutSeverity(parts[4])
@@ -121,7 +122,7 @@ func parseMessage(line string) Message {
 		}
 	}
 	if parts := prose().FindStringSubmatch(line); parts != nil {
-		var m Message
+		var m Entry
 		m.Line, _ = strconv.Atoi(parts[2])
 		m.Col, _ = strconv.Atoi(parts[3])
 		m.Severity, _ = cutSeverity(parts[1] + ":")
@@ -129,9 +130,9 @@ func parseMessage(line string) Message {
 		return m
 	}
 	if lower := strings.ToLower(line); strings.Contains(lower, "error:") || strings.HasPrefix(lower, "syntax error") {
-		return Message{Severity: token.SeverityError, Text: line}
+		return Entry{Severity: token.SeverityError, Text: line}
 	}
-	return Message{Severity: token.SeverityNote, Text: line}
+	return Entry{Severity: token.SeverityNote, Text: line}
 }
 
 // isClock tells "Built at 12:30:05" from a position.

@@ -1,0 +1,57 @@
+package lines
+
+import (
+	"strconv"
+
+	"github.com/tokdump/tokdump/token"
+)
+
+// A Tally counts diagnostics, and applies Options.MaxErrors.
+type Tally struct {
+	Limit            int
+	Errors, Warnings int
+	Cut              int
+}
+
+// Admit counts a diagnostic, and reports whether to show it.
+func (t *Tally) Admit(severity token.Severity) bool {
+	shown := t.Limit == 0 || t.Errors < t.Limit
+	switch severity {
+	case token.SeverityError:
+		t.Errors++
+	case token.SeverityWarning:
+		t.Warnings++
+	}
+	if !shown {
+		t.Cut++
+	}
+	return shown
+}
+
+// Notice says what was cut.
+func (t *Tally) Notice() string {
+	return Count(t.Cut, "more diagnostic") + " not shown, because of --max-errors " + strconv.Itoa(t.Limit)
+}
+
+// Summary returns "2 errors, 1 warning".
+func (t *Tally) Summary() string {
+	text := Count(t.Errors, "error")
+	if t.Errors == 0 {
+		text = "no lexical errors" // a compiler may well find others
+	}
+	if t.Warnings > 0 {
+		text += ", " + Count(t.Warnings, "warning")
+	}
+	return text
+}
+
+// Count returns "1 error", "2 errors" or "no errors".
+func Count(n int, noun string) string {
+	switch n {
+	case 0:
+		return "no " + noun + "s"
+	case 1:
+		return "1 " + noun
+	}
+	return strconv.Itoa(n) + " " + noun + "s"
+}
