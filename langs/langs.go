@@ -13,6 +13,7 @@ import (
 	"github.com/tokdump/tokdump/langs/ada"
 	"github.com/tokdump/tokdump/langs/c"
 	"github.com/tokdump/tokdump/langs/pascal"
+	"github.com/tokdump/tokdump/langs/pl0"
 	"github.com/tokdump/tokdump/scan"
 )
 
@@ -20,6 +21,7 @@ var languages = []*scan.Language{
 	pascal.Language,
 	ada.Language,
 	c.Language,
+	pl0.Language,
 }
 
 // All returns the languages that there are scanners for.

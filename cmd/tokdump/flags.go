@@ -17,8 +17,8 @@ import (
 
 // scanFlags are the same on every command that scans.
 type scanFlags struct {
-	Lang        string   `placeholder:"LANG" choices:"pascal,ada,c" help:"pascal, ada or c. By default the file's extension decides."`
-	Std         string   `placeholder:"DIALECT" choices:"iso7185,tp,delphi,fpc,objfpc,pabc,83,95,2005,2012,2022,c89,c99,c11,c17,c23,gnu17" help:"Pascal: iso7185, tp, delphi, fpc, objfpc, pabc. Ada: 83, 95, 2005, 2012, 2022. C: c89, c99, c11, c17, c23, gnu17."`
+	Lang        string   `placeholder:"LANG" choices:"${languages}" help:"One of ${languages}. By default the file's extension decides."`
+	Std         string   `placeholder:"DIALECT" choices:"${dialects}" help:"${dialectsByLanguage}"`
 	IncludeDir  []string `short:"I" sep:"none" placeholder:"DIR" help:"Look for included files here."`
 	Define      []string `short:"D" sep:"none" placeholder:"NAME[=VALUE]" help:"Define a macro or conditional symbol."`
 	Undefine    []string `short:"U" sep:"none" placeholder:"NAME" help:"Remove a definition."`
@@ -35,6 +35,18 @@ type scanFlags struct {
 	cli.RecoverFlag
 	MaxStates uint32 `placeholder:"N" help:"Refuse a specification whose automaton has more states. Default: 100000."`
 	Color     string `default:"auto" enum:"auto,always,never" placeholder:"WHEN" help:"auto (on a terminal, unless NO_COLOR is set), always or never."`
+}
+
+// registered returns the names that help and completion take from package langs.
+func registered() kong.Vars {
+	var names, dialects, byLanguage []string
+	for _, language := range langs.All() {
+		if names = append(names, language.Name); len(language.Dialects) > 0 {
+			dialects = append(dialects, language.Dialects...)
+			byLanguage = append(byLanguage, "For "+language.Name+": "+strings.Join(language.Dialects, ", ")+".")
+		}
+	}
+	return kong.Vars{"languages": strings.Join(names, ", "), "dialects": strings.Join(dialects, ","), "dialectsByLanguage": strings.Join(byLanguage, " ")}
 }
 
 // opener checks the flags, so that a bad one is reported once, not per file.
@@ -99,7 +111,9 @@ func checkDialect(options scan.Options) error {
 		if language.CheckDialect(options.Dialect) == nil {
 			return nil
 		}
-		choices = append(choices, language.Name+" has "+strings.Join(language.Dialects, ", "))
+		if len(language.Dialects) > 0 {
+			choices = append(choices, language.Name+" has "+strings.Join(language.Dialects, ", "))
+		}
 	}
 	return fmt.Errorf("unknown dialect %q; %s", options.Dialect, strings.Join(choices, "; "))
 }

@@ -13,7 +13,7 @@ import (
 )
 
 type genCommand struct {
-	Lang string `required:"" placeholder:"LANG" choices:"pascal,ada,c" help:"pascal, ada or c."`
+	Lang string `required:"" placeholder:"LANG" choices:"${languages}" help:"One of ${languages}."`
 	Std  string `placeholder:"DIALECT" help:"The dialect. Give the same one when you grade."`
 	Seed int64  `default:"1" placeholder:"N" help:"Varies the names, values and order. The same seed gives the same files."`
 	Out  string `required:"" placeholder:"DIR" help:"The folder to write them in."`

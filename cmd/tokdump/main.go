@@ -13,6 +13,7 @@ import (
 
 var program = cli.Program{
 	Name: "tokdump",
+	Vars: registered(),
 	Description: `Shows what a scanner sees in a Pascal, Ada or C program.
 
 Examples:

@@ -86,7 +86,7 @@ func knownKinds() map[string]bool {
 		known[class.String()] = true
 	}
 	for _, language := range langs.All() {
-		for _, dialect := range language.Dialects {
+		for _, dialect := range append([]string{""}, language.Dialects...) {
 			if s, err := scan.Read(language, "", strings.NewReader(""), scan.Options{Dialect: dialect, Raw: true}); err == nil {
 				for kind := range token.FirstRule {
 					known[s.KindName(kind)] = true

@@ -36,6 +36,7 @@ func (s Status) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
 type Program struct {
 	Name        string
 	Description string
+	Vars        kong.Vars // for ${name} in the tags help and choices
 }
 
 // Run parses the arguments into grammar, a pointer to a kong struct, runs the
@@ -43,7 +44,7 @@ type Program struct {
 func Run[Grammar any](program Program, grammar *Grammar, arguments []string) Status {
 	parser := kong.Must(grammar,
 		kong.Name(program.Name), kong.Description(program.Description),
-		kong.Vars{"version": program.Name + " " + Version},
+		kong.Vars{"version": program.Name + " " + Version}, program.Vars,
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true, WrapUpperBound: 100}),
 		kong.Help(printHelp), onlyNeeded[Grammar](arguments))
 	if len(arguments) == 0 {

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"fmt"
+	"os"
 	"slices"
 	"strings"
 
@@ -45,8 +46,9 @@ func commandNames(app *kong.Node) (names []string) {
 }
 
 // choices returns the values that a flag may have, if they are few.
-func choices(flag *kong.Flag) string {
-	return strings.TrimSpace(strings.ReplaceAll(flag.Enum+flag.Tag.Get("choices"), ",", " "))
+func choices(app *kong.Node, flag *kong.Flag) string {
+	list := flag.Enum + os.Expand(flag.Tag.Get("choices"), func(name string) string { return app.Vars()[name] })
+	return strings.Join(strings.Fields(strings.ReplaceAll(list, ",", " ")), " ")
 }
 
 // bashScript leaves it to the shell to complete file names where nothing fits.
@@ -62,7 +64,7 @@ func bashScript(app *kong.Node) string {
 		}
 		for _, name := range patterns {
 			for _, flag := range slices.DeleteFunc(slices.Clone(command.Flags), (*kong.Flag).IsBool) {
-				fmt.Fprintf(&cases, "    %s,--%s,*) words='%s' ;;\n", name, flag.Name, choices(flag))
+				fmt.Fprintf(&cases, "    %s,--%s,*) words='%s' ;;\n", name, flag.Name, choices(app, flag))
 			}
 			fmt.Fprintf(&cases, "    %s,*,-*) words='%s' ;;\n", name, strings.Join(flags, " "))
 		}
@@ -94,8 +96,8 @@ func fishScript(app *kong.Node) string {
 		}
 		for _, flag := range command.Flags {
 			value := ""
-			if choices(flag) != "" {
-				value = " -x -a '" + choices(flag) + "'"
+			if choices(app, flag) != "" {
+				value = " -x -a '" + choices(app, flag) + "'"
 			} else if !flag.IsBool() {
 				value = " -r"
 			}

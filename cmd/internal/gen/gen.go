@@ -8,7 +8,6 @@ package gen
 import (
 	"cmp"
 	"embed"
-	"fmt"
 	"math/rand/v2"
 	"regexp"
 	"slices"
@@ -44,10 +43,10 @@ type generator struct {
 // Suite returns the tests for a dialect. The same seed gives the same files.
 func Suite(language *scan.Language, dialect string, seed uint64) ([]File, error) {
 	text, err := probes.ReadFile("probes/" + language.Name + ".txt")
-	if err != nil {
-		return nil, fmt.Errorf("there are no tests for %s", language.Name)
-	}
 	g := &generator{language: language, dialect: dialect, random: rand.New(rand.NewPCG(seed, 0))}
+	if err != nil {
+		text = []byte(g.anyLanguage())
+	}
 	if err := g.findKeywords(); err != nil {
 		return nil, err
 	}

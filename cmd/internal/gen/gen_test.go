@@ -7,7 +7,6 @@ import (
 
 	"github.com/tokdump/tokdump/langs"
 	"github.com/tokdump/tokdump/scan"
-	"github.com/tokdump/tokdump/token"
 )
 
 func suite(t *testing.T, language *scan.Language, dialect string, seed uint64) []File {
@@ -21,7 +20,7 @@ func suite(t *testing.T, language *scan.Language, dialect string, seed uint64) [
 
 func TestEverySuiteCoversItsDialect(t *testing.T) {
 	for _, language := range langs.All() {
-		for _, dialect := range language.Dialects {
+		for _, dialect := range append([]string{""}, language.Dialects...) {
 			g := generator{language: language, dialect: dialect}
 			seen := map[string]bool{}
 			for _, file := range suite(t, language, dialect, 7) {
@@ -35,24 +34,13 @@ func TestEverySuiteCoversItsDialect(t *testing.T) {
 				}
 			}
 			_ = g.findKeywords()
-			for _, kind := range append(operatorsOf(g), g.keywords...) {
+			for _, kind := range append(g.operators(), g.keywords...) {
 				if !seen[kind] {
 					t.Errorf("%s %s: no test has %s", language.Name, dialect, kind)
 				}
 			}
 		}
 	}
-}
-
-// operatorsOf returns every operator that the scanner can return between names.
-func operatorsOf(g generator) (spellings []string) {
-	for kind := token.LParen; kind <= token.HashHashHash; kind++ {
-		s, _ := g.open("a " + kind.String() + " b")
-		if s.Next(); s.Next().Kind == kind {
-			spellings = append(spellings, kind.String())
-		}
-	}
-	return spellings
 }
 
 func TestSeedDecidesTheFiles(t *testing.T) {

@@ -154,7 +154,8 @@ func reference(g generator, source string) (lines []string) {
 
 // A bug is caught if some test that the model passes fails once the bug is in.
 func TestSuiteCatchesEveryBug(t *testing.T) {
-	for _, language := range langs.All() {
+	for name := range models {
+		language, _ := langs.Choose("", name)
 		g := generator{language: language}
 		_ = g.findKeywords()
 		right := models[language.Name].scanner(g.keywords)
