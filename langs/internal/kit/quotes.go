@@ -11,7 +11,7 @@ import (
 
 // The quotes that word processors and other keyboards put for straight ones.
 const (
-	singleQuotes = "‘’‚‛′´`＇"
+	singleQuotes = "‘’‚‛′´＇"
 	doubleQuotes = "“”„‟″«»＂"
 )
 
