@@ -13,6 +13,7 @@ var cases = []scantest.Case{
 	{Name: "empty"},
 	{Name: "reserved words", Source: "BEGIN call const do end if odd procedure then var While", Want: "<begin> <call> <const> <do> <end> <if> <odd> <procedure> <then> <var> <while>"},
 	{Name: "names", Source: "else az AZ x09 ends", Want: "else az AZ x09 ends"},
+	{Name: "neighbours of the letters", Source: "a[ b@ c` d{", Want: "a !illegal-character@1:2 b !illegal-character@1:5 c !illegal-character@1:8 d !illegal-character@1:11"},
 	{Name: "numbers", Source: "0 007 90x", Want: "integer(0) integer(7) integer(90) x"},
 	{Name: "most digits", Source: strings.Repeat("0", 10000), Want: "integer(0)"},
 	{Name: "too many digits", Source: strings.Repeat("1", 10001), Want: "integer(?) ?number-range@1:1"},
