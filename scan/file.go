@@ -44,6 +44,9 @@ func (f *File) Pos(offset int) token.Pos { return f.base + token.Pos(offset) }
 // Offset returns the offset into Text of a position in this file.
 func (f *File) Offset(pos token.Pos) int { return int(pos - f.base) }
 
+// BytesBefore is Offset with each CRLF counted as the two bytes that it was.
+func (f *File) BytesBefore(pos token.Pos) int { return f.source.WithCRs(f.Offset(pos)) }
+
 // Contains reports whether pos lies in this file or at its end.
 func (f *File) Contains(pos token.Pos) bool { return f.base <= pos && pos < f.limit }
 

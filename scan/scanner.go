@@ -119,6 +119,15 @@ func (s *Scanner) Bytes(t token.Token) []byte {
 // Text is Bytes as a string.
 func (s *Scanner) Text(t token.Token) string { return string(s.Bytes(t)) }
 
+// Lexeme is Bytes, but for a token of a Lex specification that several rules have
+// read. It then has all the text since the match that left the initial condition.
+func (s *Scanner) Lexeme(t token.Token) []byte {
+	if reader, ok := s.lexer.(interface{ LexemeOf(token.Token) token.Span }); ok && t.Class() == token.ClassToken {
+		return s.core.Bytes(reader.LexemeOf(t))
+	}
+	return s.Bytes(t)
+}
+
 // Value returns the value of a literal: an integer in exact decimal, a real in
 // its shortest form, a string or character decoded. It reports false for other
 // tokens, and for a number that is malformed or too long.

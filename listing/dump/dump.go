@@ -5,6 +5,7 @@ package dump
 import (
 	"bytes"
 	"io"
+	"unicode/utf8"
 
 	"github.com/tokdump/tokdump/listing/internal/sink"
 	"github.com/tokdump/tokdump/scan"
@@ -16,6 +17,7 @@ type Format struct {
 	// Kinds, if not nil, renames kinds and gives them codes.
 	Kinds *Kinds
 
+	warnings []string
 	// start prepares to write one scan, and may ask for more kinds of record.
 	start func(s *scan.Scanner, options *scan.Options) (printFunc, error)
 }
@@ -25,7 +27,8 @@ type printFunc func(*sink.Buffer, *record) error
 // A record is a token, comment, directive, diagnostic or the end of the file,
 // with its fields worked out. Its slices are valid until the next record.
 type record struct {
-	token token.Token
+	scanner *scan.Scanner
+	token   token.Token
 	token.Position
 	kind       string
 	code       int
@@ -35,6 +38,9 @@ type record struct {
 	hasValue   bool
 	diagnostic token.Diagnostic
 }
+
+// Warnings returns what looks like a slip in a template, each with its place.
+func (f Format) Warnings() []string { return f.warnings }
 
 // Write restarts the scanner, and writes all its records.
 func (f Format) Write(w io.Writer, s *scan.Scanner) error { return f.each(w, s, nil) }
@@ -66,7 +72,7 @@ func (f Format) each(w io.Writer, s *scan.Scanner, printed func(t token.Token, u
 		return err
 	}
 	out := sink.New(w)
-	var r record
+	r := record{scanner: s}
 	for t := range s.All() {
 		r.fill(s, t)
 		f.Kinds.apply(&r)
@@ -93,4 +99,26 @@ func (r *record) fill(s *scan.Scanner, t token.Token) {
 		r.diagnostic = s.Diagnostic(t)
 		r.kind = string(r.diagnostic.Problem)
 	}
+}
+
+// The other fields are worked out only where they are printed.
+
+func (r *record) offset() int { return r.scanner.File(r.token.Pos).BytesBefore(r.token.Pos) }
+
+func (r *record) byteCol() int {
+	file := r.scanner.File(r.token.Pos)
+	line, _ := file.Locate(r.token.Pos)
+	start, _ := file.Line(line)
+	return file.Offset(r.token.Pos) - start + 1
+}
+
+// end returns where the last character stands. All of a token from a macro stands
+// where the macro is used.
+func (r *record) end() token.Position {
+	if r.token.TextPos != r.token.Pos {
+		return r.Position
+	}
+	file := r.scanner.File(r.token.Pos)
+	_, size := utf8.DecodeLastRune(file.Text()[file.Offset(r.token.Pos):file.Offset(r.token.End())])
+	return r.scanner.Position(r.token.End() - token.Pos(size))
 }

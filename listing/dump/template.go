@@ -3,13 +3,7 @@ package dump
 import (
 	"errors"
 	"fmt"
-	"math"
-	"math/big"
-	"reflect"
-	"strconv"
-	"strings"
 	"text/template"
-	"text/template/parse"
 
 	"github.com/tokdump/tokdump/listing/internal/sink"
 	"github.com/tokdump/tokdump/scan"
@@ -18,113 +12,50 @@ import (
 
 // fields is what a template sees.
 type fields struct {
-	File        string
-	Line, Col   int
-	Class, Kind string
-	Code        int
-	Text, Value string
-	Serial      int
-	Message     string
+	File                             string
+	Line, Col                        int
+	Class, Kind                      string
+	Code                             int
+	Text, Value                      string
+	Serial                           int
+	Message                          string
+	Offset, ByteCol, EndLine, EndCol int
+	Lexeme                           string
+	Ended                            bool // for a line: it has a line end
 }
 
-const fieldList = ".File .Line .Col .Class .Kind .Code .Text .Value .Serial .Message"
-
 // Template returns the format that runs a text/template for each record. If it
-// defines "header", that runs before each file; "line" runs after the records
-// of each source line. The file's name is for errors.
+// defines "header" and "footer", those run before and after each file; "line" runs
+// after the records of each source line. The file's name is for errors.
 func Template(file, text string) (Format, error) {
-	t, err := template.New(file).Funcs(template.FuncMap{
-		"lower": strings.ToLower, "upper": strings.ToUpper, "quote": strconv.Quote, "int": toInt, "float": toFloat,
-	}).Parse(text)
+	parsed, err := template.New(file).Funcs(functions(nil)).Parse(text)
 	if err != nil {
-		return Format{}, plainError(err)
+		return Format{}, withLine(err, file, text)
 	}
-	for _, part := range t.Templates() {
-		if field := unknownField(part.Root); field != nil {
-			place, _ := part.ErrorContext(field)
-			return Format{}, fmt.Errorf("%s: there is no field %s; the fields are %s", place, field, fieldList)
+	warnings, err := review(parsed)
+	if err != nil {
+		return Format{}, withLine(err, file, text)
+	}
+	return Format{warnings: warnings, start: func(s *scan.Scanner, options *scan.Options) (printFunc, error) {
+		t, err := parsed.Clone() // each file has variables of its own
+		if err != nil {
+			return nil, err
 		}
-	}
-	return Format{start: func(s *scan.Scanner, options *scan.Options) (printFunc, error) {
-		run := &templateRun{scanner: s, record: t, header: t.Lookup("header"), line: t.Lookup("line")}
+		t.Funcs(functions(variables{}))
+		run := &templateRun{scanner: s, record: t, header: t.Lookup("header"), line: t.Lookup("line"), footer: t.Lookup("footer"), text: text}
 		options.Marks = run.line != nil
 		return run.print, nil
 	}}, nil
 }
 
-func plainError(err error) error { return errors.New(strings.TrimPrefix(err.Error(), "template: ")) }
-
-// unknownField finds a misspelled field before any output, also in a branch
-// that only a rare record would take.
-func unknownField(node parse.Node) *parse.FieldNode {
-	var children []parse.Node
-	switch n := node.(type) {
-	case *parse.FieldNode:
-		if _, known := reflect.TypeFor[fields]().FieldByName(n.Ident[0]); !known {
-			return n
-		}
-	case *parse.ListNode:
-		if n != nil {
-			children = n.Nodes
-		}
-	case *parse.ActionNode:
-		children = []parse.Node{n.Pipe}
-	case *parse.IfNode:
-		children = []parse.Node{n.Pipe, n.List, n.ElseList}
-	case *parse.WithNode:
-		children = []parse.Node{n.Pipe, n.List, n.ElseList}
-	case *parse.PipeNode:
-		for _, command := range n.Cmds {
-			children = append(children, command.Args...)
-		}
-	}
-	for _, child := range children {
-		if field := unknownField(child); field != nil {
-			return field
-		}
-	}
-	return nil
-}
-
-// toInt drops any fraction. The result is an int64 if it fits, so that it can be
-// compared, and otherwise a *big.Int, which prints as one would.
-func toInt(value reflect.Value) (reflect.Value, error) {
-	text := numberText(value)
-	whole, ok := new(big.Int).SetString(text, 10)
-	if !ok {
-		f, err := toFloat(value)
-		if whole, _ = big.NewFloat(f).Int(nil); err != nil || whole == nil {
-			return value, fmt.Errorf("%q is not a whole number", text)
-		}
-	}
-	if whole.IsInt64() {
-		return reflect.ValueOf(whole.Int64()), nil
-	}
-	return reflect.ValueOf(whole), nil
-}
-
-func toFloat(value reflect.Value) (float64, error) {
-	f, err := strconv.ParseFloat(numberText(value), 64)
-	if errors.Is(err, strconv.ErrSyntax) || math.IsNaN(f) {
-		return 0, fmt.Errorf("%q is not a number", numberText(value))
-	}
-	return f, nil
-}
-
-// numberText gives 0 for the value of a malformed number, which is empty.
-func numberText(value reflect.Value) string {
-	if text := fmt.Sprint(value); text != "" {
-		return text
-	}
-	return "0"
-}
-
 // A templateRun writes one scan.
 type templateRun struct {
-	scanner              *scan.Scanner
-	record, header, line *template.Template
-	open                 []openFile
-	err                  error
+	scanner                      *scan.Scanner
+	record, header, line, footer *template.Template
+	text                         string // of the template
+	open                         []openFile
+	isStopped                    bool
+	err                          error
 }
 
 type openFile struct {
@@ -133,29 +64,44 @@ type openFile struct {
 }
 
 func (t *templateRun) execute(out *sink.Buffer, part *template.Template, f fields) {
-	if part != nil && part.Tree != nil && t.err == nil {
-		if err := part.Execute(out, f); err != nil {
-			t.err = fmt.Errorf("%w (at %s:%d)", plainError(err), f.File, f.Line)
-		}
+	if part == nil || part.Tree == nil || t.err != nil || t.isStopped {
+		return
+	}
+	err := part.Execute(out, f)
+	if t.isStopped = errors.Is(err, errStop); err != nil && !t.isStopped {
+		t.err = withLine(fmt.Errorf("%w (at %s:%d)", err, f.File, f.Line), t.record.Name(), t.text)
 	}
 }
 
 func (t *templateRun) print(out *sink.Buffer, r *record) error {
+	main := t.scanner.Main()
 	if t.open == nil {
-		t.open = []openFile{{File: t.scanner.Main()}}
-		t.execute(out, t.header, fields{File: t.scanner.Main().Name})
+		t.open = []openFile{{File: main}}
+		t.execute(out, t.header, fields{File: main.Name})
 	}
 	if t.line != nil {
 		t.catchUp(out, r.token)
 	}
-	if !r.token.Kind.IsMark() {
-		f := fields{r.File, r.Line, r.Col, r.token.Class().String(), r.kind, r.code, string(r.text), string(r.value), 0, r.diagnostic.Message}
-		if r.token.Kind.IsName() {
-			f.Serial = int(r.token.Serial)
-		}
-		t.execute(out, t.record, f)
+	if !r.token.Kind.IsMark() && !t.isStopped {
+		t.execute(out, t.record, r.fields())
+	}
+	if r.token.Kind == token.EOF {
+		t.execute(out, t.footer, fields{File: main.Name, Line: main.Lines()})
 	}
 	return t.err
+}
+
+func (r *record) fields() fields {
+	end := r.end()
+	f := fields{
+		File: r.File, Line: r.Line, Col: r.Col, Class: r.token.Class().String(), Kind: r.kind, Code: r.code,
+		Text: string(r.text), Value: string(r.value), Message: r.diagnostic.Message,
+		Offset: r.offset(), ByteCol: r.byteCol(), EndLine: end.Line, EndCol: end.Col, Lexeme: string(r.scanner.Lexeme(r.token)),
+	}
+	if r.token.Kind.IsName() {
+		f.Serial = int(r.token.Serial)
+	}
+	return f
 }
 
 // catchUp runs the "line" template for the lines that come before a record.
@@ -173,7 +119,7 @@ func (t *templateRun) catchUp(out *sink.Buffer, next token.Token) {
 	}
 	for ; here.linesDone < upTo; here.linesDone++ {
 		start, end := here.Line(here.linesDone + 1)
-		t.execute(out, t.line, fields{File: here.Name, Line: here.linesDone + 1, Text: string(here.Text()[start:end])})
+		t.execute(out, t.line, fields{File: here.Name, Line: here.linesDone + 1, Text: string(here.Text()[start:end]), Ended: end < len(here.Text())})
 	}
 	switch next.Kind {
 	case token.EnterFile:

@@ -22,9 +22,16 @@ const (
 	valueField
 	serialField
 	messageField
+	offsetField
+	byteColField
+	endLineField
+	endColField
+	lexemeField
 )
 
-var fieldNames = []string{"file", "line", "col", "class", "kind", "code", "text", "value", "serial", "message"}
+var fieldNames = []string{
+	"file", "line", "col", "class", "kind", "code", "text", "value", "serial", "message", "offset", "byte_col", "end_line", "end_col", "lexeme",
+}
 
 // TSV returns the format with the named fields between tabs. With none named,
 // they are line, col, class and text.
@@ -79,6 +86,16 @@ func (f field) append(b []byte, r *record) []byte {
 		}
 	case messageField:
 		return appendEscaped(b, r.diagnostic.Message)
+	case offsetField:
+		return sink.AppendInt(b, r.offset())
+	case byteColField:
+		return sink.AppendInt(b, r.byteCol())
+	case endLineField:
+		return sink.AppendInt(b, r.end().Line)
+	case endColField:
+		return sink.AppendInt(b, r.end().Col)
+	case lexemeField:
+		return appendEscaped(b, r.scanner.Lexeme(r.token))
 	}
 	return b
 }

@@ -1,6 +1,7 @@
 package lexspec
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"unicode/utf8"
@@ -30,13 +31,32 @@ type lexer struct {
 	kinds       []string // the specification's names, then characters as they are returned
 	byCharacter map[rune]int
 	stopped     bool // an action has ended the scan
+
+	left   int     // where the match began that left the initial condition
+	pieced []piece // the tokens that were matched in other conditions, in order
+}
+
+// A piece is a token at the end of a longer lexeme.
+type piece struct{ token, lexeme uint32 }
+
+// LexemeOf serves scan.Scanner.Lexeme.
+func (l *lexer) LexemeOf(t token.Token) token.Span {
+	start := uint32(t.Pos - l.input.Pos(0))
+	if i, found := slices.BinarySearchFunc(l.pieced, start, func(p piece, at uint32) int { return cmp.Compare(p.token, at) }); found {
+		return l.input.Span(int(l.pieced[i].lexeme), int(start+t.Len))
+	}
+	return t.Span
 }
 
 // Fill implements scan.Lexer.
 func (l *lexer) Fill() {
 	illegal := match{}
 	for l.offset < len(l.text) && (!l.core.Full() || illegal.end > illegal.start) {
+		isAway := l.condition != initial
 		found := l.next()
+		if !isAway {
+			l.left = found.start
+		}
 		if found.rule == nil {
 			if illegal.end == illegal.start {
 				illegal = found
@@ -50,6 +70,9 @@ func (l *lexer) Fill() {
 	}
 	l.reportIllegal(illegal)
 	if end := len(l.text); l.offset == end {
+		if l.condition == initial {
+			l.left = end
+		}
 		if r := l.atEOF(); r != nil && !l.stopped {
 			l.obey(match{rule: r, start: end, end: end})
 		}
@@ -75,6 +98,9 @@ func (l *lexer) obey(found match) {
 		return
 	case firstCharacter:
 		name = l.kindOfCharacter(found.start)
+	}
+	if l.left < found.start {
+		l.pieced = append(l.pieced, piece{uint32(found.start), uint32(l.left)})
 	}
 	l.core.Emit(token.Token{Kind: token.FirstRule + token.Kind(name), Span: l.input.Span(found.start, found.end)})
 }

@@ -36,6 +36,9 @@ type Problem struct {
 
 func (p Problem) Error() string { return p.String() + ": " + p.Message }
 
+// initial is the number of the condition in which a scan starts.
+const initial = 0
+
 // A condition is a start condition.
 type condition struct {
 	name      string

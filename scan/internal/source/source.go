@@ -26,6 +26,7 @@ type Text struct {
 
 	Blanks, Names vector.Bitmap // for the short cut through large files
 	lineTable
+	crlfs []uint32 // the offset of each LF that was a CRLF
 }
 
 // Bytes returns the text without its padding, which appending to it cannot touch.
@@ -42,14 +43,14 @@ func (src *Text) Buffer() []byte {
 // New returns a Text for a copy of UTF-8 text.
 func New(text []byte) *Text {
 	src := &Text{Size: len(text)}
-	src.adopt(normalizeLineEnds(bytes.ToValidUTF8(text, []byte(charset.Replacement))))
+	src.adopt(src.normalizeLineEnds(bytes.ToValidUTF8(text, []byte(charset.Replacement))))
 	return src
 }
 
 // Load decodes a file's bytes, and takes over their buffer. The usual file,
 // UTF-8 with LF line ends, is neither copied nor changed.
 func (src *Text) Load(data []byte, hints charset.Hints) (err error) {
-	src.Size = len(data)
+	src.Size, src.crlfs = len(data), src.crlfs[:0]
 	if data, src.Decoding, err = charset.DecodeEvident(data, hints); err != nil {
 		return err
 	}
@@ -65,7 +66,7 @@ func (src *Text) Load(data []byte, hints charset.Hints) (err error) {
 		isChanged = src.Decoding.Encoding != nil
 	}
 	if isChanged || summary.OddBreaks && bytes.IndexByte(text, '\r') >= 0 {
-		src.adopt(normalizeLineEnds(text))
+		src.adopt(src.normalizeLineEnds(text))
 	}
 	return nil
 }
@@ -92,7 +93,7 @@ func (src *Text) adopt(text []byte) vector.Summary {
 
 // normalizeLineEnds turns CRLF and CR into LF, in place. No line or column
 // moves, and no lexer needs to know of three kinds of line end.
-func normalizeLineEnds(text []byte) []byte {
+func (src *Text) normalizeLineEnds(text []byte) []byte {
 	out := text[:0]
 	for {
 		line, rest, found := bytes.Cut(text, []byte{'\r'})
@@ -102,7 +103,15 @@ func normalizeLineEnds(text []byte) []byte {
 		}
 		if len(rest) == 0 || rest[0] != '\n' {
 			out = append(out, '\n')
+		} else {
+			src.crlfs = append(src.crlfs, uint32(len(out)))
 		}
 		text = rest
 	}
+}
+
+// WithCRs returns what an offset would be if each CRLF had stayed two bytes.
+func (src *Text) WithCRs(offset int) int {
+	dropped, _ := slices.BinarySearch(src.crlfs, uint32(offset))
+	return offset + dropped
 }
