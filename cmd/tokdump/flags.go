@@ -19,23 +19,26 @@ import (
 type scanFlags struct {
 	Lang        string   `placeholder:"LANG" choices:"${languages}" help:"One of ${languages}. By default the file's extension decides."`
 	Std         string   `placeholder:"DIALECT" choices:"${dialects}" help:"${dialectsByLanguage}"`
-	IncludeDir  []string `short:"I" sep:"none" placeholder:"DIR" help:"Look for included files here."`
+	IncludeDir  []string `relative:"" short:"I" sep:"none" placeholder:"DIR" help:"Look for included files here."`
 	Define      []string `short:"D" sep:"none" placeholder:"NAME[=VALUE]" help:"Define a macro or conditional symbol."`
 	Undefine    []string `short:"U" sep:"none" placeholder:"NAME" help:"Remove a definition."`
-	Isystem     []string `sep:"none" placeholder:"DIR" help:"Look for system headers here, before the built-in ones."`
-	Include     []string `sep:"none" placeholder:"FILE" help:"C: read this file first."`
-	IncludeRoot string   `placeholder:"DIR" help:"Refuse to include anything from outside this folder."`
+	Isystem     []string `relative:"" sep:"none" placeholder:"DIR" help:"Look for system headers here, before the built-in ones."`
+	Include     []string `relative:"" sep:"none" placeholder:"FILE" help:"C: read this file first."`
+	IncludeRoot string   `relative:"" placeholder:"DIR" help:"Refuse to include anything from outside this folder."`
 	Raw         bool     `help:"Obey no directives: scan every branch, and include and expand nothing."`
 	Comments    bool     `help:"Keep comments as records."`
 	Directives  bool     `help:"Keep directives as records."`
 	System      bool     `help:"Show the tokens of system headers, and expand their macros."`
 	Encoding    string   `placeholder:"NAME" help:"Such as latin1 or shift_jis. By default it is worked out from the text."`
 	Warn        []string `placeholder:"KIND" enum:"almost-reserved,comment-in-string" help:"Turn on warnings: almost-reserved, comment-in-string."`
-	Spec        string   `placeholder:"FILE.l" help:"Scan by a Lex specification, in place of a language."`
+	Spec        string   `relative:"" placeholder:"FILE.l" help:"Scan by a Lex specification, in place of a language."`
 	cli.RecoverFlag
+	cli.ConfigFlag
 	MaxStates uint32 `placeholder:"N" help:"Refuse a specification whose automaton has more states. Default: 100000."`
 	Color     string `default:"auto" enum:"auto,always,never" placeholder:"WHEN" help:"auto (on a terminal, unless NO_COLOR is set), always or never."`
 }
+
+var errSpecAndLanguage = errors.New("--spec is used in place of --lang and --std")
 
 // registered returns the names that help and completion take from package langs.
 func registered() kong.Vars {
@@ -64,7 +67,7 @@ func (f *scanFlags) opener(context *kong.Context) (*opener, error) {
 	case err != nil || f.Spec == "":
 		return &opener{options: options}, err
 	case f.Lang != "" || f.Std != "":
-		return nil, errors.New("--spec is used in place of --lang and --std")
+		return nil, errSpecAndLanguage
 	}
 	spec, err := program.LoadSpec(f.Spec, int(f.MaxStates))
 	if err != nil {

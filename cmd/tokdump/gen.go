@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -13,28 +14,25 @@ import (
 )
 
 type genCommand struct {
-	Lang string `required:"" placeholder:"LANG" choices:"${languages}" help:"One of ${languages}."`
-	Std  string `placeholder:"DIALECT" help:"The dialect. Give the same one when you grade."`
-	Seed int64  `default:"1" placeholder:"N" help:"Varies the names, values and order. The same seed gives the same files."`
-	Out  string `required:"" placeholder:"DIR" help:"The folder to write them in."`
+	Lang      string `placeholder:"LANG" choices:"${languages}" help:"One of ${languages}."`
+	Std       string `placeholder:"DIALECT" help:"The dialect. Give the same one when you grade."`
+	Spec      string `relative:"" placeholder:"FILE.l" help:"Test the language of a Lex specification, in place of --lang."`
+	Extension string `default:"txt" help:"The extension of the tests for a specification."`
+	MaxStates uint32 `placeholder:"N" help:"Refuse a specification whose automaton has more states. Default: 100000."`
+	Seed      int64  `default:"1" placeholder:"N" help:"Varies the names, values and order. The same seed gives the same files."`
+	Out       string `required:"" relative:"" placeholder:"DIR" help:"The folder to write them in."`
+	cli.ConfigFlag
 }
 
 func (genCommand) Help() string {
-	return `Example:
+	return `Examples:
 
-  tokdump gen --lang pascal --std iso7185 --seed 7 --out tests`
+  tokdump gen --lang pascal --std iso7185 --seed 7 --out tests
+  tokdump gen --spec solution.l --out tests`
 }
 
 func (c *genCommand) Run() error {
-	language, err := langs.Choose("", c.Lang)
-	if err != nil {
-		return err
-	}
-	dialect := strings.ToLower(c.Std)
-	if err := language.CheckDialect(dialect); err != nil {
-		return err
-	}
-	files, err := gen.Suite(language, dialect, uint64(c.Seed))
+	files, err := c.suite()
 	if err == nil {
 		err = os.MkdirAll(c.Out, 0o755)
 	}
@@ -45,4 +43,35 @@ func (c *genCommand) Run() error {
 		return err
 	}
 	return cli.WriteOutput("", fmt.Appendf(nil, "Wrote %d tests to %s\n", len(files), display.String(c.Out)))
+}
+
+func (c *genCommand) suite() ([]gen.File, error) {
+	switch {
+	case c.Spec != "" && (c.Lang != "" || c.Std != ""):
+		return nil, errSpecAndLanguage
+	case c.Spec != "":
+		return c.suiteOfSpec()
+	case c.Lang == "":
+		return nil, errors.New("gen needs --lang or --spec")
+	}
+	language, err := langs.Choose("", c.Lang)
+	if err != nil {
+		return nil, err
+	}
+	dialect := strings.ToLower(c.Std)
+	if err := language.CheckDialect(dialect); err != nil {
+		return nil, err
+	}
+	return gen.Suite(language, dialect, uint64(c.Seed))
+}
+
+func (c *genCommand) suiteOfSpec() (files []gen.File, err error) {
+	spec, err := program.LoadSpec(c.Spec, int(c.MaxStates))
+	if err != nil {
+		return nil, err
+	}
+	for name, text := range spec.Tests(uint64(c.Seed)) {
+		files = append(files, gen.File{Name: name + "." + strings.TrimPrefix(c.Extension, "."), Text: text})
+	}
+	return files, nil
 }

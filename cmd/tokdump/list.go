@@ -17,7 +17,7 @@ import (
 
 type listCommand struct {
 	Format     string `enum:"text,html" default:"text" placeholder:"FORMAT" help:"text, or html: one self-contained page."`
-	Messages   string `placeholder:"FILE" help:"Merge in the messages of a compiler or parser; - reads them from standard input."`
+	Messages   string `relative:"" placeholder:"FILE" help:"Merge in the messages of a compiler or parser; - reads them from standard input."`
 	Width      int    `placeholder:"N" help:"Fold lines to N columns, between tokens."`
 	PageLength int    `placeholder:"N" help:"Make pages of N lines, with headings."`
 	Pretty     bool   `help:"Indent by the program's structure."`

@@ -14,6 +14,12 @@ import (
 var program = cli.Program{
 	Name: "tokdump",
 	Vars: registered(),
+	Rivals: [][2]string{
+		{"lang", "spec"}, {"std", "spec"}, {"spec", "lang"}, {"spec", "std"},
+		{"format", "template"}, {"fields", "template"}, {"template", "format"}, {"template", "fields"},
+		{"format=text", "fields"}, {"format=text", "kinds"}, {"format=jsonl", "fields"}, {"format=clang", "fields"}, {"format=clang", "kinds"},
+		{"expect", "reference"}, {"answers", "reference"}, {"reference", "expect"}, {"reference", "answers"},
+	},
 	Description: `Shows what a scanner sees in a Pascal, Ada or C program.
 
 Examples:

@@ -16,9 +16,9 @@ import (
 // streamFlags choose the format of a token stream.
 type streamFlags struct {
 	Format   string   `enum:",text,jsonl,tsv,clang" default:"" placeholder:"FORMAT" help:"text (the annotated listing), jsonl, tsv or clang."`
-	Fields   []string `placeholder:"FIELD" help:"The columns of tsv, from file, line, col, class, kind, code, text, value, serial, message. Default: line,col,class,text."`
-	Template string   `placeholder:"FILE" help:"Print each record by a Go template."`
-	Kinds    string   `placeholder:"FILE" help:"Rename kinds and give them codes, by lines of KIND NEW-NAME [CODE]."`
+	Fields   []string `placeholder:"FIELD" help:"The columns of tsv, from file, line, col, class, kind, code, text, value, serial, message, offset, byte_col, end_line, end_col, lexeme. Default: line,col,class,text."`
+	Template string   `relative:"" placeholder:"FILE" help:"Print each record by a Go template."`
+	Kinds    string   `relative:"" placeholder:"FILE" help:"Rename kinds and give them codes, by lines of KIND NEW-NAME [CODE]."`
 }
 
 // isStream reports whether the flags ask for a stream, not for the listing.
@@ -35,6 +35,9 @@ func (f *streamFlags) format(hasOwnKinds bool) (format dump.Format, err error) {
 		err = errors.New("--template is a format of its own, so it goes without --format and --fields")
 	case f.Template != "":
 		format, err = parseFile(f.Template, dump.Template)
+		for _, warning := range format.Warnings() {
+			program.Complain(errors.New(warning))
+		}
 	case f.Format == "tsv" || f.Format == "":
 		if len(f.Fields) == 0 && f.Format == "" && f.Kinds != "" {
 			f.Fields = []string{"line", "col", "kind", "text"} // else the new names would not show

@@ -37,6 +37,9 @@ type Program struct {
 	Name        string
 	Description string
 	Vars        kong.Vars // for ${name} in the tags help and choices
+	// Rivals are pairs of flags: the first, on the command line, sets aside the
+	// second in a settings file. The first may have a value, as in "format=jsonl".
+	Rivals [][2]string
 }
 
 // Run parses the arguments into grammar, a pointer to a kong struct, runs the
@@ -51,7 +54,7 @@ func Run[Grammar any](program Program, grammar *Grammar, arguments []string) Sta
 		parser.Stdout, parser.Exit = os.Stderr, func(int) { os.Exit(int(Trouble)) }
 		arguments = []string{"--help"}
 	}
-	context, err := parse(parser, arguments)
+	context, err := program.parse(parser, arguments)
 	if err != nil {
 		program.Complain(err)
 		fmt.Fprintf(os.Stderr, "Run '%s --help' for the commands and flags.\n", program.Name)

@@ -11,7 +11,7 @@ import (
 // parse lets flags stand between the operands of a command that takes a list of
 // them, which kong alone does not. It hands kong the flags and one operand, and
 // sets the list itself; with thousands of files that is much quicker, too.
-func parse(parser *kong.Kong, arguments []string) (*kong.Context, error) {
+func (p Program) parse(parser *kong.Kong, arguments []string) (*kong.Context, error) {
 	flags, operands := separate(parser.Model.Node, arguments)
 	command, name := parser.Model.DefaultCmd, []string(nil)
 	if len(operands) > 0 {
@@ -19,16 +19,24 @@ func parse(parser *kong.Kong, arguments []string) (*kong.Context, error) {
 			command, name, operands = parser.Model.Children[i], operands[:1], operands[1:]
 		}
 	}
-	if command == nil || len(command.Positional) != 1 || len(operands) == 0 {
+	if command == nil {
 		return parser.Parse(arguments)
 	}
-	list, isList := command.Positional[0].Target.Addr().Interface().(*[]string)
-	if !isList {
-		return parser.Parse(arguments)
+	settings, err := p.settings(parser.Model.Node, command, flags)
+	if err != nil {
+		return nil, err
 	}
-	context, err := parser.Parse(slices.Concat(name, []string{"operand"}, flags))
-	*list = operands
-	return context, err
+	if len(command.Positional) == 1 && len(operands) > 0 {
+		if list, isList := command.Positional[0].Target.Addr().Interface().(*[]string); isList {
+			context, err := parser.Parse(slices.Concat(name, []string{"operand"}, settings, flags))
+			*list = operands
+			return context, err
+		}
+	}
+	if len(settings) > 0 {
+		arguments = slices.Concat(name, settings, flags, operands)
+	}
+	return parser.Parse(arguments)
 }
 
 func separate(app *kong.Node, arguments []string) (flags, operands []string) {
@@ -60,7 +68,7 @@ func takesValue(node *kong.Node, argument string) bool {
 }
 
 // onlyNeeded keeps kong from studying the commands that were not chosen, which
-// would take longer than scanning a small file.
+// would take longer than scanning a small file. A settings file may have keys for all.
 func onlyNeeded[Grammar any](arguments []string) kong.Option {
 	var others []string
 	chosen := ""
@@ -79,7 +87,7 @@ func onlyNeeded[Grammar any](arguments []string) kong.Option {
 			others = append(others, field.Name)
 		}
 	}
-	if chosen == "" || chosen == "Completion" {
+	if _, hasConfig := valueOf(arguments, "config"); hasConfig || chosen == "" || chosen == "Completion" {
 		return kong.IgnoreFields()
 	}
 	others = slices.DeleteFunc(others, func(name string) bool { return name == chosen })
