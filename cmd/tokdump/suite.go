@@ -1,12 +1,15 @@
 package main
 
 import (
+	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io/fs"
 	"os"
 	"path"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -14,12 +17,11 @@ import (
 
 	"github.com/tokdump/tokdump/cmd/internal/grade"
 	"github.com/tokdump/tokdump/listing/dump"
-	"github.com/tokdump/tokdump/scan"
 )
 
 // loadTests works out the expected output and the weight of every test. Any
 // trouble here is the instructor's, so it stops the run before a grade is given.
-func (c *gradeCommand) loadTests(parsed *kong.Context) ([]grade.Test, error) {
+func (c *gradeCommand) loadTests(ctx context.Context, parsed *kong.Context) ([]grade.Test, error) {
 	opener, err := c.opener(parsed)
 	if err != nil {
 		return nil, err
@@ -28,24 +30,53 @@ func (c *gradeCommand) loadTests(parsed *kong.Context) ([]grade.Test, error) {
 	if err != nil {
 		return nil, err
 	}
-	inputs := opener.expand(c.Tests)
-	if c.Expect != "" && inputs[0].err != nil { // the tests are in some other language
-		opener.takesAnyFile = true
-		inputs = opener.expand(c.Tests)
-	}
+	inputs := c.findTests(opener)
 	tests := make([]grade.Test, len(inputs))
 	for i, in := range inputs {
 		if tests[i], err = c.loadTest(in, opener, format); err != nil {
 			return nil, err
 		}
 	}
-	if err := c.checkFiles(tests); err != nil {
+	nameTests(tests, inputs)
+	if err := cmp.Or(c.weigh(tests), c.checkOverwrite("--out", c.Out, tests)); err != nil {
 		return nil, err
 	}
-	nameTests(tests, inputs)
-	return tests, c.weigh(tests)
+	switch {
+	case c.Reference != "":
+		return tests, c.runReference(ctx, tests)
+	case c.hasStoredAnswers():
+		return tests, c.readAnswers(tests)
+	}
+	return tests, c.checkOwnAnswers(tests, inputs, opener)
 }
 
+func (c *gradeCommand) findTests(opener *opener) []input {
+	inputs := opener.expand(c.Tests)
+	if !c.isOwnAnswer() && inputs[0].err != nil { // the tests are in some other language
+		opener.takesAnyFile = true
+		inputs = opener.expand(c.Tests)
+	}
+	if !c.hasStoredAnswers() {
+		return inputs
+	}
+	isAnswer := map[string]bool{}
+	for _, in := range inputs {
+		if answer := absolute(c.answerPath(in.path)); answer != absolute(in.path) {
+			isAnswer[answer] = true
+		}
+	}
+	return slices.DeleteFunc(inputs, func(in input) bool { return isAnswer[absolute(in.path)] })
+}
+
+// absolute returns the path as it is if the current folder is gone.
+func absolute(path string) string {
+	if whole, err := filepath.Abs(path); err == nil {
+		return whole
+	}
+	return path
+}
+
+// loadTest gives a test tokdump's own output as its answer.
 func (c *gradeCommand) loadTest(in input, opener *opener, format dump.Format) (test grade.Test, err error) {
 	if in.path == "-" {
 		return test, errors.New("a test must be a file, not standard input")
@@ -53,10 +84,8 @@ func (c *gradeCommand) loadTest(in input, opener *opener, format dump.Format) (t
 	if _, err := os.Stat(in.path); err != nil || in.err != nil {
 		return test, errors.Join(in.err, err)
 	}
-	if c.Submissions != "" { // the program runs in another folder
-		if in.path, err = filepath.Abs(in.path); err != nil {
-			return test, err
-		}
+	if c.Submissions != "" || filepath.Clean(c.ReferenceIn) != "." { // a program runs in another folder
+		in.path = absolute(in.path)
 	}
 	test = grade.Test{Path: in.path, Weight: 1}
 	s, err := opener.open(in)
@@ -64,43 +93,23 @@ func (c *gradeCommand) loadTest(in input, opener *opener, format dump.Format) (t
 		defer s.Close()
 		test.Want, test.Sources, err = grade.Expect(format, s)
 	}
-	if c.Expect == "" {
-		return test, err
-	}
-	// Stored answers can be traced to the source if they have a line for each of ours.
-	answer, err := scan.ReadText(answerPath(c.Expect, in.path))
-	if test.Want = grade.SplitLines(answer); len(test.Want) != len(test.Sources) {
-		test.Sources = nil
+	if !c.isOwnAnswer() {
+		return test, nil // the scan was only to trace the answer to the source
 	}
 	return test, err
 }
 
-// answerPath names t.pas.out or else t.out.
-func answerPath(folder, test string) string {
-	name := filepath.Join(folder, filepath.Base(test))
-	if _, err := os.Stat(name + ".out"); errors.Is(err, fs.ErrNotExist) {
-		name = strings.TrimSuffix(name, filepath.Ext(name))
+// checkOverwrite refuses to write a report over a test or an answer.
+func (c *gradeCommand) checkOverwrite(flag, path string, tests []grade.Test) error {
+	if _, err := os.Stat(path); errors.Is(err, fs.ErrNotExist) {
+		return nil
 	}
-	return name + ".out"
-}
-
-// checkFiles refuses to grade two tests by one stored answer, or to write the
-// report over a test or an answer.
-func (c *gradeCommand) checkFiles(tests []grade.Test) error {
-	answered := map[string]string{}
 	for _, t := range tests {
-		if isSameFile(c.Out, t.Path) {
-			return fmt.Errorf("--out would replace the test %s", t.Path)
+		if isSameFile(path, t.Path) {
+			return fmt.Errorf("%s would replace the test %s", flag, t.Path)
 		}
-		if c.Expect == "" {
-			continue
-		}
-		answer := answerPath(c.Expect, t.Path)
-		if other, taken := answered[answer]; taken && !isSameFile(other, t.Path) {
-			return fmt.Errorf("--expect: %s and %s would share the answer %s; give each test a name of its own", other, t.Path, answer)
-		}
-		if answered[answer] = t.Path; isSameFile(c.Out, answer) {
-			return fmt.Errorf("--out would replace the answer %s", answer)
+		if c.hasStoredAnswers() && isSameFile(path, c.answerPath(t.Path)) {
+			return fmt.Errorf("%s would replace the answer %s", flag, c.answerPath(t.Path))
 		}
 	}
 	return nil

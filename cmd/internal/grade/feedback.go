@@ -1,6 +1,7 @@
 package grade
 
 import (
+	"cmp"
 	"fmt"
 	"path/filepath"
 	"strings"
@@ -29,8 +30,11 @@ func explain(test *Test, got []string, gaps []align.Gap) string {
 		if len(test.Sources) > 0 {
 			from := max(min(gap.WantFrom, gap.WantTo-1), 0)
 			d.sources = test.Sources[from:max(gap.WantTo, from+1)]
+		}
+		if len(d.sources) > 0 && d.sources[0].Line > 0 {
 			d.sources[0].write(&out, whereExtra(gap))
 		} else {
+			d.sources = nil
 			fmt.Fprintf(&out, "At line %d of the expected output:\n", gap.WantFrom+1)
 		}
 		d.writeTable(&out)
@@ -62,6 +66,10 @@ func (s Source) write(out *strings.Builder, remark string) {
 		fmt.Fprintf(out, "%s: at the end of the file\n", display.String(s.File))
 		return
 	}
+	if !s.isRecord() {
+		fmt.Fprintf(out, "%s:%d:\n  %s\n", display.String(s.File), s.Line, display.String(abridge(s.after)))
+		return
+	}
 	before := s.before
 	if len(before) > longestShown {
 		before = "..." + strings.ToValidUTF8(before[len(before)-longestShown/2:], "")
@@ -88,7 +96,7 @@ func (d difference) writeTable(out *strings.Builder) {
 func column(heading string, lines []string) []string {
 	cells := []string{heading}
 	for _, line := range lines[:min(len(lines), mostRows)] {
-		cells = append(cells, display.String(strings.ReplaceAll(abridge(line), "\t", "⇥")))
+		cells = append(cells, cmp.Or(display.String(strings.ReplaceAll(abridge(line), "\t", "⇥")), "(empty line)"))
 	}
 	if len(lines) == 0 {
 		cells = append(cells, "(nothing)")

@@ -1,13 +1,13 @@
 // Package grade runs students' scanners on tests, scores their output against
 // the expected, and writes reports.
 //
-// It is no sandbox: a student's program runs with the grader's own rights.
+// It is no sandbox: a student's program runs with the grader's own rights, or
+// with those of an Account.
 package grade
 
 import (
 	"context"
 	"math"
-	"time"
 )
 
 // A Test is one input, with what a scanner should print for it.
@@ -23,8 +23,8 @@ type Test struct {
 
 // A Grader scores submissions.
 type Grader struct {
-	Command []string // from SplitCommand
-	Timeout time.Duration
+	Program Program
+	Build   *Program // nil if the submissions are built already
 	Rules   Rules
 	Tests   []Test
 }
@@ -47,6 +47,9 @@ func (r Result) Score() float64 { return round(r.Share * r.Test.Weight) }
 type Submission struct {
 	Name    string
 	Results []Result
+
+	BuildFailure string // one line; if it is not empty, no test was run
+	BuildLog     string
 }
 
 // Score returns the points earned, and the most that could be.
@@ -60,21 +63,32 @@ func (s Submission) Score() (earned, most float64) {
 
 func round(points float64) float64 { return math.Round(points*1e6) / 1e6 }
 
-// Grade runs the command in a folder, on one test after another, since a
-// student's program may keep files there. It calls done after each test.
+// Grade builds the program in a folder, and runs it on one test after another,
+// since it may keep files there. It calls done after each test.
 func (g *Grader) Grade(ctx context.Context, name, folder string, done func()) Submission {
 	s := Submission{Name: name}
+	if g.Build != nil {
+		s.BuildFailure, s.BuildLog = g.Build.build(ctx, folder)
+	}
 	for i := range g.Tests {
-		test := &g.Tests[i]
-		result, ran := Result{Test: test}, g.run(ctx, folder, test.Path)
-		if result.Summary = ran.failure; ran.failure == "" {
-			result.Share, result.Summary, result.Feedback = g.Rules.Compare(test, SplitLines(ran.stdout))
-		}
-		if !result.Passed() {
-			result.Feedback += ran.remarks()
+		result := Result{Test: &g.Tests[i], Summary: s.BuildFailure}
+		if s.BuildFailure == "" {
+			result = g.try(ctx, folder, result.Test)
 		}
 		s.Results = append(s.Results, result)
 		done()
 	}
 	return s
+}
+
+func (g *Grader) try(ctx context.Context, folder string, test *Test) Result {
+	ran := g.Program.runOn(ctx, folder, test.Path)
+	result := Result{Test: test, Summary: ran.failure}
+	if ran.failure == "" {
+		result.Share, result.Summary, result.Feedback = g.Rules.Compare(test, SplitLines(ran.output))
+	}
+	if !result.Passed() {
+		result.Feedback += ran.remarks()
+	}
+	return result
 }

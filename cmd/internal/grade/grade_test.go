@@ -12,10 +12,14 @@ import (
 
 func TestSplitCommand(t *testing.T) {
 	for command, want := range map[string][]string{
-		` a  'b c' "d \"e\"" ''`: {"a", "b c", `d "e"`, ""},
-		`C:\bin\x a\ b $HOME;`:   {`C:\bin\x`, "a b", "$HOME;"},
-		`a 'b`:                   nil,
-		` `:                      nil,
+		` a  'b c' "d \"e\"" ''`:             {"a", "b c", `d "e"`, ""},
+		`C:\bin\x a\ b $HOME;`:               {`C:\bin\x`, "a b", "$HOME;"},
+		`C:\Users\O'Brien\x.exe {}`:          {`C:\Users\O'Brien\x.exe`, "{}"},
+		`py O'Brien\a.py --in=.\D'Arcy's`:    {"py", `O'Brien\a.py`, `--in=.\D'Arcy's`},
+		`"C:\My Files\O'Brien\" \\host\it's`: {`C:\My Files\O'Brien\`, `\\host\it's`},
+		`C:/'My Files'/x -F'\t' a'b c'`:      {"C:/My Files/x", `-F\t`, "ab c"},
+		`a 'b`:                               nil,
+		` `:                                  nil,
 	} {
 		if got, err := SplitCommand(command); !slices.Equal(got, want) || (err != nil) != (want == nil) {
 			t.Errorf("%s: got %q, %v", command, got, err)

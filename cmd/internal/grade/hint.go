@@ -47,7 +47,7 @@ func (d difference) positionHint() string {
 		return ""
 	}
 	i, s := wrong[0], d.sources[0]
-	isCol := want[i] == float64(s.Col) && (s.Col != s.Line || slices.Contains(want[:i], want[i]))
+	isCol := s.isRecord() && want[i] == float64(s.Col) && (s.Col != s.Line || slices.Contains(want[:i], want[i]))
 	switch offByOne := math.Abs(want[i]-got[i]) == 1; {
 	case isCol && offByOne:
 		return "the column is off by one; the first character of a line is in column 1"
@@ -60,7 +60,7 @@ func (d difference) positionHint() string {
 }
 
 func (d difference) tokenHint() string {
-	if len(d.sources) == 0 {
+	if len(d.sources) == 0 || !d.sources[0].isRecord() {
 		return ""
 	}
 	s, isSplit := d.sources[0], len(d.got) > len(d.want)

@@ -25,10 +25,12 @@ type gradescopeTest struct {
 // published; Gradescope means its "hidden" for tests that earn no points.
 func WriteGradescope(w io.Writer, s Submission) error {
 	var results struct {
-		Score float64          `json:"score"`
-		Tests []gradescopeTest `json:"tests"`
+		Score  float64          `json:"score"`
+		Output string           `json:"output,omitempty"`
+		Tests  []gradescopeTest `json:"tests"`
 	}
 	results.Score, _ = s.Score()
+	results.Output = s.buildReport()
 	for _, r := range s.Results {
 		test := gradescopeTest{r.Test.Name, r.Score(), round(r.Test.Weight), "failed", r.details(), "visible"}
 		if r.Passed() {
@@ -71,6 +73,7 @@ type (
 		Failures int         `xml:"failures,attr"`
 		Errors   int         `xml:"errors,attr"`
 		Cases    []junitCase `xml:"testcase"`
+		Log      string      `xml:"system-out,omitempty"`
 	}
 	junitCase struct {
 		Name    string        `xml:"name,attr"`
@@ -87,7 +90,7 @@ type (
 func WriteJUnit(w io.Writer, class []Submission) error {
 	var all junitSuites
 	for _, s := range class {
-		suite := junitSuite{Name: s.Name, Tests: len(s.Results)}
+		suite := junitSuite{Name: s.Name, Tests: len(s.Results), Log: s.buildReport()}
 		for _, r := range s.Results {
 			c := junitCase{Name: r.Test.Name, Class: s.Name}
 			if !r.Passed() {
@@ -108,19 +111,21 @@ func WriteJUnit(w io.Writer, class []Submission) error {
 	return err
 }
 
-// WriteCSV writes a row for each submission, and a column for each test.
+// WriteCSV writes a row for each submission, a column for each test, and then one
+// with the reason for any zero.
 func WriteCSV(w io.Writer, class []Submission) error {
 	rows := [][]string{{"submission", "score", "max_score"}}
 	for _, r := range class[0].Results {
 		rows[0] = append(rows[0], inert(r.Test.Name))
 	}
+	rows[0] = append(rows[0], "reason")
 	for _, s := range class {
 		earned, most := s.Score()
 		row := []string{inert(s.Name), exact(earned), exact(most)}
 		for _, r := range s.Results {
 			row = append(row, exact(r.Score()))
 		}
-		rows = append(rows, row)
+		rows = append(rows, append(row, inert(s.reasonForZero())))
 	}
 	return csv.NewWriter(w).WriteAll(rows)
 }

@@ -8,7 +8,14 @@ import (
 	"syscall"
 )
 
-func ownGroup(cmd *exec.Cmd) { cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true} }
+// isolate gives a program a process group of its own, and the account's rights.
+func isolate(cmd *exec.Cmd, a *Account) {
+	cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
+	if a != nil {
+		cmd.SysProcAttr.Credential = &syscall.Credential{Uid: uint32(a.uid), Gid: uint32(a.gid)}
+		cmd.Env = append(cmd.Environ(), "HOME="+a.home, "USER="+a.name, "LOGNAME="+a.name)
+	}
+}
 
 // killGroup has nothing to report: it fails only if the processes are gone.
 func killGroup(leader *os.Process) {

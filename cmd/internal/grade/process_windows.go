@@ -7,7 +7,8 @@ import (
 	"syscall"
 )
 
-func ownGroup(cmd *exec.Cmd) {
+// isolate gives a program a process group of its own.
+func isolate(cmd *exec.Cmd, _ *Account) {
 	cmd.SysProcAttr = &syscall.SysProcAttr{CreationFlags: syscall.CREATE_NEW_PROCESS_GROUP}
 }
 

@@ -33,8 +33,20 @@ func (r Result) details() string {
 	return display.String(r.Summary) + "\n" + r.Feedback
 }
 
+// buildReport is empty unless the build failed.
+func (s Submission) buildReport() string {
+	if s.BuildFailure == "" {
+		return ""
+	}
+	return "No test was run, because " + display.String(s.BuildFailure) + "\n" + s.BuildLog
+}
+
 // WriteText writes one student's results, with feedback.
 func WriteText(w io.Writer, s Submission) error {
+	if s.BuildFailure != "" {
+		_, err := fmt.Fprintf(w, "%s\nScore: %s (0 of %d tests passed)\n", s.buildReport(), outOf(s.Score()), len(s.Results))
+		return err
+	}
 	var out strings.Builder
 	width, passed := 0, 0
 	for _, r := range s.Results {
@@ -65,7 +77,8 @@ func WriteClass(w io.Writer, class []Submission) error {
 		width = max(width, len(s.Name))
 	}
 	for _, s := range class {
-		fmt.Fprintf(&out, "%-*s  %s%s\n", width, display.String(s.Name), outOf(s.Score()), commonFailure(s))
+		row := fmt.Sprintf("%-*s  %s  %s", width, display.String(s.Name), outOf(s.Score()), display.String(s.commonFailure()))
+		out.WriteString(strings.TrimRight(row, " ") + "\n")
 	}
 	out.WriteString("\n" + MostFailed(class))
 	_, err := io.WriteString(w, out.String())
@@ -74,16 +87,46 @@ func WriteClass(w io.Writer, class []Submission) error {
 
 // commonFailure gives the reason if it is the same for every test, as it is for
 // a program that was never built.
-func commonFailure(s Submission) string {
+func (s Submission) commonFailure() string {
 	first := s.Results[0].Summary
-	if first == "" || slices.ContainsFunc(s.Results, func(r Result) bool { return r.Summary != first }) {
+	if slices.ContainsFunc(s.Results, func(r Result) bool { return r.Summary != first }) {
 		return ""
 	}
-	return "  " + display.String(first)
+	return first
 }
 
-// MostFailed lists the tests that the most students failed.
+// reasonForZero says why the submission, or some of its tests, earned nothing.
+func (s Submission) reasonForZero() string {
+	const mostListed = 3
+	zeros := slices.DeleteFunc(slices.Clone(s.Results), func(r Result) bool { return r.Share > 0 })
+	if common := s.commonFailure(); len(zeros) > 0 && common != "" {
+		return common
+	}
+	var reasons []string
+	for _, r := range zeros[:min(len(zeros), mostListed)] {
+		reasons = append(reasons, r.Test.Name+": "+r.Summary)
+	}
+	if len(zeros) > mostListed {
+		reasons = append(reasons, fmt.Sprintf("and %d more", len(zeros)-mostListed))
+	}
+	return strings.Join(reasons, " | ")
+}
+
+// MostFailed lists the tests that the most students failed. A submission that did
+// not build says nothing about any test, so it is only counted.
 func MostFailed(class []Submission) string {
+	built := slices.DeleteFunc(slices.Clone(class), func(s Submission) bool { return s.BuildFailure != "" })
+	switch len(built) {
+	case len(class):
+		return mostFailed(built, "Every submission passed every test.\n")
+	case 0:
+		return "No submission could be built.\n"
+	}
+	return fmt.Sprintf("%d of %d submissions did not build.\n", len(class)-len(built), len(class)) +
+		mostFailed(built, "The others passed every test.\n")
+}
+
+func mostFailed(class []Submission, ifNone string) string {
 	const mostListed = 10
 	type row struct {
 		name   string
@@ -98,7 +141,7 @@ func MostFailed(class []Submission) string {
 		}
 	}
 	if rows = slices.DeleteFunc(rows, func(r row) bool { return r.failed == 0 }); len(rows) == 0 {
-		return "Every submission passed every test.\n"
+		return ifNone
 	}
 	slices.SortStableFunc(rows, func(a, b row) int { return cmp.Compare(b.failed, a.failed) })
 	text := "Most failed tests:\n"

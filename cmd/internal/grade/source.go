@@ -8,7 +8,8 @@ import (
 	"github.com/tokdump/tokdump/token"
 )
 
-// A Source is the record that a line of expected output is about.
+// A Source is the record that a line of expected output is about. Col is 0 if only
+// its line is known, and Line too if nothing is.
 type Source struct {
 	token.Position
 	class token.Class
@@ -16,6 +17,8 @@ type Source struct {
 	// The source line is before + after, and the record starts with after.
 	before, after string
 }
+
+func (s Source) isRecord() bool { return s.Col > 0 }
 
 // Expect returns the lines that a format gives for a scan, and their sources.
 func Expect(format dump.Format, s *scan.Scanner) ([]string, []Source, error) {

@@ -1,0 +1,47 @@
+package grade
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/tokdump/tokdump/listing/display"
+)
+
+// build runs the program in a submission's folder. If that fails, it returns the
+// reason, and what was printed.
+func (p *Program) build(ctx context.Context, folder string) (failure, log string) {
+	r := p.execute(ctx, p.command(folder, strings.NewReplacer()), nil)
+	switch {
+	case r.failure != "" && r.failure != leftAChild: // build tools leave servers running
+		failure = r.failure
+	case r.status != 0:
+		failure = fmt.Sprintf("exit status %d", r.status)
+	default:
+		return "", ""
+	}
+	return "the build failed: " + failure, excerpt(SplitLines(r.output))
+}
+
+// excerpt keeps the start of a long log, with the first error, and its end.
+func excerpt(lines []string) string {
+	const head, tail = 60, 30
+	if left := len(lines) - head - tail; left > 1 {
+		lines = slices.Replace(lines, head, head+left, fmt.Sprintf("(%d lines left out)", left))
+	}
+	return indented(lines)
+}
+
+// indented makes another program's messages safe to show.
+func indented(lines []string) string {
+	const longest = 300
+	var text strings.Builder
+	for _, line := range lines {
+		if len(line) > longest {
+			line = strings.ToValidUTF8(line[:longest], "") + "..."
+		}
+		text.WriteString("  " + display.String(line) + "\n")
+	}
+	return text.String()
+}
