@@ -1,0 +1,3 @@
+scanner: scanner.l
+	flex scanner.l
+	$(CC) -o scanner lex.yy.c
