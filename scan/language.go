@@ -31,6 +31,15 @@ type Language struct {
 	LabelWords []string
 	// NewLayout, which may be nil, starts re-indenting a file.
 	NewLayout func() Layout
+	// Parser, which may be nil, is for Options.Syntax. It is a *syntax.Grammar.
+	Parser Parser
+}
+
+// A Parser finds syntax errors.
+type Parser interface {
+	// Check rescans a file, and returns its syntax errors. Each starts where a token
+	// does, or is empty and stands at a token's end.
+	Check(*Scanner) ([]token.Diagnostic, error)
 }
 
 // A Layout knows how programs of a language are indented. It is given the

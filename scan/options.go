@@ -24,6 +24,9 @@ type Options struct {
 	// System keeps the tokens of system headers, and expands their macros.
 	System bool
 
+	// Syntax parses the file too, and adds its syntax errors to the diagnostics.
+	Syntax bool
+
 	// These ask Next for records besides the program's tokens.
 	Comments    bool
 	Directives  bool

@@ -20,7 +20,7 @@ func (s *Scanner) Restart(options Options) error {
 		return err
 	}
 	options.Encoding = s.options.Encoding
-	s.options = options
+	s.options, s.parsed = options, parsed{}
 	return s.Rescan(options)
 }
 
@@ -30,11 +30,17 @@ func (s *Scanner) Rescan(options Options) error {
 	if err := s.check(options); err != nil {
 		return err
 	}
-	options.Encoding, s.misspelled = s.options.Encoding, nil
+	if options.Syntax {
+		s.parse(options)
+	}
+	options.Encoding, s.misspelled, s.waiting = s.options.Encoding, nil, nil
 	if options.WarnAlmostReserved {
 		if err := s.findMisspellings(options); err != nil {
 			return err
 		}
+	}
+	if options.Syntax {
+		s.awaitSyntaxErrors()
 	}
 	return s.begin(options)
 }

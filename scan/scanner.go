@@ -23,6 +23,7 @@ type Scanner struct {
 	options  Options
 	cleanup  runtime.Cleanup // stops the lexer if the scanner is forgotten
 	reviewer
+	parsed
 }
 
 // Next returns the next token; at the end, a token of kind EOF for ever.

@@ -7,6 +7,13 @@ type Diagnostic struct {
 	Pos, End Pos    // the offending text
 	Message  string // what is wrong and, where it can be told, the fix
 	Notes    []Note
+	Fixes    []Fix // the edits that repair it, if they are known
+}
+
+// A Fix puts Text in place of what stands from Pos up to End.
+type Fix struct {
+	Pos, End Pos
+	Text     string
 }
 
 // A Note points at a second place that explains a diagnostic.
@@ -61,6 +68,8 @@ const (
 	ErrorDirective        Problem = "error-directive"
 	BadMacroCall          Problem = "bad-macro-call"
 	ExpansionLimit        Problem = "expansion-limit"
+	Syntax                Problem = "syntax"
+	NestingLimit          Problem = "nesting-limit"
 )
 
 // Problems that are warnings.
@@ -75,12 +84,12 @@ const (
 	SuspectCharacter        Problem = "suspect-character"
 )
 
-// Problems returns every kind of diagnostic that the scanners give.
+// Problems returns every kind of diagnostic that the scanners and parsers give.
 func Problems() []Problem {
 	return []Problem{
 		IllegalCharacter, BadNumber, BadString, BadChar, BadEscape, BadIdentifier, MissingSeparator, RunawayString,
 		RunawayComment, IncludeNotFound, IncludeDepth, IncludeRefused, UnbalancedConditional, BadDirective,
-		ErrorDirective, BadMacroCall, ExpansionLimit,
+		ErrorDirective, BadMacroCall, ExpansionLimit, Syntax, NestingLimit,
 		PossibleUnclosedComment, NumberRange, MultiCharacter, UnevaluatedCondition, AlmostReserved, CommentInString,
 		TextAfterEnd, SuspectCharacter,
 	}

@@ -1,0 +1,166 @@
+package syntax
+
+import (
+	"fmt"
+	"iter"
+	"slices"
+	"strings"
+
+	"github.com/tokdump/tokdump/token"
+)
+
+const (
+	nearWindow = 12   // tokens before a mistake at which any edit is tried
+	farWindow  = 3000 // and at which a block may be opened or closed
+
+	respellingCost = 5
+	semicolonCost  = 10
+	wordCost       = 16
+)
+
+// nearEdits yields the edits of one token, and the slips, the nearest first.
+func (p *Parser) nearEdits(m mistake) iter.Seq[candidate] {
+	vocabulary := p.vocabulary()
+	return func(yield func(candidate) bool) {
+		for at := m.at; at >= max(m.at-nearWindow, 0); at-- {
+			for _, c := range slices.Concat(p.slipsAt(at), p.editsAt(at, vocabulary)) {
+				if len(c.insert) != 1 || c.insert[0] != token.LParen || c.drop > 0 {
+					c.cost += (m.at - at) / 2
+				} else if at > 0 && p.stream[at-1].kind.Class() == token.ClassOperator {
+					c.cost++ // a bracket more often opens a whole condition, or arguments
+				}
+				if !p.isInserted(at, at+c.drop) && !yield(c) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// vocabulary returns the kinds that a repair may add.
+func (p *Parser) vocabulary() []token.Kind {
+	kinds := []token.Kind{token.Identifier, token.Integer}
+	for word := range token.Serial(p.scanner.Symbols().Reserved() + 1) {
+		if p.scanner.IsReserved(word) && !slices.Contains(p.grammar.Never, token.Kind(word)) {
+			kinds = append(kinds, token.Kind(word))
+		}
+	}
+	for kind := token.LParen; kind <= token.Caret; kind++ {
+		kinds = append(kinds, kind)
+	}
+	return append(kinds, token.DotDot, token.ColonEqual, token.EqualGreater)
+}
+
+func (p *Parser) editsAt(at int, vocabulary []token.Kind) (all []candidate) {
+	isEnd := p.stream[at].kind == token.EOF
+	if !isEnd {
+		all = append(all, candidate{edit: edit{at: at, drop: 1}, cost: p.deletionCost(at)})
+	}
+	for i, kind := range vocabulary {
+		one := vocabulary[i : i+1 : i+1]
+		all = append(all, candidate{edit: edit{at, 0, one}, cost: p.insertionCost(at, kind)})
+		if !isEnd && kind != p.stream[at].kind {
+			all = append(all, p.replacement(at, one))
+		}
+	}
+	return all
+}
+
+func (p *Parser) replacement(at int, with []token.Kind) candidate {
+	c, old := candidate{edit: edit{at, 1, with}, cost: 40}, p.tokens[p.stream[at].index]
+	switch word := p.scanner.KindName(with[0]); {
+	case old.Kind == token.Identifier && with[0].IsKeyword() && isMisspelling(p.word(old), word):
+		c.cost, c.message = respellingCost, fmt.Sprintf("%s looks like a misspelling; write '%s'", p.quote(old), word)
+		if len(word) <= 3 { // many a name is that near to a short word
+			c.cost = semicolonCost + 2
+		}
+	case old.Kind.IsKeyword() && with[0] == token.Identifier:
+		c.cost, c.message = 27, p.quote(old)+" is a reserved word, so it cannot be a name; choose another"
+	case old.Class() == token.ClassOperator && with[0].Class() == token.ClassOperator:
+		c.cost = 8 + p.insertionCost(at+1, with[0])
+		if written := old.Kind.String(); strings.Contains(word, written) || strings.Contains(written, word) { // = for :=
+			c.cost -= 10
+		}
+	case old.Kind.IsKeyword() && with[0].IsKeyword():
+		c.cost = 28
+	}
+	return c
+}
+
+// isMisspelling allows one letter wrong, missing, added or swapped; two in a long word.
+func isMisspelling(name, word string) bool {
+	return isWithin(name, word, 1+len(word)/7) && len(name) > 1
+}
+
+func isWithin(a, b string, edits int) bool {
+	for a != "" && b != "" && a[0] == b[0] {
+		a, b = a[1:], b[1:]
+	}
+	if a == "" || b == "" || edits == 0 {
+		return len(a)+len(b) <= edits
+	}
+	isSwap := len(a) > 1 && len(b) > 1 && a[0] == b[1] && a[1] == b[0]
+	return isSwap && isWithin(a[2:], b[2:], edits-1) ||
+		isWithin(a[1:], b[1:], edits-1) || isWithin(a[1:], b, edits-1) || isWithin(a, b[1:], edits-1)
+}
+
+func (p *Parser) slipsAt(at int) (all []candidate) {
+	for _, s := range p.grammar.Slips {
+		end := at + len(s.Written)
+		if end >= len(p.stream) || s.After != 0 && (at == 0 || p.stream[at-1].kind != s.After) || s.Before != 0 && p.stream[end].kind != s.Before {
+			continue
+		}
+		if slices.EqualFunc(p.stream[at:end], s.Written, func(it item, kind token.Kind) bool { return it.kind == kind }) {
+			all = append(all, candidate{edit: edit{at, len(s.Written), s.Meant}, cost: s.Cost, message: s.Message})
+		}
+	}
+	return all
+}
+
+// farEdits yields the opening and closing of blocks, where the layout hints at one.
+func (p *Parser) farEdits(m mistake) iter.Seq[candidate] {
+	return func(yield func(candidate) bool) {
+		for at := m.at; at > max(m.at-farWindow, 0); at-- {
+			for _, c := range p.blockEditsAt(at, m.at-at <= nearWindow) {
+				if !p.isInserted(at, at+c.drop) && !yield(c) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func (p *Parser) blockEditsAt(at int, isNear bool) (all []candidate) {
+	here, before := p.placeAt(at), p.placeAt(at-1)
+	if !here.startsLine {
+		return nil
+	}
+	kind, last := p.stream[at].kind, p.stream[at-1].kind
+	add := func(cost, drop int, insert ...token.Kind) {
+		e := edit{at, drop, insert}
+		if !slices.ContainsFunc(all, func(c candidate) bool { return c.drop == drop && slices.Equal(c.insert, insert) }) {
+			all = append(all, candidate{edit: e, cost: cost})
+		}
+	}
+	all = slices.DeleteFunc(p.slipsAt(at), func(c candidate) bool { return !p.isBlockWord(c.insert) })
+	for _, block := range p.grammar.Blocks {
+		if here.indent > before.indent || last != token.Semicolon {
+			add(p.insertionCost(at, block[0]), 0, block[0])
+		}
+		if isNear || here.indent < before.indent || kind == token.Semicolon || kind == block[1] || last != token.Semicolon || p.followsBlankLine(at) {
+			add(p.insertionCost(at, block[1]), 0, block[1])
+			add(p.insertionCost(at, block[1])+2, 0, block[1], token.Semicolon)
+		}
+		if kind == block[0] || kind == block[1] {
+			add(p.deletionCost(at), 1)
+		}
+		if kind == block[1] && p.stream[at+1].kind == token.Semicolon {
+			add(p.deletionCost(at)-1, 2)
+		}
+	}
+	return all
+}
+
+func (p *Parser) isBlockWord(kinds []token.Kind) bool {
+	return len(kinds) > 0 && slices.ContainsFunc(p.grammar.Blocks, func(b [2]token.Kind) bool { return b[0] == kinds[0] || b[1] == kinds[0] })
+}

@@ -1,0 +1,92 @@
+package syntax
+
+import "github.com/tokdump/tokdump/token"
+
+// placeAt returns how a token of the stream stands in its line.
+func (p *Parser) placeAt(at int) place { return p.places[p.stream[at].index] }
+
+func (p *Parser) followsBlankLine(at int) bool {
+	i := p.stream[at].index
+	return i > 0 && p.scanner.Position(p.tokens[i].Pos).Line > p.scanner.Position(p.tokens[i-1].Pos).Line+1
+}
+
+// insertionCost goes by how often a token is forgotten, and by where lines end.
+func (p *Parser) insertionCost(at int, kind token.Kind) int {
+	next, endsLine := p.stream[at].kind, p.placeAt(at).startsLine
+	switch {
+	case kind == token.Semicolon && endsLine:
+		return semicolonCost
+	case kind == token.Semicolon:
+		return 17
+	case kind.IsKeyword() && endsLine && next == token.Semicolon: // no one starts a line with that
+		return wordCost - 6
+	case kind.IsKeyword() && p.isBlockWord([]token.Kind{kind}) && !endsLine:
+		return wordCost + 6
+	case kind.IsKeyword() && p.isBlockWord([]token.Kind{kind}):
+		return wordCost
+	case kind.IsKeyword():
+		return wordCost + 5
+	}
+	switch kind {
+	case token.Comma, token.RParen, token.RBracket:
+		return 13
+	case token.Colon, token.LParen:
+		return 15
+	case token.ColonEqual, token.Equal, token.LBracket:
+		return 19
+	case token.Dot, token.Plus, token.DotDot:
+		return 23
+	case token.Identifier:
+		return 25
+	}
+	return 28
+}
+
+func (p *Parser) deletionCost(at int) int {
+	switch kind := p.stream[at].kind; {
+	case kind.Class() == token.ClassOperator && at > 0 && p.stream[at-1].kind == kind:
+		return 14
+	case kind.Class() == token.ClassOperator:
+		return 20
+	case kind.IsKeyword():
+		return 26
+	}
+	return 30
+}
+
+// weighItem counts an item that is not indented as the one before it, and returns
+// the indentation that the next should have.
+func (p *Parser) weighItem(start int, indent int32) int32 {
+	here := p.places[p.at(start).index]
+	if !here.startsLine {
+		return indent
+	}
+	if indent >= 0 && here.indent != indent {
+		p.misfits++
+	}
+	return here.indent
+}
+
+// weighCloser counts a closing word that does not stand under the line that opened
+// its block. An inserted opener may belong to the line before it or to the one after.
+func (p *Parser) weighCloser(opener int) {
+	closer, open := p.at(p.pos), p.at(opener)
+	here := p.places[closer.index]
+	if !closer.kind.IsKeyword() || !here.startsLine {
+		return
+	}
+	least, most := p.places[open.index].indent, p.places[open.index].indent
+	if open.repair != 0 && opener > 0 {
+		least = min(least, p.places[p.at(opener-1).index].indent)
+	}
+	switch {
+	case closer.repair != 0 && p.at(p.pos+1).kind != token.Semicolon || closer.repair != 0 && p.at(p.pos+1).repair != 0:
+		if here.indent > most { // the next line still looks like part of the block
+			p.misfits++
+		}
+	case open.repair != 0 && opener == p.pos-1: // an empty block
+		p.misfits++
+	case here.indent < least || here.indent > most:
+		p.misfits++
+	}
+}

@@ -1,0 +1,151 @@
+package syntax
+
+import (
+	"bytes"
+	"cmp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/tokdump/tokdump/scan"
+	"github.com/tokdump/tokdump/token"
+)
+
+// fixes turns an edit of the tokens from first up to next into edits of the text.
+// Comments between the tokens stay. What a macro made cannot be edited.
+func (in *input) fixes(first, next int, c edit) (all []token.Fix) {
+	if c.drop == 0 {
+		pos := in.endBefore(first)
+		if first > 0 && in.tokens[first-1].TextPos != in.tokens[first-1].Pos {
+			return nil
+		}
+		text := in.spell(c.insert)
+		if first > 0 && !isTight(c.insert[0]) && c.insert[0] != token.LParen && c.insert[0] != token.LBracket {
+			text = " " + text
+		}
+		return []token.Fix{in.fix(pos, pos, text)}
+	}
+	text := in.spell(c.insert)
+	for rest := in.tokens[first:next]; len(rest) > 0; text = "" {
+		n := 1
+		for n < len(rest) && in.areAdjacent(rest[n-1], rest[n]) {
+			n++
+		}
+		if rest[0].TextPos != rest[0].Pos {
+			return nil
+		}
+		all, rest = append(all, in.fix(rest[0].Pos, rest[n-1].End(), text)), rest[n:]
+	}
+	return all
+}
+
+// areAdjacent reports whether only blanks part two tokens.
+func (in *input) areAdjacent(a, b token.Token) bool {
+	file := in.scanner.File(a.Pos)
+	return a.TextPos == a.Pos && b.TextPos == b.Pos && a.End() <= b.Pos && file.Contains(b.Pos) &&
+		len(bytes.Trim(file.Text()[file.Offset(a.End()):file.Offset(b.Pos)], " \t")) == 0
+}
+
+// fix adds blanks where the new text would run into its neighbours.
+func (in *input) fix(pos, end token.Pos, text string) token.Fix {
+	file := in.scanner.File(pos)
+	before, after := file.Text()[:file.Offset(pos)], file.Text()[file.Offset(end):]
+	if joins(before, append([]byte(text), after[:min(len(after), 1)]...)) {
+		text = " " + text
+	}
+	if joins([]byte(text), after) {
+		text += " "
+	}
+	return token.Fix{Pos: pos, End: end, Text: text}
+}
+
+// joins reports whether the end of one text and the start of another may make one token.
+func joins(left, right []byte) bool {
+	if len(left) == 0 || len(right) == 0 {
+		return false
+	}
+	a, b := left[len(left)-1], right[0]
+	isWord := func(c byte) bool {
+		return c >= utf8.RuneSelf || c-'0' < 10 || c|0x20-'a' < 26 || strings.IndexByte("_'#$", c) >= 0
+	}
+	isSign := func(c byte) bool { return strings.IndexByte(":=<>.*/+-^&", c) >= 0 }
+	return isWord(a) && isWord(b) || (isSign(a) || a == '(') && isSign(b) || a == '.' && b == ')' || a-'0' < 10 && b == '.'
+}
+
+// Repaired returns the main file's own text with every repair made, in its own line
+// ends and code page. Lexical errors are mended first, and the result parsed again,
+// since mending may bring hidden tokens to light.
+func (t *Tree) Repaired() ([]byte, error) {
+	const mostRounds = 8
+	options, file := t.Scanner.Options(), t.Scanner.Main()
+	options.Encoding, options.Syntax = "utf-8", false
+	for _, guess := range t.Scanner.Guesses() {
+		if guess.Flag == "--std" {
+			options.Dialect = guess.Value
+		}
+	}
+	for round := 1; ; round++ {
+		fixes := t.fixes()
+		text := applied(t.Scanner.Main(), fixes)
+		if len(fixes) == 0 || round == mostRounds || len(t.Diagnostics) > MaxErrors {
+			return encoded(file, text), nil
+		}
+		s, err := scan.Read(t.Scanner.Language(), file.Name, bytes.NewReader(text), options)
+		if err == nil {
+			t, err = Parse(s)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+}
+
+// fixes returns those for the main file: the lexical ones, or else those of syntax.
+func (t *Tree) fixes() (all []token.Fix) {
+	file := t.Scanner.Main()
+	for _, d := range t.lexical {
+		if d.Severity == token.SeverityError && file.Contains(d.Pos) && t.grammar.Mend != nil {
+			if from, to, text := t.grammar.Mend(d.Problem, file.Text(), file.Offset(d.Pos), file.Offset(d.End)); from < to || text != "" {
+				all = append(all, token.Fix{Pos: file.Pos(from), End: file.Pos(to), Text: text})
+			}
+		}
+	}
+	if len(all) == 0 {
+		all = slices.DeleteFunc(slices.Clone(t.repairs), func(f token.Fix) bool { return !file.Contains(f.Pos) })
+	}
+	slices.SortStableFunc(all, func(a, b token.Fix) int { return cmp.Compare(a.Pos, b.Pos) })
+	return all
+}
+
+// applied leaves out a fix that overlaps the one before it.
+func applied(file *scan.File, fixes []token.Fix) (text []byte) {
+	done := 0
+	copyTo := func(end int) {
+		for ; done < end; done++ {
+			c := file.Text()[done]
+			if c == '\n' && file.BytesBefore(file.Pos(done+1))-file.BytesBefore(file.Pos(done)) == 2 {
+				text = append(text, '\r')
+			}
+			text = append(text, c)
+		}
+	}
+	for _, f := range fixes {
+		if file.Offset(f.Pos) >= done {
+			copyTo(file.Offset(f.Pos))
+			text, done = append(text, f.Text...), file.Offset(f.End)
+		}
+	}
+	copyTo(len(file.Text()))
+	return text
+}
+
+func encoded(file *scan.File, text []byte) (out []byte) {
+	for _, r := range string(text) {
+		if r < utf8.RuneSelf || file.Encode(r) == nil {
+			out = utf8.AppendRune(out, r)
+		} else {
+			out = append(out, file.Encode(r)...)
+		}
+	}
+	return out
+}

@@ -1,0 +1,222 @@
+package syntax
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/tokdump/tokdump/token"
+)
+
+// A repair is an edit that has been made, and what is said about it.
+type repair struct {
+	token.Diagnostic
+	noticedAt int  // the index of the token at which the parse failed
+	isQuiet   bool // another error has told of the mistake
+}
+
+func (p *Parser) describe(m mistake, c candidate) repair {
+	first, next := int(p.stream[c.at].index), int(p.stream[c.at+c.drop].index)
+	r := repair{noticedAt: int(p.stream[m.at].index)}
+	if c.drop > 0 {
+		r.Diagnostic = p.errorOn(first, next-1, cmp.Or(c.message, p.wording(m, c)))
+	} else {
+		r.Diagnostic = syntaxError(p.endBefore(first), p.endBefore(first), cmp.Or(c.message, p.wording(m, c)))
+	}
+	r.Fixes = p.fixes(first, next, c.edit)
+	r.isQuiet = p.isToldLexically(first, r.noticedAt)
+	if n := len(p.repairs); n > 0 && c.message == "" && r.noticedAt-p.repairs[n-1].noticedAt <= leastGain && p.isOneLine(p.repairs[n-1].noticedAt, first) {
+		r.isQuiet = true // the last repair was only a part of what was needed
+	}
+	return r
+}
+
+func (in *input) isOneLine(from, to int) bool {
+	return !slices.ContainsFunc(in.places[min(from, to)+1:max(from, to)+1], func(at place) bool { return at.startsLine })
+}
+
+func (p *Parser) wording(m mistake, c candidate) string {
+	first := int(p.stream[c.at].index)
+	found := p.quote(p.tokens[first])
+	switch {
+	case c.drop == 0 && first == 0:
+		return fmt.Sprintf("expected %s at the start; add it", p.names(c.insert))
+	case c.drop == 0 && c.at == m.at && m.expected != "" && !c.insert[0].IsKeyword() && c.insert[0].Class() != token.ClassOperator:
+		return fmt.Sprintf("expected %s after %s; add one", m.expected, p.quote(p.tokens[first-1]))
+	case c.drop == 0:
+		return fmt.Sprintf("expected %s after %s; add it", p.names(c.insert), p.quote(p.tokens[first-1]))
+	case c.drop == 1 && len(c.insert) == 1:
+		return fmt.Sprintf("expected %s, not %s; write that in its place", p.names(c.insert), found)
+	case c.drop == 1 && len(c.insert) == 0:
+		return found + " does not belong here; remove it"
+	case c.drop == 2 && len(c.insert) == 0 && p.stream[c.at+1].kind == token.Semicolon:
+		return found + " does not belong here; remove it and its ';'"
+	}
+	return fmt.Sprintf("%s; rewrite the text from %s to %s", p.complaint(m), found, p.quote(p.tokens[p.stream[c.at+c.drop-1].index]))
+}
+
+func (p *Parser) complaint(m mistake) string {
+	return fmt.Sprintf("expected %s, not %s", cmp.Or(m.expected, p.names([]token.Kind{m.wanted})), p.quote(p.tokens[p.stream[m.at].index]))
+}
+
+func (p *Parser) names(kinds []token.Kind) string {
+	switch {
+	case len(kinds) > 1:
+		return "'" + p.spell(kinds) + "'"
+	case kinds[0] == token.Identifier:
+		return "a name"
+	case kinds[0] == token.Integer:
+		return "a number"
+	case kinds[0] == token.String:
+		return "a string"
+	}
+	return "'" + p.scanner.KindName(kinds[0]) + "'"
+}
+
+func (in *input) spell(kinds []token.Kind) (text string) {
+	for i, kind := range kinds {
+		if i > 0 && !isTight(kind) {
+			text += " "
+		}
+		text += spelling(in.scanner, kind)
+	}
+	return text
+}
+
+// isTight reports whether a token is written with no blank before it.
+func isTight(kind token.Kind) bool {
+	return slices.Contains([]token.Kind{token.Semicolon, token.Comma, token.Colon, token.Dot, token.RParen, token.RBracket}, kind)
+}
+
+func (in *input) quote(t token.Token) string {
+	const longest = 30
+	text := in.scanner.Text(t)
+	if len(text) > longest {
+		text = strings.ToValidUTF8(text[:longest], "") + "..."
+	}
+	switch t.Kind {
+	case token.EOF:
+		return "the end of the file"
+	case token.String:
+		return "the string " + strings.ReplaceAll(text, "\n", " ")
+	}
+	return "'" + text + "'"
+}
+
+func syntaxError(pos, end token.Pos, message string) token.Diagnostic {
+	return token.Diagnostic{Problem: token.Syntax, Pos: pos, End: end, Message: message}
+}
+
+// errorOn marks some tokens; only the first, unless they are written in one line.
+func (in *input) errorOn(first, last int, message string) token.Diagnostic {
+	a, b := in.tokens[first], in.tokens[last]
+	if a.TextPos != a.Pos { // from a macro
+		return syntaxError(a.Pos, a.Pos+1, message)
+	}
+	if last != first {
+		if _, end := in.lineAround(a.Pos); b.End() < a.Pos || b.End() > end {
+			b = a
+		}
+	}
+	return syntaxError(a.Pos, b.End(), message)
+}
+
+// endBefore returns where something that is missing before a token belongs.
+func (in *input) endBefore(index int) token.Pos {
+	if index == 0 {
+		return in.tokens[0].Pos
+	}
+	if t := in.tokens[index-1]; t.TextPos != t.Pos {
+		return t.Pos
+	}
+	return in.tokens[index-1].End()
+}
+
+func (p *Parser) noteOpener(opener int) {
+	closer, open := p.at(p.pos), p.at(opener)
+	switch {
+	case closer.repair != 0 && open.repair == 0:
+		r, t := &p.repairs[closer.repair-1], p.tokens[open.index]
+		if len(r.Notes) < 3 {
+			r.Notes = append(r.Notes, token.Note{Pos: t.Pos, Message: "this " + p.quote(t) + " is not closed"})
+		}
+	case open.repair != 0 && closer.repair == 0:
+		r, t := &p.repairs[open.repair-1], p.tokens[closer.index]
+		r.Notes = append(r.Notes, token.Note{Pos: t.Pos, Message: "this " + p.quote(t) + " has nothing to close"})
+	}
+}
+
+// isToldLexically reports whether the scanner has lost or garbled tokens next to
+// a repair, or where the parse failed.
+func (in *input) isToldLexically(edited, noticed int) bool {
+	return slices.ContainsFunc(in.lexical[:min(len(in.lexical), 10*MaxErrors)], func(d token.Diagnostic) bool {
+		return garbles(d) && (in.touches(d, edited) || in.touches(d, noticed))
+	})
+}
+
+// touches reports whether a lexical error lies next to a token. A string that is
+// not closed casts doubt on all of its line before it.
+func (in *input) touches(d token.Diagnostic, index int) bool {
+	from, to := in.tokens[max(index-1, 0)].Pos, in.tokens[index].Pos
+	if index == 0 {
+		from = token.NoPos
+	}
+	if !in.places[index].startsLine {
+		if to = in.tokens[index+1].Pos; d.Problem == token.RunawayString {
+			_, to = in.lineAround(in.tokens[index].Pos)
+		}
+	}
+	return from <= d.Pos && d.Pos <= to
+}
+
+func garbles(d token.Diagnostic) bool {
+	harmless := []token.Problem{token.BadNumber, token.BadString, token.BadEscape, token.BadIdentifier, token.MissingSeparator}
+	return d.Severity == token.SeverityError && !slices.Contains(harmless, d.Problem)
+}
+
+// endsEarly reports whether the token is a final point with code behind it.
+func (p *Parser) endsEarly(at int) bool {
+	return at == len(p.stream)-2 && p.stream[at].kind == token.Dot &&
+		slices.ContainsFunc(p.lexical, func(d token.Diagnostic) bool { return d.Problem == token.TextAfterEnd })
+}
+
+// diagnostics returns the errors, after the final pass.
+func (p *Parser) diagnostics() []token.Diagnostic {
+	var all []token.Diagnostic
+	for _, r := range p.repairs {
+		if !r.isQuiet {
+			all = append(all, r.Diagnostic)
+		}
+	}
+	all = append(all, p.rejections...)
+	isCut := len(all) > MaxErrors
+	slices.SortStableFunc(all, func(a, b token.Diagnostic) int { return cmp.Compare(a.Pos, b.Pos) })
+	if isCut {
+		all = all[:MaxErrors+1]
+		all[MaxErrors] = syntaxError(all[MaxErrors].Pos, all[MaxErrors].End, tooMany)
+	} else if last, ok := p.lastWord(len(all)); ok {
+		all = append(all, last)
+	}
+	return all
+}
+
+const tooMany = "there are more syntax errors than the limit of 100; the rest of the file is not checked"
+
+// lastWord says why the parse stopped short of the end, if it did.
+func (p *Parser) lastWord(told int) (d token.Diagnostic, ok bool) {
+	if !p.hasFailed {
+		return d, false
+	}
+	index := int(p.stream[p.pos].index)
+	switch d = p.errorOn(index, index, tooMany); {
+	case p.isTooDeep:
+		d.Problem, d.Message = token.NestingLimit, "this is nested deeper than the limit of 2,000 levels; the rest of the file is not checked"
+	case p.endsEarly(p.pos):
+		d.Message, d.Fixes = "this '.' ends the program too early; write ';' in its place", []token.Fix{{Pos: d.Pos, End: d.End, Text: ";"}}
+	case told < MaxErrors:
+		d.Message = p.complaint(mistake{at: p.pos, wanted: p.wanted, expected: p.expected}) + "; the rest of the file is not checked"
+		return d, !p.isToldLexically(index, index)
+	}
+	return d, true
+}

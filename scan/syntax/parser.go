@@ -1,0 +1,218 @@
+package syntax
+
+import (
+	"math"
+	"slices"
+
+	"github.com/tokdump/tokdump/scan"
+	"github.com/tokdump/tokdump/token"
+)
+
+// A Parser is a cursor over a file's tokens, on which a grammar is written.
+type Parser struct {
+	*input
+	grammar *Grammar
+	stream  []item // the tokens, with the repairs so far
+	repairs []repair
+	steps   int // taken in all passes, to bound the time spent on repair
+
+	pass
+	progress
+	builder
+	bookmarks
+}
+
+// An item is a token of the stream.
+type item struct {
+	kind   token.Kind
+	repair uint16 // for an inserted token, the number of its repair, from 1
+	index  int32  // into tokens; for an inserted one, of the token after it
+}
+
+// A pass says how the grammar is to be run once.
+type pass struct {
+	trial   edit // made to the stream for this pass alone
+	horizon int  // where to halt, content
+	// skipsTo lets lists jump over items that have seen no token from here on.
+	skipsTo                 int
+	isFinal, builds, weighs bool
+}
+
+const never = math.MaxInt / 2
+
+// progress is how far a pass has come.
+type progress struct {
+	kind         token.Kind // of the current token; 0 once halted
+	pos, peeked  int
+	depth, lists int
+	itemStart    int
+	misfits      int // signs that the author did not mean it this way
+	rejections   []token.Diagnostic
+
+	hasFailed, isTooDeep bool
+	wanted               token.Kind
+	expected             string
+}
+
+// A Mark is a place that the parser has been at.
+type Mark struct{ pos, nodes int }
+
+func newParser(g *Grammar, in *input) *Parser {
+	p := &Parser{input: in, grammar: g, stream: make([]item, len(in.tokens))}
+	for i, t := range in.tokens {
+		p.stream[i] = item{kind: t.Kind, index: int32(i)}
+	}
+	p.endNode = p.closeNode
+	return p
+}
+
+func (p *Parser) run(how pass) {
+	p.pass, p.progress = how, progress{}
+	p.resetTree()
+	p.seek(0)
+	p.grammar.Start(p)
+	if !p.At(token.EOF) {
+		p.Fail("the end of the file", 0)
+	}
+}
+
+// at returns a token of the stream as the trial's edit leaves it.
+func (p *Parser) at(i int) item {
+	if e := &p.trial; i >= e.at {
+		if i < e.at+len(e.insert) {
+			return item{e.insert[i-e.at], math.MaxUint16, p.stream[e.at+e.drop].index}
+		}
+		i -= e.growth()
+	}
+	return p.stream[min(i, len(p.stream)-1)]
+}
+
+func (p *Parser) seek(i int) {
+	p.steps++
+	if p.pos, p.kind = i, 0; i < p.horizon {
+		p.kind = p.at(i).kind
+	}
+}
+
+// Scanner returns the scanner that made the tokens, which knows their dialect.
+func (p *Parser) Scanner() *scan.Scanner { return p.scanner }
+
+// Kind returns the kind of the current token. After a mistake it is 0.
+func (p *Parser) Kind() token.Kind { return p.kind }
+
+// At reports whether the current token is of one of the kinds.
+func (p *Parser) At(kinds ...token.Kind) bool { return slices.Contains(kinds, p.kind) }
+
+// Peek returns the kind of the token n after the current one; -1 is the one before.
+func (p *Parser) Peek(n int) token.Kind {
+	if p.kind == 0 || p.pos+n < 0 {
+		return 0
+	}
+	p.peeked = max(p.peeked, p.pos+n)
+	return p.at(p.pos + n).kind
+}
+
+// Word returns in lower case the word n tokens ahead, or "" if that is no word.
+// It is for words that are special in some places, but not reserved.
+func (p *Parser) Word(n int) string {
+	if kind := p.Peek(n); kind.IsKeyword() {
+		return p.scanner.KindName(kind)
+	} else if !kind.IsName() || p.at(p.pos+n).repair != 0 {
+		return ""
+	}
+	return p.word(p.tokens[p.at(p.pos+n).index])
+}
+
+// Occurs reports whether a reserved word stands anywhere in the file.
+func (p *Parser) Occurs(word token.Kind) bool { return word.IsKeyword() && p.occurs[word] }
+
+// Next passes over the current token.
+func (p *Parser) Next() {
+	if p.kind == 0 || p.kind == token.EOF {
+		return
+	}
+	if p.builds {
+		p.addLeaf(p.at(p.pos))
+	}
+	p.seek(p.pos + 1)
+}
+
+// Accept passes over the current token if it is of the kind, and reports whether it was.
+func (p *Parser) Accept(kind token.Kind) bool {
+	if p.kind != kind {
+		return false
+	}
+	p.Next()
+	return true
+}
+
+// Expect passes over a token that must be there, and returns its place.
+func (p *Parser) Expect(kind token.Kind) Mark {
+	here := p.Mark()
+	if !p.Accept(kind) {
+		p.Fail("", kind)
+	}
+	return here
+}
+
+// Close is Expect for the token that ends a bracket or a block. If that is missing
+// the message points to the opener, whose indentation says where it belongs.
+func (p *Parser) Close(kind token.Kind, opener Mark) {
+	if p.kind == kind && p.weighs {
+		p.weighCloser(opener.pos)
+	} else if p.kind == kind && p.isFinal {
+		p.noteOpener(opener.pos)
+	}
+	p.Expect(kind)
+}
+
+// Fail says that the current token fits nothing. What was expected is in plain
+// words, such as "a statement"; least is a token that would begin one, or 0.
+func (p *Parser) Fail(expected string, least token.Kind) {
+	if p.kind != 0 {
+		p.kind, p.hasFailed, p.expected, p.wanted = 0, true, expected, least
+	}
+}
+
+// Reject reports an error at the current token, and parses on. It is for what the
+// grammar understands but the dialect forbids.
+func (p *Parser) Reject(message string) {
+	if p.kind == 0 {
+		return
+	}
+	p.misfits += 2
+	if it := p.at(p.pos); p.isFinal && len(p.rejections) <= MaxErrors {
+		p.rejections = append(p.rejections, p.errorOn(int(it.index), int(it.index), message))
+	}
+}
+
+// Repeat calls item until that returns false. Write lists with it, not with a loop:
+// repair skips the items that it knows to be right, and expects the items of a
+// list to be indented alike.
+func (p *Parser) Repeat(item func() (more bool)) {
+	p.lists++
+	list, outer, indent := p.skipItems(), p.itemStart, int32(-1)
+	for p.kind != 0 {
+		start := p.pos
+		p.itemStart = start
+		p.bookmark(list)
+		more := item()
+		if p.weighs && p.pos > start {
+			indent = p.weighItem(start, indent)
+		}
+		if !more || p.pos == start {
+			break
+		}
+	}
+	if p.lists--; p.kind != 0 {
+		p.itemStart = outer
+	}
+}
+
+// Separated parses one or more items with a separator between them.
+func (p *Parser) Separated(separator token.Kind, item func()) {
+	p.Repeat(func() bool {
+		item()
+		return p.Accept(separator)
+	})
+}

@@ -1,0 +1,240 @@
+package syntax
+
+import (
+	"fmt"
+	"iter"
+	"math"
+	"slices"
+
+	"github.com/tokdump/tokdump/token"
+)
+
+// Repair follows Burke and Fisher (TOPLAS 9(2), 1987). At a mistake:
+//
+//  1. Try each likely edit at or before it (candidates.go), and see how far the
+//     parse then gets.
+//  2. Among those that get far, take the cheapest: the one that beginners most often
+//     need, and that agrees best with the indentation (evidence.go).
+//  3. If none helps, drop as few tokens as will let the parse go on.
+const (
+	leastGain   = 3    // tokens that an edit must get past the mistake
+	goodGain    = 20   // an edit that gets so far may be right, with another mistake after it
+	lookAhead   = 5000 // tokens that a trial reads past the mistake
+	laterError  = 30   // the cost of that other mistake
+	misfitCost  = 8
+	mostRepairs = 4 * MaxErrors // the quiet ones too
+)
+
+// An edit replaces some tokens of the stream with others.
+type edit struct {
+	at, drop int
+	insert   []token.Kind
+}
+
+func (e *edit) growth() int { return len(e.insert) - e.drop }
+
+type candidate struct {
+	edit
+	cost    int
+	message string // if the mistake has a name
+	closer  *edit  // a second edit, after the first has been made
+	reaches int    // where the parse then fails, in the stream as it is; or never
+}
+
+// A mistake is where a pass has failed.
+type mistake struct {
+	at, itemStart int
+	wanted        token.Kind
+	expected      string
+}
+
+func (p *Parser) repairAll() {
+	p.findPlaces()
+	p.byList = map[listID]*[]bookmark{}
+	for told := 0; told < MaxErrors && len(p.repairs) < mostRepairs; {
+		p.records = true
+		p.run(pass{horizon: never, skipsTo: never})
+		if p.records = false; !p.hasFailed || p.isTooDeep {
+			return
+		}
+		m := mistake{p.pos, p.itemStart, p.wanted, p.expected}
+		best, found := p.choose(m)
+		if !found {
+			return
+		}
+		if p.commit(m, best) {
+			told++
+		}
+	}
+}
+
+// spent returns the share of its time that repair has used, which grows with the file.
+func (p *Parser) spent() float64 { return float64(p.steps) / float64(60_000_000+20*len(p.tokens)) }
+
+func (p *Parser) choose(m mistake) (best candidate, found bool) {
+	if p.endsEarly(m.at) {
+		return best, false
+	}
+	viable := p.viable(m, p.nearEdits(m), leastGain)
+	if c, ok := p.complete(m, edit{at: m.at}); ok {
+		viable = append(viable, c)
+	}
+	isSettled := slices.ContainsFunc(viable, func(c candidate) bool { return c.reaches == never && c.cost <= semicolonCost })
+	if !isSettled && p.spent() < 0.5 {
+		viable = append(viable, p.viable(m, p.farEdits(m), leastGain)...)
+	}
+	if len(viable) > 0 {
+		best = p.cheapest(m, viable)
+	}
+	if len(viable) == 0 || best.cost > wordCost+misfitCost {
+		return p.reconsider(m, best, len(viable) > 0)
+	}
+	return best, true
+}
+
+// reconsider looks further when the best edit of one token is unlikely, or there is none.
+func (p *Parser) reconsider(m mistake, best candidate, found bool) (candidate, bool) {
+	if block, ok := p.enclose(m); ok && block.reaches >= min(best.reaches, m.at+goodGain) {
+		return block, true
+	}
+	if found && (best.cost < 2*wordCost+4 || best.reaches == never && best.drop == 0) {
+		return best, true
+	}
+	// A likely edit may gain little, because another mistake follows at once.
+	const costOfAGain = 14
+	likely := slices.DeleteFunc(p.viable(m, p.nearEdits(m), 1), func(c candidate) bool {
+		return c.reaches >= m.at+leastGain || c.cost > costOfAGain*(c.reaches-m.at)
+	})
+	switch {
+	case len(likely) > 0:
+		return p.cheapest(m, likely), true
+	case found:
+		return best, true
+	}
+	return p.skip(m)
+}
+
+// enclose tries the one repair of two edits: making a block of the lines before the
+// mistake, if they are indented as one, under a line that stands as the mistake does.
+func (p *Parser) enclose(m mistake) (c candidate, ok bool) {
+	here, at := p.placeAt(m.at), m.at
+	for at > 0 && m.at-at < farWindow && p.placeAt(at-1).indent > here.indent {
+		at--
+	}
+	if !here.startsLine || at == 0 || at == m.at || p.placeAt(at-1).indent != here.indent || len(p.grammar.Blocks) == 0 {
+		return c, false
+	}
+	block, asItWas := p.grammar.Blocks[0], p.stream
+	p.forgetFrom(at)
+	p.stream = slices.Insert(slices.Clone(p.stream), at, item{block[0], math.MaxUint16, p.stream[at].index})
+	reaches := p.try(m, edit{m.at + 1, 0, block[1:]}) - 1
+	p.stream, p.steps = asItWas, p.steps+len(asItWas)/8
+	message := fmt.Sprintf("these lines are several statements where only one may stand; put %s before them and %s after", p.names(block[:1]), p.names(block[1:]))
+	return candidate{edit: edit{at, 0, block[:1]}, message: message, reaches: reaches, closer: &edit{m.at + 1, 0, block[1:]}}, reaches >= m.at+leastGain
+}
+
+// try returns where the parse fails after an edit.
+func (p *Parser) try(m mistake, e edit) (reaches int) {
+	p.run(pass{trial: e, skipsTo: e.at, horizon: max(m.at, e.at+e.drop) + lookAhead})
+	switch {
+	case !p.hasFailed:
+		return never
+	case p.pos < e.at+len(e.insert):
+		return -1
+	}
+	return p.pos - e.growth()
+}
+
+func (p *Parser) viable(m mistake, all iter.Seq[candidate], gain int) (viable []candidate) {
+	for c := range all {
+		if p.spent() > 1 {
+			break
+		}
+		if c.reaches = p.try(m, c.edit); c.reaches >= max(m.at, c.at+c.drop-1)+gain {
+			viable = append(viable, c)
+		}
+	}
+	return viable
+}
+
+// cheapest weighs the finalists on one stretch of tokens, so that the misfits which
+// they all share cancel out. Of equals, the first is taken.
+func (p *Parser) cheapest(m mistake, all []candidate) candidate {
+	furthest := slices.MaxFunc(all, func(a, b candidate) int { return a.reaches - b.reaches }).reaches
+	if furthest >= m.at+goodGain {
+		all = slices.DeleteFunc(all, func(c candidate) bool { return c.reaches < m.at+goodGain })
+	}
+	from, to := m.at, m.at+10*goodGain
+	for _, c := range all {
+		from, to = min(from, c.at), min(to, c.reaches)
+	}
+	for i := range all {
+		c := &all[i]
+		p.run(pass{trial: c.edit, skipsTo: from, horizon: to + c.growth(), weighs: true})
+		c.cost += misfitCost*p.misfits + min(laterError, 4*min(furthest-c.reaches, laterError))
+	}
+	return slices.MinFunc(all, func(a, b candidate) int { return a.cost - b.cost })
+}
+
+// complete adds to an edit whatever the grammar asks for next, until the parse goes
+// on. That closes the constructs which are open.
+func (p *Parser) complete(m mistake, e edit) (c candidate, ok bool) {
+	most, next := 4, e.at+e.drop
+	if p.stream[next].kind == token.EOF {
+		most = 100
+	}
+	for {
+		reaches := p.try(m, e)
+		if reaches >= next+leastGain {
+			return candidate{edit: e, cost: (wordCost + 2) * len(e.insert), reaches: reaches}, true
+		}
+		if reaches != next || p.wanted == 0 || len(e.insert) == most {
+			return c, false
+		}
+		e.insert = append(e.insert, p.wanted)
+	}
+}
+
+// skip drops tokens from the mistake on, or from the start of its item.
+func (p *Parser) skip(m mistake) (c candidate, ok bool) {
+	const mostSkipped = 500
+	for end := m.at + 1; end < min(m.at+mostSkipped, len(p.stream)) && p.spent() < 1.5; end++ {
+		for _, start := range []int{m.at, m.itemStart} {
+			if m.at-start > mostSkipped || p.isInserted(start, end) {
+				continue
+			}
+			if c, ok = p.complete(m, edit{at: start, drop: end - start}); ok && c.reaches > end+leastGain {
+				return c, true
+			}
+		}
+	}
+	return c, false
+}
+
+// isInserted reports whether an earlier repair made any of some tokens, which must then stay.
+func (p *Parser) isInserted(from, to int) bool {
+	return slices.ContainsFunc(p.stream[from:to], func(it item) bool { return it.repair != 0 })
+}
+
+// commit makes an edit for good, and reports whether it is told as an error of its own.
+func (p *Parser) commit(m mistake, c candidate) bool {
+	r := p.describe(m, c)
+	p.repairs = append(p.repairs, r)
+	if p.apply(c.edit); c.closer != nil {
+		next := int(p.stream[c.closer.at].index)
+		last := &p.repairs[len(p.repairs)-1]
+		last.Fixes = append(last.Fixes, p.fixes(next, next, *c.closer)...)
+		p.apply(*c.closer)
+	}
+	return !r.isQuiet
+}
+
+// apply makes an edit of the latest repair.
+func (p *Parser) apply(c edit) {
+	items := make([]item, len(c.insert))
+	for i, kind := range c.insert {
+		items[i] = item{kind, uint16(len(p.repairs)), p.stream[c.at+c.drop].index}
+	}
+	p.stream = slices.Replace(p.stream, c.at, c.at+c.drop, items...)
+	p.forgetFrom(c.at)
+}

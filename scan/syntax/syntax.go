@@ -1,0 +1,101 @@
+// Package syntax is what every parser shares: a cursor over the tokens, a tree
+// that keeps them all, and the repair of mistakes.
+//
+// A grammar is a set of functions on a [Parser], one for each production, with no
+// code for recovery. At a mistake the parser halts: no token matches any more, so
+// every function returns. This package then tries small edits to the tokens, runs
+// the grammar again on each, and keeps the one that fits best (see repair.go).
+// A grammar must therefore do nothing but parse, and keep no state between the
+// items of a [Parser.Repeat].
+package syntax
+
+import (
+	"fmt"
+
+	"github.com/tokdump/tokdump/scan"
+	"github.com/tokdump/tokdump/token"
+)
+
+// Limits that keep any input from exhausting time or the stack.
+const (
+	MaxNesting = 2000 // nodes open at once
+	MaxErrors  = 100  // in one file
+)
+
+// A Grammar is a language's parser. Put it in the Parser field of a scan.Language.
+type Grammar struct {
+	// Start parses a whole file.
+	Start func(*Parser)
+
+	// The rest is optional.
+
+	// Blocks pairs the words that open and close blocks, such as begin and end.
+	// These may be missing far from where that is noticed.
+	Blocks [][2]token.Kind
+	// Never are the words that no repair may add, such as one that hides what follows it.
+	Never []token.Kind
+	// Slips are the classic mistakes, which are preferred as repairs.
+	Slips []Slip
+	// Declines returns an error for a file that the grammar is not meant for.
+	Declines func(*scan.Scanner) error
+	// Mend returns the repair of a lexical error, given as offsets into a file's
+	// text: what to put in place of text[from:to].
+	Mend func(problem token.Problem, text []byte, start, end int) (from, to int, replacement string)
+}
+
+// A Slip is a mistake that is known by name.
+type Slip struct {
+	Written, Meant []token.Kind // either may be empty
+	After, Before  token.Kind   // the tokens around it; 0 stands for any
+	// Cost says how rare it is. A missing semicolon costs 10, and a stray name 30.
+	Cost    int
+	Message string // if empty, the usual one is given
+}
+
+// Check implements scan.Parser.
+func (g *Grammar) Check(s *scan.Scanner) ([]token.Diagnostic, error) {
+	p, err := g.parse(s, false)
+	if err != nil {
+		return nil, err
+	}
+	return p.diagnostics(), nil
+}
+
+// Parse restarts a scanner, and returns the tree of its file with every mistake
+// repaired. It fails only if the file's language or dialect has no parser.
+func Parse(s *scan.Scanner) (*Tree, error) {
+	g, ok := s.Language().Parser.(*Grammar)
+	if !ok {
+		return nil, fmt.Errorf("%s: %s is scanned but not parsed", s.Main().Name, s.Language().Name)
+	}
+	p, err := g.parse(s, true)
+	if err != nil {
+		return nil, err
+	}
+	t := &Tree{Scanner: s, Root: p.root(), Diagnostics: p.diagnostics(), grammar: g, lexical: p.lexical}
+	for _, r := range p.repairs {
+		t.repairs = append(t.repairs, r.Fixes...)
+	}
+	if last, ok := p.lastWord(0); ok {
+		t.repairs = append(t.repairs, last.Fixes...)
+	}
+	return t, nil
+}
+
+// parse makes one pass over a file without mistakes.
+func (g *Grammar) parse(s *scan.Scanner, wantsTree bool) (*Parser, error) {
+	in, err := read(s)
+	if err == nil && g.Declines != nil {
+		err = g.Declines(s)
+	}
+	if err != nil {
+		return nil, err
+	}
+	p := newParser(g, in)
+	whole := pass{horizon: never, isFinal: true, builds: wantsTree}
+	if p.run(whole); p.hasFailed {
+		p.repairAll()
+		p.run(whole)
+	}
+	return p, nil
+}
