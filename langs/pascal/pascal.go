@@ -5,6 +5,8 @@
 // small function for each family of tokens, found in word.go, number.go,
 // string.go and comment.go. Directives are a layer on top, in directive.go.
 // A large file takes a short cut past the easy tokens, in shortcut.go.
+//
+// The parser starts in parse.go, and slips.go names the classic mistakes.
 package pascal
 
 import (
@@ -24,6 +26,7 @@ var Language = &scan.Language{
 	Extensions: []string{".pas", ".pp", ".p", ".inc", ".dpr", ".dpk", ".lpr"},
 	Dialects:   []string{"iso7185", "tp", "delphi", "fpc", "objfpc", "pabc"},
 	NewLexer:   newLexer,
+	Parser:     grammar,
 
 	DeclaredEncoding: declaredCodePage,
 	GuessDialect:     guessDialect,

@@ -1,4 +1,4 @@
-// Package pl0 scans Niklaus Wirth's PL/0, the language of "Algorithms + Data
+// Package pl0 scans and parses Niklaus Wirth's PL/0, the language of "Algorithms + Data
 // Structures = Programs", with the ? and ! of his later books.
 //
 // It is the pattern for a new language: copy this folder, change the rules, and
@@ -48,6 +48,7 @@ var Language = &scan.Language{
 	Name:              "pl0",
 	Extensions:        []string{".pl0"},
 	CommentDelimiters: []string{"(*", "*)"},
+	Parser:            grammar,
 	NewLexer: func(core *scan.Core) (scan.Lexer, error) {
 		return &lexer{scan.NewBase(core, reservedWords, symtab.FoldCase)}, nil
 	},

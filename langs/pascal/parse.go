@@ -1,0 +1,220 @@
+package pascal
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/tokdump/tokdump/scan"
+	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/token"
+)
+
+// A parser holds Pascal's grammar, a function for each production. Clause numbers
+// are those of ISO 7185; productions without one are from Delphi and Free Pascal.
+type parser struct {
+	*syntax.Parser
+	isISO, isDelphi bool
+	// joined is what is left of ">>" or ">=" after a list of types has taken the ">".
+	joined token.Kind
+}
+
+var grammar = &syntax.Grammar{
+	Start: func(cursor *syntax.Parser) {
+		s := cursor.Scanner()
+		p := parser{Parser: cursor, isISO: !s.IsReserved(token.Serial(Unit)) && parsedDialect(s) == "iso7185"}
+		p.isDelphi = s.IsReserved(token.Serial(Inline)) && s.IsReserved(token.Serial(Class))
+		p.Repeat(p.module)
+	},
+	Blocks:   [][2]token.Kind{{Begin, End}},
+	Never:    []token.Kind{Asm, Inline},
+	Slips:    slips,
+	Declines: declines,
+	Mend:     mend,
+}
+
+func parsedDialect(s *scan.Scanner) string {
+	for _, guess := range s.Guesses() {
+		if guess.Flag == "--std" {
+			return guess.Value
+		}
+	}
+	return s.Options().Dialect
+}
+
+func declines(s *scan.Scanner) error {
+	switch name := s.Main().Name; {
+	case parsedDialect(s) == "pabc":
+		return fmt.Errorf("%s: PascalABC.NET is scanned but not parsed", name)
+	case strings.EqualFold(filepath.Ext(name), ".inc"):
+		return fmt.Errorf("%s: a fragment is scanned but not parsed; give the file that includes it", name)
+	}
+	return nil
+}
+
+// extension rejects the construct at the current token if the dialect is ISO 7185.
+func (p *parser) extension(what string) {
+	if p.isISO {
+		p.Reject(what + " is an extension, which ISO 7185 does not have; do without it, or choose another --std")
+	}
+}
+
+func (p *parser) delphiOnly(what string) {
+	if p.extension(what); !p.isISO && !p.isDelphi {
+		p.Reject(what + " is Delphi's, and this dialect does not have it; declare it before 'begin'")
+	}
+}
+
+// acceptWord is Accept for words that need not be reserved.
+func (p *parser) acceptWord(words ...string) bool {
+	if !slices.Contains(words, p.Word(0)) {
+		return false
+	}
+	p.Next()
+	return true
+}
+
+// module reports whether another follows, as in files that have been joined.
+func (p *parser) module() bool {
+	switch {
+	case p.At(Unit):
+		p.unit()
+	case p.Word(0) == "package" && !p.isISO:
+		p.packageFile()
+	default:
+		p.program()
+	}
+	return p.At(Program, Unit, Library) && !p.isISO
+}
+
+// program = program-heading ";" block "."  (6.10)
+func (p *parser) program() {
+	start, isLibrary := p.Mark(), p.At(Library)
+	if p.At(Program, Library) {
+		p.programHeading()
+		p.Expect(token.Semicolon)
+	} else if p.isISO {
+		p.Reject("a program without a heading is an extension, which ISO 7185 does not have; begin with 'program Name(input, output);'")
+	}
+	p.usesClause()
+	block := p.Mark()
+	if p.declarations(withBodies); !isLibrary || !p.Accept(End) {
+		p.compoundStatement()
+	}
+	p.Wrap(block, "block")
+	p.Expect(token.Dot)
+	p.Wrap(start, "program")
+}
+
+// program-heading = "program" identifier [ "(" identifier-list ")" ]  (6.10)
+func (p *parser) programHeading() {
+	defer p.Node("program-heading")()
+	p.Next()
+	p.qualifiedName()
+	if open := p.Mark(); p.Accept(token.LParen) {
+		p.identifierList()
+		p.Close(token.RParen, open)
+	}
+	p.hints()
+}
+
+// unit = "unit" name ";" "interface" [ uses ] declarations "implementation" [ uses ]
+// declarations [ "initialization" statements ] [ "finalization" statements ] "end" "."
+func (p *parser) unit() {
+	start := p.Expect(Unit)
+	p.qualifiedName()
+	p.hints()
+	p.Expect(token.Semicolon)
+	p.unitPart(Interface, "interface-section", headingsOnly)
+	p.unitPart(Implementation, "implementation-section", withBodies)
+	if p.At(Begin) {
+		p.compoundStatement()
+	} else {
+		for _, word := range []token.Kind{Initialization, Finalization} {
+			if part := p.Mark(); p.Accept(word) {
+				p.statementSequence()
+				p.Wrap(part, reservedWords[word-1]+"-section")
+			}
+		}
+		p.Expect(End)
+	}
+	p.Expect(token.Dot)
+	p.Wrap(start, "unit")
+}
+
+func (p *parser) unitPart(word token.Kind, name string, where setting) {
+	start := p.Expect(word)
+	p.usesClause()
+	p.declarations(where)
+	p.Wrap(start, name)
+}
+
+// package = "package" name ";" { ( "requires" | "contains" ) units ";" } "end" "."
+func (p *parser) packageFile() {
+	defer p.Node("package")()
+	p.Next()
+	p.qualifiedName()
+	p.Expect(token.Semicolon)
+	for p.acceptWord("requires", "contains") {
+		p.unitList()
+	}
+	p.Expect(End)
+	p.Expect(token.Dot)
+}
+
+// uses-clause = "uses" name [ "in" string ] { "," name [ "in" string ] } ";"
+func (p *parser) usesClause() {
+	if p.At(Uses) || p.isISO && p.Word(0) == "uses" {
+		defer p.Node("uses-clause")()
+		p.extension("'uses'")
+		p.Next()
+		p.unitList()
+	}
+}
+
+func (p *parser) unitList() {
+	p.Separated(token.Comma, func() {
+		if p.qualifiedName(); p.Accept(In) {
+			p.Expect(token.String)
+		}
+	})
+	p.Expect(token.Semicolon)
+}
+
+// identifier-list = identifier { "," identifier }  (6.4.2.3)
+func (p *parser) identifierList() {
+	p.Separated(token.Comma, func() { p.Expect(token.Identifier) })
+}
+
+// qualified-name = identifier { "." identifier }
+func (p *parser) qualifiedName() {
+	p.Expect(token.Identifier)
+	for p.At(token.Dot) {
+		p.extension("a name with a point")
+		p.Next()
+		p.memberName()
+	}
+}
+
+// memberName follows a point, where Delphi allows a reserved word.
+func (p *parser) memberName() {
+	if p.isDelphi && p.Kind().IsKeyword() && !p.At(End, Else, Until, Begin) {
+		p.Next()
+	} else {
+		p.Expect(token.Identifier)
+	}
+}
+
+// hints = { "platform" | "deprecated" [ string ] | "library" | "experimental" | "unimplemented" }
+func (p *parser) hints() {
+	for !p.isISO && !p.startsDeclaration() && p.acceptWord("platform", "deprecated", "library", "experimental", "unimplemented") {
+		p.Accept(token.String)
+	}
+}
+
+// startsDeclaration tells a name that is being declared from a directive.
+func (p *parser) startsDeclaration() bool {
+	next := p.Peek(1)
+	return next == token.Colon || next == token.Comma || next == token.Equal && p.Word(0) != "platform" && p.Word(0) != "deprecated"
+}

@@ -1,0 +1,147 @@
+package pascal_test
+
+import (
+	"maps"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/tokdump/tokdump/langs/internal/scantest"
+	"github.com/tokdump/tokdump/langs/pascal"
+	"github.com/tokdump/tokdump/scan"
+	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/token"
+)
+
+func parse(t testing.TB, dialect, source string) *syntax.Tree {
+	t.Helper()
+	s, err := scan.Read(pascal.Language, "t.pas", strings.NewReader(source), scan.Options{Dialect: dialect})
+	if err != nil {
+		t.Skip(err)
+	}
+	tree, err := syntax.Parse(s)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return tree
+}
+
+func readSample(t testing.TB, name string) string {
+	t.Helper()
+	text, err := os.ReadFile(filepath.Join("testdata", name))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(text)
+}
+
+var samples = map[string]string{"iso7185": "iso.pas", "tp": "turbo.pas", "delphi": "delphi.pas", "objfpc": "objfpc.pas"}
+
+func TestSamplesParse(t *testing.T) {
+	for dialect, name := range samples {
+		tree := parse(t, dialect, readSample(t, name))
+		for _, d := range tree.Diagnostics {
+			t.Errorf("%s: %v: %s", name, tree.Scanner.Position(d.Pos), d.Message)
+		}
+		scantest.CheckTree(t, tree)
+	}
+}
+
+// Each line of iso-faults.txt breaks one production in iso.pas: NAME | OLD | NEW.
+// A name with a * is of an extension, which the message must say.
+func TestEachISOProductionIsEnforced(t *testing.T) {
+	program := readSample(t, "iso.pas")
+	for line := range strings.Lines(readSample(t, "iso-faults.txt")) {
+		parts := strings.Split(line, "|")
+		name, old, broken := parts[0], strings.TrimSpace(parts[1]), strings.TrimSpace(parts[2])
+		if !strings.Contains(program, old) {
+			t.Fatalf("%s: the program lacks %q", name, old)
+		}
+		found := parse(t, "iso7185", strings.Replace(program, old, broken, 1)).Diagnostics
+		if len(found) == 0 || strings.Contains(name, "*") && (len(found) > 1 || !strings.Contains(found[0].Message, "extension")) {
+			t.Errorf("%s: %q gives %v", name, broken, found)
+		}
+	}
+}
+
+func TestRepairs(t *testing.T) {
+	for _, c := range []struct{ broken, repaired, says string }{
+		{"begin a(1; b end.", "begin a(1); b end.", "expected ')' after '1'"},
+		{"begin if a == 1 then end.", "begin if a = 1 then end.", "no '=='"},
+		{"begin a : = 1 end.", "begin a := 1 end.", "one symbol"},
+		{"const a := 1; begin end.", "const a = 1; begin end.", "to define"},
+		{"begin a: b end.", "begin a; b end.", "expected ';', not ':'"},
+		{"var a;\nbegin end.", "var a: name;\nbegin end.", "type is missing"},
+		{"var file: text; begin end.", "var name: text; begin end.", "reserved word"},
+		{"begin if a then b;else c end.", "begin if a then b else c end.", "before 'else'"},
+		{"begin\n if a then\n  b;\n  c;\n else d\nend.", "begin\n if a then begin\n  b;\n  c; end\n else d\nend.", "several statements"},
+		{"begin\n while a do\n  b;\n  c\n end;\nend.", "begin\n while a do begin\n  b;\n  c\n end;\nend.", "need a 'begin'"},
+		{"procedure p;\nbegin\nend.\nbegin\n p\nend.", "procedure p;\nbegin\nend;\nbegin\n p\nend.", "too early"},
+		{"begin\r\n a\r\n b {c}\r\nend;\r\n", "begin\r\n a;\r\n b {c}\r\nend.\r\n", "expected ';' after 'a'"},
+		{"begin repeat a(b[1", "begin repeat a(b[1]) until name end.", "expected '])"},
+		{"begin if a != \"it's\" then b('c);\nend.", "begin if a <> 'it''s' then b('c');\nend.", ""},
+		{"begin a('don't') end.", "begin a('don''t') end.", ""},
+	} {
+		tree := parse(t, "fpc", c.broken)
+		if got, err := tree.Repaired(); string(got) != c.repaired {
+			t.Errorf("%q is repaired to %q, %v", c.broken, got, err)
+		}
+		if found := tree.Diagnostics; (c.says == "") != (len(found) == 0) || len(found) > 0 && !strings.Contains(found[0].Message, c.says) {
+			t.Errorf("%q: want %q, got %v", c.broken, c.says, found)
+		}
+	}
+}
+
+func TestLimits(t *testing.T) {
+	nested := func(open, inner, closer string, n int) string {
+		return strings.Repeat(open, n) + inner + strings.Repeat(closer, n)
+	}
+	for _, c := range []struct {
+		source string
+		errors int
+		last   token.Problem
+	}{
+		{"begin a := " + nested("(", "1", ")", 1990) + " end.", 0, ""},
+		{"begin a := " + nested("(", "1", ")", 100_000) + " end.", 1, token.NestingLimit},
+		{nested("begin ", "", " end", 100_000) + ".", 1, token.NestingLimit},
+		{nested("procedure p;", "begin end", "; begin end", 5000) + ".", 1, token.NestingLimit},
+		{"type t = " + nested("a<", "b", " >", 5000) + "; begin end.", 1, token.NestingLimit},
+		{"begin a := " + nested("1 + ", "1", "", 100_000) + " end.", 0, ""},
+		{"begin " + nested("if a then b else ", "c", "", 100_000) + " end.", 0, ""},
+		{"begin\n" + nested("a := 1 + 2\n", "", "", 101) + "end.", 100, token.Syntax},
+		{"begin\n" + nested("a := 1 + 2\n", "", "", 500) + "end.", 101, token.Syntax},
+	} {
+		found := parse(t, "delphi", c.source).Diagnostics
+		if len(found) != c.errors || len(found) > 0 && found[len(found)-1].Problem != c.last {
+			t.Errorf("%.40q: %d errors: %.200v", c.source, len(found), found[max(len(found)-1, 0):])
+		}
+	}
+}
+
+// Losing any one word or sign is either harmless, or told and repaired.
+func TestLosingAToken(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for _, dialect := range slices.Sorted(maps.Keys(samples)) {
+		program := readSample(t, samples[dialect])
+		places := regexp.MustCompile(`\w+|:=|[-+;:,=()\[\]]`).FindAllStringIndex(program, -1)
+		for range 60 {
+			at := places[random.IntN(len(places))]
+			scantest.CheckTree(t, parse(t, dialect, program[:at[0]]+" "+program[at[1]:]))
+		}
+	}
+}
+
+func FuzzParse(f *testing.F) {
+	dialects := slices.Sorted(maps.Keys(samples))
+	for i, dialect := range dialects {
+		f.Add(uint8(i), readSample(f, samples[dialect]))
+		f.Add(uint8(i), "var a: b; begin if a then a := (1 + 2) else a(b, c) end.")
+	}
+	f.Fuzz(func(t *testing.T, dialect uint8, source string) {
+		scantest.CheckTree(t, parse(t, dialects[int(dialect)%len(dialects)], source))
+	})
+}
