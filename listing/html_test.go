@@ -2,6 +2,8 @@ package listing_test
 
 import (
 	"context"
+	"errors"
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -9,26 +11,23 @@ import (
 	"testing"
 	"time"
 
+	"github.com/tokdump/tokdump/scan/syntax"
+
 	"github.com/chromedp/chromedp"
 
 	"github.com/tokdump/tokdump/listing"
+	"github.com/tokdump/tokdump/listing/tree"
 )
 
 const pageSource = "total := '</script><img src=x>' ?; { \u202E }\n\tTOTAL := $FF + other + " + "'a very long string, a very long string, a very long string, a very long string'"
 
-func browse(t *testing.T) context.Context {
+func browse(t *testing.T, html string) context.Context {
 	browser, err := exec.LookPath("chromium")
 	if err != nil {
 		t.Skip("chromium is not installed")
 	}
-	page := listing.NewPage(listing.Options{})
-	var html strings.Builder
-	if err := page.Add(open(t, "<b>.pas", pageSource)); err != nil {
-		t.Fatal(err)
-	}
-	_, _ = page.WriteTo(&html)
 	path := filepath.Join(t.TempDir(), "page.html")
-	if err := os.WriteFile(path, []byte(html.String()), 0o644); err != nil {
+	if err := os.WriteFile(path, []byte(html), 0o644); err != nil {
 		t.Fatal(err)
 	}
 	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(browser), chromedp.WSURLReadTimeout(time.Minute),
@@ -46,7 +45,7 @@ func browse(t *testing.T) context.Context {
 }
 
 func TestPageInABrowser(t *testing.T) {
-	ctx := browse(t)
+	ctx := browse(t, page(t, "<b>.pas", pageSource, listing.Options{}))
 	if err := chromedp.Do(ctx, chromedp.Click("#L1 .identifier"), chromedp.Focus("#L2 .integer")); err != nil {
 		t.Fatal(err)
 	}
@@ -62,6 +61,34 @@ func TestPageInABrowser(t *testing.T) {
 	} {
 		if got, err := chromedp.Run(ctx, chromedp.Evaluate[string](script)); err != nil || got != want {
 			t.Errorf("%s = %q, %v; want %q", script, got, err, want)
+		}
+	}
+}
+
+func TestTreeInABrowser(t *testing.T) {
+	const source = "begin\n\tif a then b := '</pre><img src=x>' + 1\n\tc\nend.\n"
+	parsed, err := syntax.Parse(open(t, "t.pas", source))
+	if err != nil {
+		t.Fatal(err)
+	}
+	var html strings.Builder
+	if err := errors.Join(tree.HTMLStart(&html, "<b>"), tree.HTML(&html, parsed, parsed.Diagnostics)); err != nil {
+		t.Fatal(err)
+	}
+	ctx := browse(t, html.String())
+	const lit = `[...document.querySelectorAll("%s .lit")].map(e => e.textContent).join(" ")`
+	for _, step := range []struct{ click, script, want string }{
+		{"section > h1", `document.querySelector(".source").textContent`, strings.Replace(source, "+ 1", "+ 1;", 1)},
+		{"section > h1", `document.title + document.images.length + document.querySelectorAll(".errors li").length`, "<b>01"},
+		{".source .integer", fmt.Sprintf(lit, ".tree"), "binary 1"},
+		{".tree details details details > summary", fmt.Sprintf(lit, ".source"), "if a then b := '</pre><img src=x>' + 1"},
+		{".source .integer", fmt.Sprintf(lit, ".tree"), "if 1"}, // the click has folded it
+	} {
+		if err := chromedp.Do(ctx, chromedp.Click(step.click)); err != nil {
+			t.Fatal(err)
+		}
+		if got, err := chromedp.Run(ctx, chromedp.Evaluate[string](step.script)); err != nil || got != step.want {
+			t.Errorf("after a click on %s: got %q, %v; want %q", step.click, got, err, step.want)
 		}
 	}
 }

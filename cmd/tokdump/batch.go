@@ -55,9 +55,10 @@ type slot struct {
 	isFirst bool
 	then    func() // if a job sets it, it is called in the order of the files
 
-	errors int
-	doubts []scan.Guess
-	err    error
+	errors   int
+	doubts   []scan.Guess
+	unparsed error
+	err      error
 }
 
 // run does the job for every input, on all cores, with the output in order.
@@ -89,7 +90,7 @@ func (b *batch) process(in input, do job, blank slot) []slot {
 	if err == nil {
 		err = do(s, &slots[0])
 		slots[0].errors, _ = s.Counts()
-		slots[0].doubts = s.Guesses()
+		slots[0].doubts, slots[0].unparsed = s.Guesses(), s.Unparsed()
 		s.Close()
 	} else if in.err == nil && isFolder(in.path) {
 		slots = nil
@@ -113,6 +114,9 @@ func (b *batch) conclude(s *slot) {
 		if guess.Doubt != "" {
 			b.complain(doubt(guess))
 		}
+	}
+	if s.unparsed != nil && s.err == nil {
+		b.complain(s.unparsed)
 	}
 	if s.err != nil {
 		b.complain(s.err)

@@ -23,6 +23,7 @@ import (
 // A knownAnswer is a case in the form that testdata/yardstick/README.md describes.
 type knownAnswer struct {
 	Source, File, Flags, Encoding string
+	Tree, Show, Repaired          string
 	Files                         map[string]string
 	Want                          *string
 	Errors, Says                  []string
@@ -93,11 +94,46 @@ func (c knownAnswer) check(t *testing.T) {
 	if c.Want != nil {
 		checkTokens(t, tokens, strings.Fields(*c.Want))
 	}
+	c.checkParse(t, folder)
 	for _, words := range c.Says {
 		listing, complaints := c.run(folder)
 		said := strings.Join(strings.Fields(strings.ReplaceAll(string(listing)+complaints, "|", " ")), " ")
 		if !strings.Contains(strings.ToLower(said), strings.ToLower(words)) {
 			t.Errorf("nothing says %q:\n%s%s", words, listing, complaints)
+		}
+	}
+}
+
+type jsonNode struct {
+	Node, Text string
+	Children   []jsonNode
+}
+
+// outline gives the tokens but for semicolons, with « and » around the shown kinds of node.
+func (n jsonNode) outline(shown []string) string {
+	parts := []string{strings.TrimSuffix(n.Text, ";")}
+	for _, child := range n.Children {
+		parts = append(parts, child.outline(shown))
+	}
+	inside := strings.Join(strings.Fields(strings.Join(parts, " ")), " ")
+	if slices.Contains(shown, n.Node) {
+		return "«" + inside + "»"
+	}
+	return inside
+}
+
+func (c knownAnswer) checkParse(t *testing.T, folder string) {
+	if c.Tree != "" {
+		var root jsonNode
+		output, _ := c.run(folder, "parse", "--format", "json")
+		err := json.Unmarshal(output, &root)
+		if got := root.outline(strings.Fields(cmp.Or(c.Show, "binary unary"))); !strings.Contains(got, c.Tree) {
+			t.Errorf("the tree is %s (%v), want in it %s", got, err, c.Tree)
+		}
+	}
+	if squeezed := strings.NewReplacer(" ", "", "\n", "").Replace; c.Repaired != "" {
+		if got, _ := c.run(folder, "parse", "--format", "repaired"); squeezed(string(got)) != squeezed(c.Repaired) {
+			t.Errorf("repaired to %q", got)
 		}
 	}
 }

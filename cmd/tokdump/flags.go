@@ -29,6 +29,7 @@ type scanFlags struct {
 	Comments    bool     `help:"Keep comments as records."`
 	Directives  bool     `help:"Keep directives as records."`
 	System      bool     `help:"Show the tokens of system headers, and expand their macros."`
+	Syntax      bool     `help:"Parse too, and report syntax errors."`
 	Encoding    string   `placeholder:"NAME" help:"Such as latin1 or shift_jis. By default it is worked out from the text."`
 	Warn        []string `placeholder:"KIND" enum:"almost-reserved,comment-in-string" help:"Turn on warnings: almost-reserved, comment-in-string."`
 	Spec        string   `relative:"" placeholder:"FILE.l" help:"Scan by a Lex specification, in place of a language."`
@@ -58,7 +59,7 @@ func (f *scanFlags) opener(context *kong.Context) (*opener, error) {
 		Language: f.Lang, Dialect: strings.ToLower(f.Std), Encoding: f.Encoding,
 		IncludeDirs: f.IncludeDir, SystemDirs: f.Isystem, Preludes: f.Include, IncludeRoot: f.IncludeRoot,
 		Defines: f.defines(context),
-		Raw:     f.Raw, System: f.System, Comments: f.Comments, Directives: f.Directives, Diagnostics: true,
+		Raw:     f.Raw, System: f.System, Comments: f.Comments, Directives: f.Directives, Diagnostics: true, Syntax: f.Syntax,
 		WarnAlmostReserved:  slices.Contains(f.Warn, "almost-reserved"),
 		WarnCommentInString: slices.Contains(f.Warn, "comment-in-string"),
 	}

@@ -27,6 +27,7 @@ Examples:
   tokdump hello.pas                   each line, with its tokens under it
   tokdump --format jsonl hello.pas    the tokens as JSON, for a program to read
   tokdump check src                   only the mistakes, in a whole folder
+  tokdump check --syntax hello.pas    syntax mistakes too, each with its repair
   tokdump --lang pascal - < prog.txt  source from standard input
 
 Exit status: 0 if the source has no error, 1 if it has, 2 if the job could not be done.`,
@@ -38,6 +39,7 @@ type grammar struct {
 	Dump    dumpCommand    `cmd:"" default:"withargs" help:"List each line with its tokens. This is the default command."`
 	List    listCommand    `cmd:"" help:"List the source, with a marker under each mistake."`
 	Check   checkCommand   `cmd:"" help:"Show only the errors and warnings."`
+	Parse   parseCommand   `cmd:"" help:"Show the syntax tree."`
 	Symbols symbolsCommand `cmd:"" help:"Show the symbol table, and the lines that use each name."`
 	Stats   statsCommand   `cmd:"" help:"Count bytes, lines, tokens, names and errors."`
 	Grade   gradeCommand   `cmd:"" help:"Run a student's scanner on tests, and score its output."`

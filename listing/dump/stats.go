@@ -67,7 +67,7 @@ func (s *Stats) Add(other Stats) {
 // AppendJSON appends the counts as a JSON object on a line.
 func (s Stats) AppendJSON(b []byte) []byte {
 	if s.File != "" {
-		b = appendJSON(append(b, `{"file":`...), s.File)
+		b = sink.AppendJSON(append(b, `{"file":`...), s.File)
 	} else {
 		b = sink.AppendInt(append(b, `{"files":`...), s.Files)
 	}

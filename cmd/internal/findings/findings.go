@@ -19,6 +19,12 @@ type finding struct {
 	token.Diagnostic
 	start, end token.Position // end is just after the text
 	notes      []note
+	edits      []edit
+}
+
+type edit struct {
+	start, end token.Position
+	text       string
 }
 
 type note struct {
@@ -56,6 +62,9 @@ func resolve(s *scan.Scanner, d token.Diagnostic) finding {
 	}
 	for _, n := range s.Notes(d) {
 		f.notes = append(f.notes, note{s.Position(n.Pos), n.Message})
+	}
+	for _, fix := range d.Fixes {
+		f.edits = append(f.edits, edit{s.Position(fix.Pos), s.Position(fix.End), fix.Text})
 	}
 	return f
 }

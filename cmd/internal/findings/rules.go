@@ -61,6 +61,12 @@ func describe(problem token.Problem) (short, full, help string) {
 	case token.ExpansionLimit:
 		return "Expansion past a limit", "Macros or conditionals grow or nest past one of tokdump's limits.",
 			"Simplify the macro; the message names the limit."
+	case token.Syntax:
+		return "Syntax error", "The tokens break a rule of the language's grammar.",
+			"Make the repair that the message names, if it is what you meant."
+	case token.NestingLimit:
+		return "Nesting past a limit", "Statements, types or brackets nest more deeply than tokdump parses.",
+			"Move the inner part into a routine or a type of its own."
 	case token.PossibleUnclosedComment:
 		return "Comment opens inside a comment", "Comments do not nest here, so the first may have swallowed code.",
 			"Close the first comment, or remove the second opener."

@@ -52,6 +52,22 @@ type (
 		Message   message       `json:"message"`
 		Locations []location    `json:"locations"`
 		Related   []location    `json:"relatedLocations,omitempty"`
+		Fixes     []fix         `json:"fixes,omitempty"`
+	}
+	fix struct {
+		Description message  `json:"description"`
+		Changes     []change `json:"artifactChanges"`
+	}
+	change struct {
+		Artifact     artifact      `json:"artifactLocation"`
+		Replacements []replacement `json:"replacements"`
+	}
+	replacement struct {
+		Deleted  region  `json:"deletedRegion"`
+		Inserted message `json:"insertedContent"`
+	}
+	artifact struct {
+		URI string `json:"uri"`
 	}
 	message struct {
 		Text string `json:"text"`
@@ -59,10 +75,8 @@ type (
 	location struct {
 		ID       int `json:"id,omitempty"`
 		Physical struct {
-			Artifact struct {
-				URI string `json:"uri"`
-			} `json:"artifactLocation"`
-			Region region `json:"region"`
+			Artifact artifact `json:"artifactLocation"`
+			Region   region   `json:"region"`
 		} `json:"physicalLocation"`
 		Message message `json:"message,omitzero"`
 	}
@@ -97,13 +111,30 @@ func (r *Report) WriteSARIF(w io.Writer, version string, complete bool) error {
 }
 
 func (f finding) result(ruleIndex int) result {
-	r := result{f.Problem, ruleIndex, f.Severity.String(), newMessage(f.Message), []location{newLocation(f.start, f.end)}, nil}
+	r := result{f.Problem, ruleIndex, f.Severity.String(), newMessage(f.Message), []location{newLocation(f.start, f.end)}, nil, f.fixes()}
 	for i, n := range f.notes {
 		related := newLocation(n.at, n.at)
 		related.ID, related.Message = i+1, newMessage(n.message)
 		r.Related = append(r.Related, related)
 	}
 	return r
+}
+
+// fixes returns the one repair, if there is one, as a change to each file that it touches.
+func (f finding) fixes() []fix {
+	var changes []change
+	for _, e := range f.edits {
+		at := newLocation(e.start, e.end).Physical
+		if len(changes) == 0 || changes[len(changes)-1].Artifact != at.Artifact {
+			changes = append(changes, change{Artifact: at.Artifact})
+		}
+		last := &changes[len(changes)-1]
+		last.Replacements = append(last.Replacements, replacement{at.Region, message{e.text}})
+	}
+	if changes == nil {
+		return nil
+	}
+	return []fix{{newMessage(f.Message), changes}}
 }
 
 // newMessage doubles braces, which would otherwise mark placeholders.

@@ -11,6 +11,7 @@ type Tally struct {
 	Limit            int
 	Errors, Warnings int
 	Cut              int
+	IsParsed         bool
 }
 
 // Admit counts a diagnostic, and reports whether to show it.
@@ -36,7 +37,9 @@ func (t *Tally) Notice() string {
 // Summary returns "2 errors, 1 warning".
 func (t *Tally) Summary() string {
 	text := Count(t.Errors, "error")
-	if t.Errors == 0 {
+	if t.Errors == 0 && t.IsParsed {
+		text = "no lexical or syntax errors"
+	} else if t.Errors == 0 {
 		text = "no lexical errors" // a compiler may well find others
 	}
 	if t.Warnings > 0 {

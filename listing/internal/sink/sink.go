@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"sync"
+	"unicode/utf8"
 )
 
 const flushSize = 60 << 10
@@ -100,4 +101,34 @@ func (b *Buffer) Close() error {
 	b.w = nil
 	buffers.Put(b)
 	return err
+}
+
+// AppendJSON appends a JSON string. It does not use encoding/json, which would
+// allocate for every token. The characters that some readers take for line
+// ends are escaped too.
+func AppendJSON[T string | []byte](dst []byte, text T) []byte {
+	const hex = "0123456789abcdef"
+	dst = append(dst, '"')
+	for i := 0; i < len(text); i++ {
+		c := text[i]
+		if c-' ' <= '~'-' ' && c != '"' && c != '\\' {
+			dst = append(dst, c)
+			continue
+		}
+		r, size := utf8.DecodeRuneInString(string(text[i:min(i+utf8.UTFMax, len(text))]))
+		i += size - 1
+		switch {
+		case r == '"' || r == '\\':
+			dst = append(dst, '\\', c)
+		case r == '\n':
+			dst = append(dst, `\n`...)
+		case r == '\t':
+			dst = append(dst, `\t`...)
+		case r < 0xA0 || r == '\u2028' || r == '\u2029':
+			dst = append(dst, '\\', 'u', hex[r>>12], hex[r>>8&15], hex[r>>4&15], hex[r&15])
+		default:
+			dst = utf8.AppendRune(dst, r)
+		}
+	}
+	return append(dst, '"')
 }
