@@ -82,6 +82,7 @@ func TestRepairs(t *testing.T) {
 		{"begin\n while a do\n  b;\n  c\n end;\nend.", "begin\n while a do begin\n  b;\n  c\n end;\nend.", "need a 'begin'"},
 		{"procedure p;\nbegin\nend.\nbegin\n p\nend.", "procedure p;\nbegin\nend;\nbegin\n p\nend.", "too early"},
 		{"begin\r\n a\r\n b {c}\r\nend;\r\n", "begin\r\n a;\r\n b {c}\r\nend.\r\n", "expected ';' after 'a'"},
+		{"begin\n if a then begin\n  b;\n c;\n while a do begin\n  d;\n e;\nend.", "begin\n if a then begin\n  b; end;\n c;\n while a do begin\n  d; end;\n e;\nend.", "'end;' after"},
 		{"begin repeat a(b[1", "begin repeat a(b[1]) until name end.", "expected '])"},
 		{"begin if a != \"it's\" then b('c);\nend.", "begin if a <> 'it''s' then b('c');\nend.", ""},
 		{"begin a('don't') end.", "begin a('don''t') end.", ""},

@@ -3,7 +3,11 @@ package syntax
 import "github.com/tokdump/tokdump/token"
 
 // placeAt returns how a token of the stream stands in its line.
-func (p *Parser) placeAt(at int) place { return p.places[p.stream[at].index] }
+func (p *Parser) placeAt(at int) place {
+	here := p.places[p.stream[at].index]
+	here.startsLine = here.startsLine && p.stream[at].repair == 0
+	return here
+}
 
 func (p *Parser) followsBlankLine(at int) bool {
 	i := p.stream[at].index

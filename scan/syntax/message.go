@@ -12,13 +12,14 @@ import (
 // A repair is an edit that has been made, and what is said about it.
 type repair struct {
 	token.Diagnostic
+	editedAt  int  // the index of the first token that it drops, or stands before
 	noticedAt int  // the index of the token at which the parse failed
 	isQuiet   bool // another error has told of the mistake
 }
 
 func (p *Parser) describe(m mistake, c candidate) repair {
 	first, next := int(p.stream[c.at].index), int(p.stream[c.at+c.drop].index)
-	r := repair{noticedAt: int(p.stream[m.at].index)}
+	r := repair{editedAt: first, noticedAt: int(p.stream[m.at].index)}
 	if c.drop > 0 {
 		r.Diagnostic = p.errorOn(first, next-1, cmp.Or(c.message, p.wording(m, c)))
 	} else {
@@ -26,7 +27,7 @@ func (p *Parser) describe(m mistake, c candidate) repair {
 	}
 	r.Fixes = p.fixes(first, next, c.edit)
 	r.isQuiet = p.isToldLexically(first, r.noticedAt)
-	if n := len(p.repairs); n > 0 && c.message == "" && r.noticedAt-p.repairs[n-1].noticedAt <= leastGain && p.isOneLine(p.repairs[n-1].noticedAt, first) {
+	if n := len(p.repairs); n > 0 && c.message == "" && r.noticedAt-p.repairs[n-1].noticedAt <= leastGain && p.isOneLine(p.repairs[n-1].editedAt, first) {
 		r.isQuiet = true // the last repair was only a part of what was needed
 	}
 	return r

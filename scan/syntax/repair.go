@@ -1,9 +1,7 @@
 package syntax
 
 import (
-	"fmt"
 	"iter"
-	"math"
 	"slices"
 
 	"github.com/tokdump/tokdump/token"
@@ -77,6 +75,9 @@ func (p *Parser) choose(m mistake) (best candidate, found bool) {
 	}
 	viable := p.viable(m, p.nearEdits(m), leastGain)
 	if c, ok := p.complete(m, edit{at: m.at}); ok {
+		if first, isPlaced := p.placeCloser(m, c); isPlaced {
+			return first, true
+		}
 		viable = append(viable, c)
 	}
 	isSettled := slices.ContainsFunc(viable, func(c candidate) bool { return c.reaches == never && c.cost <= semicolonCost })
@@ -112,25 +113,6 @@ func (p *Parser) reconsider(m mistake, best candidate, found bool) (candidate, b
 		return best, true
 	}
 	return p.skip(m)
-}
-
-// enclose tries the one repair of two edits: making a block of the lines before the
-// mistake, if they are indented as one, under a line that stands as the mistake does.
-func (p *Parser) enclose(m mistake) (c candidate, ok bool) {
-	here, at := p.placeAt(m.at), m.at
-	for at > 0 && m.at-at < farWindow && p.placeAt(at-1).indent > here.indent {
-		at--
-	}
-	if !here.startsLine || at == 0 || at == m.at || p.placeAt(at-1).indent != here.indent || len(p.grammar.Blocks) == 0 {
-		return c, false
-	}
-	block, asItWas := p.grammar.Blocks[0], p.stream
-	p.forgetFrom(at)
-	p.stream = slices.Insert(slices.Clone(p.stream), at, item{block[0], math.MaxUint16, p.stream[at].index})
-	reaches := p.try(m, edit{m.at + 1, 0, block[1:]}) - 1
-	p.stream, p.steps = asItWas, p.steps+len(asItWas)/8
-	message := fmt.Sprintf("these lines are several statements where only one may stand; put %s before them and %s after", p.names(block[:1]), p.names(block[1:]))
-	return candidate{edit: edit{at, 0, block[:1]}, message: message, reaches: reaches, closer: &edit{m.at + 1, 0, block[1:]}}, reaches >= m.at+leastGain
 }
 
 // try returns where the parse fails after an edit.
@@ -174,41 +156,6 @@ func (p *Parser) cheapest(m mistake, all []candidate) candidate {
 		c.cost += misfitCost*p.misfits + min(laterError, 4*min(furthest-c.reaches, laterError))
 	}
 	return slices.MinFunc(all, func(a, b candidate) int { return a.cost - b.cost })
-}
-
-// complete adds to an edit whatever the grammar asks for next, until the parse goes
-// on. That closes the constructs which are open.
-func (p *Parser) complete(m mistake, e edit) (c candidate, ok bool) {
-	most, next := 4, e.at+e.drop
-	if p.stream[next].kind == token.EOF {
-		most = 100
-	}
-	for {
-		reaches := p.try(m, e)
-		if reaches >= next+leastGain {
-			return candidate{edit: e, cost: (wordCost + 2) * len(e.insert), reaches: reaches}, true
-		}
-		if reaches != next || p.wanted == 0 || len(e.insert) == most {
-			return c, false
-		}
-		e.insert = append(e.insert, p.wanted)
-	}
-}
-
-// skip drops tokens from the mistake on, or from the start of its item.
-func (p *Parser) skip(m mistake) (c candidate, ok bool) {
-	const mostSkipped = 500
-	for end := m.at + 1; end < min(m.at+mostSkipped, len(p.stream)) && p.spent() < 1.5; end++ {
-		for _, start := range []int{m.at, m.itemStart} {
-			if m.at-start > mostSkipped || p.isInserted(start, end) {
-				continue
-			}
-			if c, ok = p.complete(m, edit{at: start, drop: end - start}); ok && c.reaches > end+leastGain {
-				return c, true
-			}
-		}
-	}
-	return c, false
 }
 
 // isInserted reports whether an earlier repair made any of some tokens, which must then stay.

@@ -1,0 +1,91 @@
+package syntax
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/tokdump/tokdump/token"
+)
+
+// These repairs are for mistakes that no edit of one token mends.
+
+// enclose tries the one repair of two edits: making a block of the lines before the
+// mistake, if they are indented as one, under a line that stands as the mistake does.
+func (p *Parser) enclose(m mistake) (c candidate, ok bool) {
+	here, at := p.placeAt(m.at), m.at
+	for at > 0 && m.at-at < farWindow && p.placeAt(at-1).indent > here.indent {
+		at--
+	}
+	if !here.startsLine || at == 0 || at == m.at || p.placeAt(at-1).indent != here.indent || len(p.grammar.Blocks) == 0 {
+		return c, false
+	}
+	block, asItWas := p.grammar.Blocks[0], p.stream
+	p.forgetFrom(at)
+	p.stream = slices.Insert(slices.Clone(p.stream), at, item{block[0], math.MaxUint16, p.stream[at].index})
+	reaches := p.try(m, edit{m.at + 1, 0, block[1:]}) - 1
+	p.stream, p.steps = asItWas, p.steps+len(asItWas)/8
+	message := fmt.Sprintf("these lines are several statements where only one may stand; put %s before them and %s after", p.names(block[:1]), p.names(block[1:]))
+	return candidate{edit: edit{at, 0, block[:1]}, message: message, reaches: reaches, closer: &edit{m.at + 1, 0, block[1:]}}, reaches >= m.at+leastGain
+}
+
+// complete adds to an edit whatever the grammar asks for next, until the parse goes
+// on. That closes the constructs which are open.
+func (p *Parser) complete(m mistake, e edit) (c candidate, ok bool) {
+	most, next := 12, e.at+e.drop
+	if p.stream[next].kind == token.EOF {
+		most = 100
+	}
+	for {
+		reaches := p.try(m, e)
+		if reaches >= next+leastGain {
+			return candidate{edit: e, cost: (wordCost + 2) * len(e.insert), reaches: reaches}, true
+		}
+		if reaches != next || p.wanted == 0 || len(e.insert) == most {
+			return c, false
+		}
+		e.insert = append(e.insert, p.nextCloser(m, e, p.wanted))
+	}
+}
+
+// nextCloser returns the word that ends a block if one can follow an edit, and else what was wanted.
+func (p *Parser) nextCloser(m mistake, e edit, wanted token.Kind) token.Kind {
+	for _, block := range p.grammar.Blocks {
+		if longer := (edit{e.at, e.drop, append(slices.Clip(e.insert), block[1])}); p.try(m, longer) >= 0 {
+			return block[1]
+		}
+	}
+	return wanted
+}
+
+// placeCloser is for a mistake at which several blocks are open. No one edit gets past
+// it, so the indentation alone must say where the first of them was meant to end.
+func (p *Parser) placeCloser(m mistake, completion candidate) (c candidate, ok bool) {
+	others := slices.DeleteFunc(slices.Clone(completion.insert), p.closesBlock)
+	if len(completion.insert)-len(others) < 2 || completion.reaches < m.at+goodGain || p.spent() > 0.5 {
+		return c, false
+	}
+	all := slices.DeleteFunc(p.viable(m, p.farEdits(m), 0), func(c candidate) bool { return c.drop > 0 || !p.closesBlock(c.insert[0]) })
+	c = p.cheapest(m, append(all, candidate{edit: edit{at: m.at}, cost: wordCost - 1, reaches: m.at}))
+	return c, len(c.insert) > 0
+}
+
+func (p *Parser) closesBlock(kind token.Kind) bool {
+	return slices.ContainsFunc(p.grammar.Blocks, func(block [2]token.Kind) bool { return block[1] == kind })
+}
+
+// skip drops tokens from the mistake on, or from the start of its item.
+func (p *Parser) skip(m mistake) (c candidate, ok bool) {
+	const mostSkipped = 500
+	for end := m.at + 1; end < min(m.at+mostSkipped, len(p.stream)) && p.spent() < 1.5; end++ {
+		for _, start := range []int{m.at, m.itemStart} {
+			if m.at-start > mostSkipped || p.isInserted(start, end) {
+				continue
+			}
+			if c, ok = p.complete(m, edit{at: start, drop: end - start}); ok && c.reaches > end+leastGain {
+				return c, true
+			}
+		}
+	}
+	return c, false
+}
