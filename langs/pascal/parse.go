@@ -208,9 +208,14 @@ func (p *parser) memberName() {
 
 // hints = { "platform" | "deprecated" [ string ] | "library" | "experimental" | "unimplemented" }
 func (p *parser) hints() {
-	for !p.isISO && !p.startsDeclaration() && p.acceptWord("platform", "deprecated", "library", "experimental", "unimplemented") {
+	for !p.isISO && isHint(p.Word(0)) && !p.startsDeclaration() {
+		p.Next()
 		p.Accept(token.String)
 	}
+}
+
+func isHint(word string) bool {
+	return slices.Contains([]string{"platform", "deprecated", "library", "experimental", "unimplemented"}, word)
 }
 
 // startsDeclaration tells a name that is being declared from a directive.

@@ -105,7 +105,7 @@ func (p *parser) property() {
 	if !p.At(End) {
 		p.Expect(token.Semicolon)
 	}
-	for slices.Contains([]string{"default", "enumerator", "deprecated", "platform", "experimental", "library", "unimplemented"}, p.Word(0)) && !p.startsDeclaration() {
+	for (p.Word(0) == "default" || p.Word(0) == "enumerator" || isHint(p.Word(0))) && !p.startsDeclaration() {
 		if p.Next(); p.At(token.Identifier, token.String) {
 			p.Next()
 		}

@@ -117,6 +117,7 @@ func (p *parser) constantDefinition() {
 		p.procedureDirectives()
 		p.expectEqual()
 		p.initializer()
+		p.variableDirectives(inClass)
 	} else {
 		p.Expect(token.Equal)
 		p.constant(relationalLevel)
@@ -224,7 +225,8 @@ func (p *parser) variableDirectives(where setting) {
 			n++
 		}
 		word, next := p.Word(n), p.Peek(n+1)
-		isKnown := slices.Contains([]string{"cvar", "static", "export", "external", "weakexternal", "section"}, word) || word == "public" && where != inClass
+		isKnown := slices.Contains([]string{"cvar", "static", "export", "external", "weakexternal", "section"}, word) ||
+			word == "public" && (where != inClass || p.Word(n+1) == "name" && p.Peek(n+2) == token.String)
 		if !isKnown || next == token.Colon || next == token.Comma {
 			return
 		}

@@ -145,6 +145,9 @@ func (p *parser) parameterSection() {
 		p.expectEqual()
 		p.expression()
 	}
+	if p.Peek(1) == token.String && !p.isISO && p.acceptWord("location") { // a register, on the Amiga
+		p.Next()
+	}
 	p.Wrap(start, "formal-parameter-section")
 }
 
@@ -205,7 +208,7 @@ var callingWords = wordSet(`cdecl cppdecl far far16 hardfloat interrupt ms_abi_c
 
 // routineWords may follow a routine's heading. Those that are true say that its body is elsewhere.
 var routineWords = func() map[string]bool {
-	words := wordSet(`external forward internproc syscall weakexternal`)
+	words := wordSet(`external forward internproc syscall systrap weakexternal`)
 	for _, word := range strings.Fields(`abstract alias asmname assembler compilerproc delayed deprecated dispid dynamic enumerator
 		experimental export final inline internconst iocheck library local message noinline nostackframe overload override platform
 		public reintroduce rtlproc saveregisters static unimplemented unsafe virtual`) {
@@ -268,8 +271,10 @@ func (p *parser) routineDirective() (isElsewhere bool) {
 	case word == "inline" && p.At(token.LParen): // Turbo Pascal's machine code
 		p.expression()
 		return true
-	case word == "external", word == "weakexternal", word == "public", word == "syscall", word == "deprecated":
+	case word == "external", word == "weakexternal", word == "public", word == "deprecated":
 		p.directiveArguments()
+	case word == "syscall", word == "systrap":
+		p.Separated(token.Comma, p.directiveArguments)
 	}
 	return routineWords[word]
 }
@@ -287,6 +292,10 @@ func (p *parser) directiveArguments() {
 // procedureDirectives follow a procedural type, with or without a semicolon.
 func (p *parser) procedureDirectives() {
 	for !p.isISO {
+		if p.At(token.Semicolon) && isHint(p.Word(1)) && (p.Peek(2) == token.Semicolon || p.Peek(2) == token.String) {
+			p.Next()
+		}
+		p.hints()
 		n := 0
 		if p.At(token.Semicolon) {
 			n++

@@ -209,6 +209,8 @@ func (p *parser) forStatement() {
 	p.Expect(For)
 	if p.At(Var) {
 		p.inlineVariable()
+	} else if p.Peek(1) == token.LParen && p.At(token.Identifier) && !p.isISO { // a cast
+		p.designator()
 	} else {
 		p.qualifiedName()
 	}

@@ -13,7 +13,7 @@ func (p *parser) typeDenoter() {
 			return
 		}
 	}
-	if p.At(Packed, Bitpacked) {
+	if p.At(Packed, Bitpacked) || p.Peek(1).IsKeyword() && p.Word(0) == "bitpacked" && !p.isISO { // {$mode delphi} does not reserve it
 		p.Next()
 		p.structuredType()
 		p.Wrap(start, "packed-type")

@@ -10,6 +10,9 @@ type
   TVisit = procedure(N: Integer) is nested;
   TCall = function: Integer; cdecl;
   TNumber = type helper for Integer function Twice: Integer; end;
+  TOld = procedure; cdecl; deprecated;
+const Magic: Word = 1; public name 'magic';
+procedure Wait(Ticks: Word location 'd1'); syscall DosBase 198;
 var Errno: Integer; cvar; external;
   Total: Integer = 0; public name 'total';
 operator + (A, B: TPoint) Sum: TPoint; begin Sum.X := A.X + B.X end;
