@@ -16,8 +16,9 @@ import (
 type parser struct {
 	*syntax.Parser
 	isISO, isDelphi bool
-	// joined is what is left of ">>" or ">=" after a list of types has taken the ">".
-	joined token.Kind
+	angles          int // lists of types in "<" and ">" that are open
+	// halfClosed is set when an inner list has taken the ">>" that closes the outer too.
+	halfClosed bool
 }
 
 var grammar = &syntax.Grammar{

@@ -138,15 +138,16 @@ func (p *parser) typeParameters() {
 	}
 	defer p.Node("type-parameters")()
 	p.extension("a generic")
+	p.angles++
 	for p.Next(); ; p.Next() {
 		p.Accept(Const)
 		p.Expect(token.Identifier)
 		if p.Accept(token.Colon) {
-			for p.constraint(); p.joined == 0 && p.Accept(token.Comma); {
+			for p.constraint(); !p.halfClosed && p.Accept(token.Comma); {
 				p.constraint()
 			}
 		}
-		if p.joined != 0 || !p.At(token.Comma, token.Semicolon) {
+		if p.halfClosed || !p.At(token.Comma, token.Semicolon) {
 			break
 		}
 	}
@@ -165,7 +166,8 @@ func (p *parser) typeArguments() {
 		return
 	}
 	defer p.Node("type-arguments")()
-	for more := p.Accept(token.Less); more; more = p.joined == 0 && p.Accept(token.Comma) {
+	p.angles++
+	for more := p.Accept(token.Less); more; more = !p.halfClosed && p.Accept(token.Comma) {
 		if !p.Accept(token.Integer) && !p.Accept(token.String) {
 			p.typeName()
 		}
@@ -175,22 +177,21 @@ func (p *parser) typeArguments() {
 
 // closeAngle takes a ">", which the scanner may have joined with what follows.
 func (p *parser) closeAngle() {
-	switch {
-	case p.joined == token.Greater:
-		p.joined = 0
-	case p.Accept(token.GreaterGreater):
-		p.joined = token.Greater
-	case p.Accept(token.GreaterEqual):
-		p.joined = token.Equal
-	default:
+	switch p.angles--; {
+	case p.halfClosed:
+		p.halfClosed = false
+	case p.angles > 0 && p.Accept(token.GreaterGreater):
+		p.halfClosed = true
+	case p.angles > 0 || !p.Accept(token.GreaterEqual):
 		p.Expect(token.Greater)
 	}
 }
 
+// atEqual reports whether "=" follows a type, perhaps as the end of List<T>=.
+func (p *parser) atEqual() bool { return p.At(token.Equal) || p.Peek(-1) == token.GreaterEqual }
+
 func (p *parser) expectEqual() {
-	if p.joined == token.Equal {
-		p.joined = 0
-	} else {
+	if p.Peek(-1) != token.GreaterEqual {
 		p.Expect(token.Equal)
 	}
 }

@@ -204,7 +204,7 @@ func (p *parser) variableDeclaration(where setting) {
 		if p.expression(); p.Accept(token.Colon) { // a segment and an offset
 			p.expression()
 		}
-	} else if p.At(token.Equal) || p.joined == token.Equal {
+	} else if p.atEqual() {
 		p.extension("a variable with a first value")
 		p.expectEqual()
 		p.initializer()

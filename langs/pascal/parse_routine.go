@@ -140,7 +140,7 @@ func (p *parser) parameterSection() {
 		p.Expect(token.Colon)
 		p.formalType()
 	}
-	if p.At(token.Equal) || p.joined == token.Equal {
+	if p.atEqual() {
 		p.extension("a default value")
 		p.expectEqual()
 		p.expression()

@@ -83,11 +83,13 @@ func TestRepairs(t *testing.T) {
 		{"procedure p;\nbegin\nend.\nbegin\n p\nend.", "procedure p;\nbegin\nend;\nbegin\n p\nend.", "too early"},
 		{"begin\r\n a\r\n b {c}\r\nend;\r\n", "begin\r\n a;\r\n b {c}\r\nend.\r\n", "expected ';' after 'a'"},
 		{"begin\n if a then begin\n  b;\n c;\n while a do begin\n  d;\n e;\nend.", "begin\n if a then begin\n  b; end;\n c;\n while a do begin\n  d; end;\n e;\nend.", "'end;' after"},
+		{"type t = class(a))\n private\n  b: c;\n public\n  d: e;\n private\n  f: g;\n end;\nbegin end.", "type t = class(a)\n private\n  b: c;\n public\n  d: e;\n private\n  f: g;\n end;\nbegin end.", "does not belong"},
+		{"var a: b<c>>; d: e<f<g>>; begin end.", "var a: b<c>; d: e<f<g>>; begin end.", "not '>>'"},
 		{"begin repeat a(b[1", "begin repeat a(b[1]) until name end.", "expected '])"},
 		{"begin if a != \"it's\" then b('c);\nend.", "begin if a <> 'it''s' then b('c');\nend.", ""},
 		{"begin a('don't') end.", "begin a('don''t') end.", ""},
 	} {
-		tree := parse(t, "fpc", c.broken)
+		tree := parse(t, "objfpc", c.broken)
 		if got, err := tree.Repaired(); string(got) != c.repaired {
 			t.Errorf("%q is repaired to %q, %v", c.broken, got, err)
 		}
@@ -145,4 +147,17 @@ func FuzzParse(f *testing.F) {
 	f.Fuzz(func(t *testing.T, dialect uint8, source string) {
 		scantest.CheckTree(t, parse(t, dialects[int(dialect)%len(dialects)], source))
 	})
+}
+
+func BenchmarkParse(b *testing.B) {
+	source := strings.Repeat(readSample(b, "delphi.pas"), 500)
+	for name, text := range map[string]string{"right": source, "50 mistakes": strings.Replace(source, "Limit = 3;", "Limit = 3", 50)} {
+		b.Run(name, func(b *testing.B) {
+			b.SetBytes(int64(len(text)))
+			b.ReportAllocs()
+			for b.Loop() {
+				parse(b, "delphi", text).Scanner.Close()
+			}
+		})
+	}
 }

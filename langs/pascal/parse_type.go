@@ -247,7 +247,7 @@ func (p *parser) typeName() {
 	if p.Accept(String) {
 		return
 	}
-	for more := true; more; more = !p.isISO && p.joined == 0 && p.Accept(token.Dot) {
+	for more := true; more; more = !p.isISO && !p.halfClosed && p.Accept(token.Dot) {
 		if !p.isISO && p.Peek(1) == token.Identifier {
 			p.acceptWord("specialize")
 		}

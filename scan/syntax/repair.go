@@ -150,12 +150,16 @@ func (p *Parser) cheapest(m mistake, all []candidate) candidate {
 	for _, c := range all {
 		from, to = min(from, c.at), min(to, c.reaches)
 	}
+	shared := never
 	for i := range all {
 		c := &all[i]
 		p.run(pass{trial: c.edit, skipsTo: from, horizon: to + c.growth(), weighs: true})
 		c.cost += misfitCost*p.misfits + min(laterError, 4*min(furthest-c.reaches, laterError))
+		shared = min(shared, p.misfits)
 	}
-	return slices.MinFunc(all, func(a, b candidate) int { return a.cost - b.cost })
+	best := slices.MinFunc(all, func(a, b candidate) int { return a.cost - b.cost })
+	best.cost -= misfitCost * shared
+	return best
 }
 
 // isInserted reports whether an earlier repair made any of some tokens, which must then stay.

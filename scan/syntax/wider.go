@@ -39,7 +39,7 @@ func (p *Parser) complete(m mistake, e edit) (c candidate, ok bool) {
 	for {
 		reaches := p.try(m, e)
 		if reaches >= next+leastGain {
-			return candidate{edit: e, cost: (wordCost + 2) * len(e.insert), reaches: reaches}, true
+			return candidate{edit: e, cost: (wordCost + 2) * len(e.insert), reaches: reaches}, e.drop+len(e.insert) > 0
 		}
 		if reaches != next || p.wanted == 0 || len(e.insert) == most {
 			return c, false
