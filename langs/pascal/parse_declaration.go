@@ -193,11 +193,7 @@ func (p *parser) typeDefinition() {
 // variable-declaration = identifier-list ":" type-denoter  (6.5.1)
 func (p *parser) variableDeclaration(where setting) {
 	start := p.Mark()
-	p.identifierList()
-	p.Expect(token.Colon)
-	p.typeDenoter()
-	p.procedureDirectives()
-	p.hints()
+	p.typedNames()
 	if p.Word(0) == "absolute" && !p.startsDeclaration() {
 		p.extension("'absolute'")
 		p.Next()
@@ -215,6 +211,15 @@ func (p *parser) variableDeclaration(where setting) {
 	if where != inClass || !p.At(End) {
 		p.Expect(token.Semicolon)
 	}
+}
+
+// typedNames is what a variable declaration and a record section have in common.
+func (p *parser) typedNames() {
+	p.identifierList()
+	p.Expect(token.Colon)
+	p.typeDenoter()
+	p.procedureDirectives()
+	p.hints()
 }
 
 // variable-directives = { [ ";" ] ( "cvar" | "static" | "export" | "public" | "external" | "section" ) ... }

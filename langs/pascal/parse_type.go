@@ -148,11 +148,7 @@ func (p *parser) fieldList() {
 // record-section = identifier-list ":" type-denoter  (6.4.3.3)
 func (p *parser) recordSection() {
 	start := p.Mark()
-	p.identifierList()
-	p.Expect(token.Colon)
-	p.typeDenoter()
-	p.procedureDirectives()
-	p.hints()
+	p.typedNames()
 	p.Wrap(start, "record-section")
 }
 
