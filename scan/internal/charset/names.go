@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
@@ -15,12 +16,27 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 )
 
-// Named returns the encoding of a name, or nil for "". It searches the encodings
-// themselves: the library's indexes of names would be built at the start of every run, also the many that name none.
+// known holds the names that have been found, since every file asks again.
+var known sync.Map
+
+// Named returns the encoding of a name, or nil for "".
 func Named(name string) (encoding.Encoding, error) {
 	if name == "" {
 		return nil, nil
 	}
+	if e, ok := known.Load(name); ok {
+		return e.(encoding.Encoding), nil
+	}
+	e, err := search(name)
+	if err == nil {
+		known.Store(name, e)
+	}
+	return e, err
+}
+
+// search looks through the encodings themselves: the library's indexes of names
+// would be built at the start of every run, also the many that name none.
+func search(name string) (encoding.Encoding, error) {
 	wanted := canonical(name)
 	if e := unicodeEncoding(wanted); e != nil {
 		return e, nil
