@@ -1,6 +1,7 @@
 package pascal_test
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -113,3 +114,20 @@ func TestModeSwitches(t *testing.T) {
 }
 
 func TestEdges(t *testing.T) { scantest.CheckEdges(t, pascal.Language) }
+
+// These switches are on at first.
+func TestDefaultSwitches(t *testing.T) {
+	source := ""
+	for letter := 'A'; letter <= 'Z'; letter++ {
+		source += fmt.Sprintf("{$ifopt %c+}%c {$endif}", letter, letter)
+	}
+	for dialect, want := range map[string]string{"tp": "ADEILSVX", "delphi": "ACDGHILNOPVXY", "fpc": "GIJVX", "objfpc": "GIJVX", "pabc": ""} {
+		s, got := scantest.Open(t, pascal.Language, source, scan.Options{Dialect: dialect}), ""
+		for letter := range s.All() {
+			got += s.Text(letter)
+		}
+		if got != want {
+			t.Errorf("%s: %q are on, want %q", dialect, got, want)
+		}
+	}
+}

@@ -19,7 +19,8 @@ var update = flag.Bool("update", false, "rewrite the answers in testdata/edges.t
 // CheckEdges compares testdata/edges.txt with what the scanner says. That file has
 // lines of "DIALECT: source", each followed by indented lines: the records, and then
 // each diagnostic's text and message. The source is spelled as in Go, without the
-// quotes; "x*N*" inside it stands for N times the character x.
+// quotes; "x*N*" inside it stands for N times the character x, and "¤" for each
+// character in turn (see sweep).
 func CheckEdges(t *testing.T, language *scan.Language) {
 	const path = "testdata/edges.txt"
 	text, err := os.ReadFile(path)
@@ -55,7 +56,11 @@ func answer(t *testing.T, language *scan.Language, question string) string {
 		return strings.Repeat(parts[1], count)
 	})
 	dialect, isRaw := strings.CutSuffix(dialect, " raw")
-	s := Open(t, language, source, scan.Options{Dialect: dialect, Raw: isRaw, Comments: true, Directives: true, Diagnostics: true})
+	options := scan.Options{Dialect: dialect, Raw: isRaw, Comments: true, Directives: true, Diagnostics: true}
+	if strings.Contains(source, anyCharacter) {
+		return sweep(t, language, source, options)
+	}
+	s := Open(t, language, source, options)
 	var items, messages []string
 	for record := range s.All() {
 		if record.Kind.IsDiagnostic() {
