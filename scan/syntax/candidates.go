@@ -10,8 +10,9 @@ import (
 )
 
 const (
-	nearWindow = 12   // tokens before a mistake at which any edit is tried
-	farWindow  = 3000 // and at which a block may be opened or closed
+	nearWindow      = 12   // tokens before a mistake at which any edit is tried
+	statementWindow = 120  // at which a bracket may be missing, or a statement's first word
+	farWindow       = 3000 // and at which a block may be opened or closed
 
 	respellingCost = 5
 	semicolonCost  = 10
@@ -23,12 +24,8 @@ func (p *Parser) nearEdits(m mistake) iter.Seq[candidate] {
 	vocabulary := p.vocabulary()
 	return func(yield func(candidate) bool) {
 		for at := m.at; at >= max(m.at-nearWindow, 0); at-- {
-			for _, c := range slices.Concat(p.slipsAt(at), p.editsAt(at, vocabulary)) {
-				if len(c.insert) != 1 || c.insert[0] != token.LParen || c.drop > 0 {
-					c.cost += (m.at - at) / 2
-				} else if at > 0 && p.stream[at-1].kind.Class() == token.ClassOperator {
-					c.cost++ // a bracket more often opens a whole condition, or arguments
-				}
+			for _, c := range slices.Concat(p.slipsAt(at, anySlip), p.editsAt(at, vocabulary)) {
+				c.cost += p.distanceCost(c.edit, m.at-at)
 				if !p.isInserted(at, at+c.drop) && !yield(c) {
 					return
 				}
@@ -104,24 +101,41 @@ func isWithin(a, b string, edits int) bool {
 		isWithin(a[1:], b[1:], edits-1) || isWithin(a[1:], b, edits-1) || isWithin(a, b[1:], edits-1)
 }
 
-func (p *Parser) slipsAt(at int) (all []candidate) {
+func (p *Parser) slipsAt(at int, isWanted func(Slip) bool) (all []candidate) {
 	for _, s := range p.grammar.Slips {
-		end := at + len(s.Written)
-		if end >= len(p.stream) || s.After != 0 && (at == 0 || p.stream[at-1].kind != s.After) || s.Before != 0 && p.stream[end].kind != s.Before {
-			continue
-		}
-		if slices.EqualFunc(p.stream[at:end], s.Written, func(it item, kind token.Kind) bool { return it.kind == kind }) {
-			all = append(all, candidate{edit: edit{at, len(s.Written), s.Meant}, cost: s.Cost, message: s.Message})
+		if s.Then == nil && p.fits(s, at) && isWanted(s) {
+			all = append(all, s.at(at))
 		}
 	}
 	return all
 }
 
-// farEdits yields the opening and closing of blocks, where the layout hints at one.
+func anySlip(Slip) bool { return true }
+
+func (s Slip) at(at int) candidate {
+	return candidate{edit: edit{at, len(s.Written), s.Meant}, cost: s.Cost, message: s.Message}
+}
+
+func (p *Parser) fits(s Slip, at int) bool {
+	end := at + len(s.Written)
+	if end >= len(p.stream) || s.After != 0 && (at == 0 || p.stream[at-1].kind != s.After) || s.Before != 0 && p.stream[end].kind != s.Before {
+		return false
+	}
+	return slices.EqualFunc(p.stream[at:end], s.Written, func(it item, kind token.Kind) bool { return it.kind == kind })
+}
+
+// farEdits yields the edits whose lack shows late: of blocks, where the layout hints at
+// one, and of brackets. It also looks before an earlier sign of trouble.
 func (p *Parser) farEdits(m mistake) iter.Seq[candidate] {
 	return func(yield func(candidate) bool) {
-		for at := m.at; at > max(m.at-farWindow, 0); at-- {
-			for _, c := range p.blockEditsAt(at, m.at-at <= nearWindow) {
+		for at := m.at; at > 0; at-- {
+			if m.at-at >= farWindow && at > m.suspect {
+				at = m.suspect
+			}
+			if at == 0 || m.at-at >= farWindow && m.suspect-at >= farWindow {
+				return
+			}
+			for _, c := range slices.Concat(p.blockEditsAt(at, m.at-at <= nearWindow), p.statementEditsAt(at, m.at-at)) {
 				if !p.isInserted(at, at+c.drop) && !yield(c) {
 					return
 				}
@@ -130,10 +144,29 @@ func (p *Parser) farEdits(m mistake) iter.Seq[candidate] {
 	}
 }
 
-func (p *Parser) blockEditsAt(at int, isNear bool) (all []candidate) {
-	here, before := p.placeAt(at), p.placeAt(at-1)
-	if !here.startsLine {
+// statementEditsAt is for a statement that is longer than nearEdits can see.
+func (p *Parser) statementEditsAt(at, distance int) []candidate {
+	if distance <= nearWindow || distance > statementWindow {
 		return nil
+	}
+	all := p.editsAt(at, []token.Kind{token.LParen, token.RParen})
+	all = slices.DeleteFunc(all, func(c candidate) bool {
+		return c.drop > 0 && (len(c.insert) > 0 || p.stream[at].kind != token.LParen && p.stream[at].kind != token.RParen)
+	})
+	all = append(all, p.slipsAt(at, func(s Slip) bool { return !s.Far })...)
+	for i := range all {
+		all[i].cost += p.distanceCost(all[i].edit, nearWindow+distance/nearWindow)
+	}
+	return all
+}
+
+func (p *Parser) blockEditsAt(at int, isNear bool) []candidate {
+	here, before := p.placeAt(at), p.placeAt(at-1)
+	all := p.slipsAt(at, func(s Slip) bool {
+		return s.Far && len(s.Written) > 0 || here.startsLine && (s.Far || p.isBlockWord(s.Meant))
+	})
+	if !here.startsLine {
+		return all
 	}
 	kind, last := p.stream[at].kind, p.stream[at-1].kind
 	add := func(cost, drop int, insert ...token.Kind) {
@@ -142,7 +175,6 @@ func (p *Parser) blockEditsAt(at int, isNear bool) (all []candidate) {
 			all = append(all, candidate{edit: e, cost: cost})
 		}
 	}
-	all = slices.DeleteFunc(p.slipsAt(at), func(c candidate) bool { return !p.isBlockWord(c.insert) })
 	for _, block := range p.grammar.Blocks {
 		if here.indent > before.indent || last != token.Semicolon {
 			add(p.insertionCost(at, block[0]), 0, block[0])

@@ -24,9 +24,9 @@ func (p *Parser) insertionCost(at int, kind token.Kind) int {
 		return 17
 	case kind.IsKeyword() && endsLine && next == token.Semicolon: // no one starts a line with that
 		return wordCost - 6
-	case kind.IsKeyword() && p.isBlockWord([]token.Kind{kind}) && !endsLine:
+	case p.isBlockWord([]token.Kind{kind}) && !endsLine:
 		return wordCost + 6
-	case kind.IsKeyword() && p.isBlockWord([]token.Kind{kind}):
+	case p.isBlockWord([]token.Kind{kind}):
 		return wordCost
 	case kind.IsKeyword():
 		return wordCost + 5
@@ -44,6 +44,17 @@ func (p *Parser) insertionCost(at int, kind token.Kind) int {
 		return 25
 	}
 	return 28
+}
+
+// distanceCost prefers an edit near the mistake, except for an opening bracket.
+func (p *Parser) distanceCost(e edit, distance int) int {
+	switch {
+	case len(e.insert) != 1 || e.insert[0] != token.LParen || e.drop > 0:
+		return distance / 2
+	case e.at > 0 && p.stream[e.at-1].kind.Class() == token.ClassOperator:
+		return 1 // a bracket more often opens a whole condition, or arguments
+	}
+	return 0
 }
 
 func (p *Parser) deletionCost(at int) int {
@@ -76,7 +87,7 @@ func (p *Parser) weighItem(start int, indent int32) int32 {
 func (p *Parser) weighCloser(opener int) {
 	closer, open := p.at(p.pos), p.at(opener)
 	here := p.places[closer.index]
-	if !closer.kind.IsKeyword() || !here.startsLine {
+	if !closer.kind.IsKeyword() && !p.closesBlock(closer.kind) || !here.startsLine {
 		return
 	}
 	least, most := p.places[open.index].indent, p.places[open.index].indent

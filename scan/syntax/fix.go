@@ -11,39 +11,48 @@ import (
 	"github.com/tokdump/tokdump/token"
 )
 
-// fixes turns an edit of the tokens from first up to next into edits of the text.
-// Comments between the tokens stay. What a macro made cannot be edited.
-func (in *input) fixes(first, next int, c edit) (all []token.Fix) {
-	if c.drop == 0 {
-		pos := in.endBefore(first)
-		if first > 0 && in.tokens[first-1].TextPos != in.tokens[first-1].Pos {
-			return nil
-		}
-		text := in.spell(c.insert)
-		if first > 0 && !isTight(c.insert[0]) && c.insert[0] != token.LParen && c.insert[0] != token.LBracket {
-			text = " " + text
-		}
-		return []token.Fix{in.fix(pos, pos, text)}
+// fixes puts text in place of the tokens from first up to next. Comments between
+// them stay. A macro's body is not edited.
+func (in *input) fixes(first, next int, text string) (all []token.Fix) {
+	if first == next {
+		return in.insertion(first, text)
 	}
-	text := in.spell(c.insert)
+	if slices.ContainsFunc(in.tokens[first:next], in.isFromBody) {
+		return nil
+	}
 	for rest := in.tokens[first:next]; len(rest) > 0; text = "" {
 		n := 1
 		for n < len(rest) && in.areAdjacent(rest[n-1], rest[n]) {
 			n++
 		}
-		if rest[0].TextPos != rest[0].Pos {
-			return nil
-		}
-		all, rest = append(all, in.fix(rest[0].Pos, rest[n-1].End(), text)), rest[n:]
+		all, rest = append(all, in.fix(rest[0].TextPos, rest[n-1].End(), text)), rest[n:]
 	}
 	return all
 }
 
+func (in *input) insertion(before int, text string) []token.Fix {
+	if before == 0 {
+		return []token.Fix{in.fix(in.tokens[0].Pos, in.tokens[0].Pos, text)}
+	}
+	last := in.tokens[before-1]
+	pos := last.End()
+	switch {
+	case isFromMacro(last) && !in.isInExpansion(before, before):
+		pos = in.endOfUse(before - 1)
+	case in.isFromBody(last):
+		return nil
+	}
+	if text != "" && !strings.ContainsAny(text[:1], tight+"([") || strings.HasPrefix(text, ":=") || strings.HasPrefix(text, "..") {
+		text = " " + text
+	}
+	return []token.Fix{in.fix(pos, pos, text)}
+}
+
 // areAdjacent reports whether only blanks part two tokens.
 func (in *input) areAdjacent(a, b token.Token) bool {
-	file := in.scanner.File(a.Pos)
-	return a.TextPos == a.Pos && b.TextPos == b.Pos && a.End() <= b.Pos && file.Contains(b.Pos) &&
-		len(bytes.Trim(file.Text()[file.Offset(a.End()):file.Offset(b.Pos)], " \t")) == 0
+	file := in.scanner.File(a.TextPos)
+	return a.End() <= b.TextPos && file.Contains(b.TextPos) &&
+		len(bytes.Trim(file.Text()[file.Offset(a.End()):file.Offset(b.TextPos)], " \t")) == 0
 }
 
 // fix adds blanks where the new text would run into its neighbours.

@@ -25,7 +25,7 @@ type place struct {
 
 func read(s *scan.Scanner) (*input, error) {
 	options := s.Options()
-	options.Syntax, options.Diagnostics, options.WarnAlmostReserved = false, true, false
+	options.Syntax, options.Diagnostics, options.WarnAlmostReserved, options.IsTypeName = false, true, false, nil
 	if err := s.Rescan(options); err != nil {
 		return nil, err
 	}
@@ -56,6 +56,9 @@ func (in *input) word(t token.Token) string {
 }
 
 func (in *input) findPlaces() {
+	if in.places != nil {
+		return
+	}
 	in.places = make([]place, len(in.tokens))
 	var lineStart, lineEnd token.Pos
 	var indent int32
@@ -94,10 +97,12 @@ func indentOf(line []byte) (indent int32) {
 // spelling returns how a token that a repair adds is written.
 func spelling(s *scan.Scanner, kind token.Kind) string {
 	switch kind {
-	case token.Identifier:
+	case token.Identifier, token.TypeName:
 		return "name"
 	case token.Integer:
 		return "0"
+	case token.String:
+		return `""`
 	}
 	return s.KindName(kind)
 }

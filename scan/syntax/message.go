@@ -20,17 +20,28 @@ type repair struct {
 func (p *Parser) describe(m mistake, c candidate) repair {
 	first, next := int(p.stream[c.at].index), int(p.stream[c.at+c.drop].index)
 	r := repair{editedAt: first, noticedAt: int(p.stream[m.at].index)}
-	if c.drop > 0 {
-		r.Diagnostic = p.errorOn(first, next-1, cmp.Or(c.message, p.wording(m, c)))
-	} else {
-		r.Diagnostic = syntaxError(p.endBefore(first), p.endBefore(first), cmp.Or(c.message, p.wording(m, c)))
+	r.Diagnostic = p.errorFor(first, next, cmp.Or(strings.Replace(c.message, "%s", p.quote(p.tokens[first]), 1), p.wording(m, c)))
+	if !slices.Contains(c.insert, token.TypeName) { // what is missing is its declaration
+		r.Fixes = p.fixes(first, next, p.spell(c.insert))
 	}
-	r.Fixes = p.fixes(first, next, c.edit)
-	r.isQuiet = p.isToldLexically(first, r.noticedAt)
-	if n := len(p.repairs); n > 0 && c.message == "" && r.noticedAt-p.repairs[n-1].noticedAt <= leastGain && p.isOneLine(p.repairs[n-1].editedAt, first) {
-		r.isQuiet = true // the last repair was only a part of what was needed
+	r.isQuiet = p.isToldLexically(first, r.noticedAt) || c.message == "" && p.continuesLast(r)
+	if p.isInExpansion(first, next) && slices.ContainsFunc(p.repairs, func(earlier repair) bool {
+		return p.tokens[earlier.editedAt].TextPos == p.tokens[first].TextPos
+	}) {
+		r.isQuiet, r.Fixes = true, nil // a macro has yielded the same text again
 	}
 	return r
+}
+
+// continuesLast reports whether the last repair was only a part of what its statement needed.
+func (p *Parser) continuesLast(r repair) bool {
+	if len(p.repairs) == 0 {
+		return false
+	}
+	last := p.repairs[len(p.repairs)-1]
+	between := p.tokens[min(last.noticedAt, r.noticedAt):r.noticedAt]
+	isOneStatement := !slices.ContainsFunc(between, func(t token.Token) bool { return t.Kind == token.Semicolon || t.Kind.IsKeyword() })
+	return (len(between) <= leastGain || isOneStatement) && p.isOneLine(last.editedAt, r.editedAt)
 }
 
 func (in *input) isOneLine(from, to int) bool {
@@ -44,9 +55,9 @@ func (p *Parser) wording(m mistake, c candidate) string {
 	case c.drop == 0 && first == 0:
 		return fmt.Sprintf("expected %s at the start; add it", p.names(c.insert))
 	case c.drop == 0 && c.at == m.at && m.expected != "" && !c.insert[0].IsKeyword() && c.insert[0].Class() != token.ClassOperator:
-		return fmt.Sprintf("expected %s after %s; add one", m.expected, p.quote(p.tokens[first-1]))
+		return fmt.Sprintf("expected %s after %s; add one", m.expected, p.quoteBefore(first))
 	case c.drop == 0:
-		return fmt.Sprintf("expected %s after %s; add it", p.names(c.insert), p.quote(p.tokens[first-1]))
+		return fmt.Sprintf("expected %s after %s; add it", p.names(c.insert), p.quoteBefore(first))
 	case c.drop == 1 && len(c.insert) == 1:
 		return fmt.Sprintf("expected %s, not %s; write that in its place", p.names(c.insert), found)
 	case c.drop == 1 && len(c.insert) == 0:
@@ -77,18 +88,17 @@ func (p *Parser) names(kinds []token.Kind) string {
 
 func (in *input) spell(kinds []token.Kind) (text string) {
 	for i, kind := range kinds {
-		if i > 0 && !isTight(kind) {
+		word := spelling(in.scanner, kind)
+		if i > 0 && (len(word) > 1 || !strings.Contains(tight, word)) && kinds[i-1] != token.LParen {
 			text += " "
 		}
-		text += spelling(in.scanner, kind)
+		text += word
 	}
 	return text
 }
 
-// isTight reports whether a token is written with no blank before it.
-func isTight(kind token.Kind) bool {
-	return slices.Contains([]token.Kind{token.Semicolon, token.Comma, token.Colon, token.Dot, token.RParen, token.RBracket}, kind)
-}
+// tight are the tokens that are written with no blank before them.
+const tight = ";,:.)]"
 
 func (in *input) quote(t token.Token) string {
 	const longest = 30
@@ -105,18 +115,37 @@ func (in *input) quote(t token.Token) string {
 	return "'" + text + "'"
 }
 
+// quoteBefore quotes what is written before a token.
+func (in *input) quoteBefore(index int) string {
+	if isFromMacro(in.tokens[index-1]) && !in.isInExpansion(index, index) {
+		return "the macro " + in.macroName(in.tokens[index-1])
+	}
+	return in.quote(in.tokens[index-1])
+}
+
 func syntaxError(pos, end token.Pos, message string) token.Diagnostic {
 	return token.Diagnostic{Problem: token.Syntax, Pos: pos, End: end, Message: message}
+}
+
+// errorFor marks the tokens from first up to next or, if there are none, the gap before first.
+func (in *input) errorFor(first, next int, message string) token.Diagnostic {
+	switch {
+	case first < next:
+		return in.blame(in.errorOn(first, next-1, message), first)
+	case in.isInExpansion(first, next):
+		return in.blame(syntaxError(0, 0, message), first-1)
+	}
+	return syntaxError(in.endBefore(first), in.endBefore(first), message)
 }
 
 // errorOn marks some tokens; only the first, unless they are written in one line.
 func (in *input) errorOn(first, last int, message string) token.Diagnostic {
 	a, b := in.tokens[first], in.tokens[last]
-	if a.TextPos != a.Pos { // from a macro
+	if isFromMacro(a) {
 		return syntaxError(a.Pos, a.Pos+1, message)
 	}
 	if last != first {
-		if _, end := in.lineAround(a.Pos); b.End() < a.Pos || b.End() > end {
+		if _, end := in.lineAround(a.Pos); b.End() < a.Pos || b.End() > end || isFromMacro(b) {
 			b = a
 		}
 	}
@@ -128,7 +157,7 @@ func (in *input) endBefore(index int) token.Pos {
 	if index == 0 {
 		return in.tokens[0].Pos
 	}
-	if t := in.tokens[index-1]; t.TextPos != t.Pos {
+	if t := in.tokens[index-1]; isFromMacro(t) {
 		return t.Pos
 	}
 	return in.tokens[index-1].End()
@@ -217,7 +246,7 @@ func (p *Parser) lastWord(told int) (d token.Diagnostic, ok bool) {
 		d.Message, d.Fixes = "this '.' ends the program too early; write ';' in its place", []token.Fix{{Pos: d.Pos, End: d.End, Text: ";"}}
 	case told < MaxErrors:
 		d.Message = p.complaint(mistake{at: p.pos, wanted: p.wanted, expected: p.expected}) + "; the rest of the file is not checked"
-		return d, !p.isToldLexically(index, index)
+		return p.blame(d, index), !p.isToldLexically(index, index)
 	}
 	return d, true
 }

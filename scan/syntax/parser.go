@@ -31,8 +31,8 @@ type item struct {
 
 // A pass says how the grammar is to be run once.
 type pass struct {
-	trial   edit // made to the stream for this pass alone
-	horizon int  // where to halt, content
+	trial   [2]edit // made to the stream for this pass alone; in order
+	horizon int     // where to halt, content
 	// skipsTo lets lists jump over items that have seen no token from here on.
 	skipsTo                 int
 	isFinal, builds, weighs bool
@@ -47,6 +47,7 @@ type progress struct {
 	depth, lists int
 	itemStart    int
 	misfits      int // signs that the author did not mean it this way
+	suspect      int // the first place where those were strong; 0 for none
 	rejections   []token.Diagnostic
 
 	hasFailed, isTooDeep bool
@@ -62,6 +63,9 @@ func newParser(g *Grammar, in *input) *Parser {
 	for i, t := range in.tokens {
 		p.stream[i] = item{kind: t.Kind, index: int32(i)}
 	}
+	if g.Recast != nil {
+		g.Recast(in.scanner, in.tokens, in.lexical, func(index int, kind token.Kind) { p.stream[index].kind = kind })
+	}
 	p.endNode = p.closeNode
 	return p
 }
@@ -76,9 +80,10 @@ func (p *Parser) run(how pass) {
 	}
 }
 
-// at returns a token of the stream as the trial's edit leaves it.
+// at returns a token of the stream as the trial's edits leave it.
 func (p *Parser) at(i int) item {
-	if e := &p.trial; i >= e.at {
+	for k := 0; k < len(p.trial) && !p.isFinal && i >= p.trial[k].at; k++ {
+		e := &p.trial[k]
 		if i < e.at+len(e.insert) {
 			return item{e.insert[i-e.at], math.MaxUint16, p.stream[e.at+e.drop].index}
 		}
@@ -121,6 +126,24 @@ func (p *Parser) Word(n int) string {
 		return ""
 	}
 	return p.word(p.tokens[p.at(p.pos+n).index])
+}
+
+// Text returns how the token n ahead is written, or "" if a repair has added it.
+func (p *Parser) Text(n int) string {
+	if p.Peek(n) == 0 || p.at(p.pos+n).repair != 0 {
+		return ""
+	}
+	return p.scanner.Text(p.tokens[p.at(p.pos+n).index])
+}
+
+// StartsLine reports whether the token n ahead is the first of its line. It is for
+// telling one mistake from another, and is too slow to ask of every token.
+func (p *Parser) StartsLine(n int) bool {
+	if p.Peek(n) == 0 || p.at(p.pos+n).repair != 0 {
+		return false
+	}
+	p.findPlaces()
+	return p.places[p.at(p.pos+n).index].startsLine
 }
 
 // Occurs reports whether a reserved word stands anywhere in the file.
@@ -171,18 +194,6 @@ func (p *Parser) Close(kind token.Kind, opener Mark) {
 func (p *Parser) Fail(expected string, least token.Kind) {
 	if p.kind != 0 {
 		p.kind, p.hasFailed, p.expected, p.wanted = 0, true, expected, least
-	}
-}
-
-// Reject reports an error at the current token, and parses on. It is for what the
-// grammar understands but the dialect forbids.
-func (p *Parser) Reject(message string) {
-	if p.kind == 0 {
-		return
-	}
-	p.misfits += 2
-	if it := p.at(p.pos); p.isFinal && len(p.rejections) <= MaxErrors {
-		p.rejections = append(p.rejections, p.errorOn(int(it.index), int(it.index), message))
 	}
 }
 

@@ -35,13 +35,19 @@ type candidate struct {
 	edit
 	cost    int
 	message string // if the mistake has a name
-	closer  *edit  // a second edit, after the first has been made
+	second  edit   // further on; most have none
 	reaches int    // where the parse then fails, in the stream as it is; or never
 }
+
+// end returns the place after all that a candidate changes.
+func (c *candidate) end() int { return max(c.at+c.drop, c.second.at+c.second.drop) }
+
+func (c *candidate) growth() int { return c.edit.growth() + c.second.growth() }
 
 // A mistake is where a pass has failed.
 type mistake struct {
 	at, itemStart int
+	suspect       int // an earlier place that was rejected or in strong doubt; 0 for none
 	wanted        token.Kind
 	expected      string
 }
@@ -55,7 +61,7 @@ func (p *Parser) repairAll() {
 		if p.records = false; !p.hasFailed || p.isTooDeep {
 			return
 		}
-		m := mistake{p.pos, p.itemStart, p.wanted, p.expected}
+		m := mistake{p.pos, p.itemStart, p.suspect, p.wanted, p.expected}
 		best, found := p.choose(m)
 		if !found {
 			return
@@ -82,7 +88,7 @@ func (p *Parser) choose(m mistake) (best candidate, found bool) {
 	}
 	isSettled := slices.ContainsFunc(viable, func(c candidate) bool { return c.reaches == never && c.cost <= semicolonCost })
 	if !isSettled && p.spent() < 0.5 {
-		viable = append(viable, p.viable(m, p.farEdits(m), leastGain)...)
+		viable = slices.Concat(viable, p.viable(m, p.farEdits(m), leastGain), p.viable(m, p.pairs(m), leastGain))
 	}
 	if len(viable) > 0 {
 		best = p.cheapest(m, viable)
@@ -115,16 +121,16 @@ func (p *Parser) reconsider(m mistake, best candidate, found bool) (candidate, b
 	return p.skip(m)
 }
 
-// try returns where the parse fails after an edit.
-func (p *Parser) try(m mistake, e edit) (reaches int) {
-	p.run(pass{trial: e, skipsTo: e.at, horizon: max(m.at, e.at+e.drop) + lookAhead})
+// try returns where the parse fails after a candidate's edits, or -1 if that is before their end.
+func (p *Parser) try(m mistake, c candidate) (reaches int) {
+	p.run(pass{trial: [2]edit{c.edit, c.second}, skipsTo: c.at, horizon: max(m.at, c.end()) + lookAhead})
 	switch {
 	case !p.hasFailed:
 		return never
-	case p.pos < e.at+len(e.insert):
+	case p.pos < c.end()+c.growth():
 		return -1
 	}
-	return p.pos - e.growth()
+	return p.pos - c.growth()
 }
 
 func (p *Parser) viable(m mistake, all iter.Seq[candidate], gain int) (viable []candidate) {
@@ -132,7 +138,7 @@ func (p *Parser) viable(m mistake, all iter.Seq[candidate], gain int) (viable []
 		if p.spent() > 1 {
 			break
 		}
-		if c.reaches = p.try(m, c.edit); c.reaches >= max(m.at, c.at+c.drop-1)+gain {
+		if c.reaches = p.try(m, c); c.reaches >= max(m.at, c.end()-1)+gain {
 			viable = append(viable, c)
 		}
 	}
@@ -153,8 +159,8 @@ func (p *Parser) cheapest(m mistake, all []candidate) candidate {
 	shared := never
 	for i := range all {
 		c := &all[i]
-		p.run(pass{trial: c.edit, skipsTo: from, horizon: to + c.growth(), weighs: true})
-		c.cost += misfitCost*p.misfits + min(laterError, 4*min(furthest-c.reaches, laterError))
+		p.run(pass{trial: [2]edit{c.edit, c.second}, skipsTo: from, horizon: to + c.growth(), weighs: true})
+		c.cost += p.macroCost(m, c.edit) + misfitCost*p.misfits + min(laterError, 4*min(furthest-c.reaches, laterError))
 		shared = min(shared, p.misfits)
 	}
 	best := slices.MinFunc(all, func(a, b candidate) int { return a.cost - b.cost })
@@ -170,13 +176,13 @@ func (p *Parser) isInserted(from, to int) bool {
 // commit makes an edit for good, and reports whether it is told as an error of its own.
 func (p *Parser) commit(m mistake, c candidate) bool {
 	r := p.describe(m, c)
-	p.repairs = append(p.repairs, r)
-	if p.apply(c.edit); c.closer != nil {
-		next := int(p.stream[c.closer.at].index)
-		last := &p.repairs[len(p.repairs)-1]
-		last.Fixes = append(last.Fixes, p.fixes(next, next, *c.closer)...)
-		p.apply(*c.closer)
+	if second := c.second; second.at > 0 && len(r.Fixes) > 0 {
+		r.Fixes = append(r.Fixes, p.fixes(int(p.stream[second.at].index), int(p.stream[second.at+second.drop].index), p.spell(second.insert))...)
 	}
+	if p.repairs = append(p.repairs, r); c.second.at > 0 {
+		p.apply(c.second)
+	}
+	p.apply(c.edit)
 	return !r.isQuiet
 }
 

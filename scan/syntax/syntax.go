@@ -10,7 +10,8 @@
 package syntax
 
 import (
-	"fmt"
+	"cmp"
+	"errors"
 
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/token"
@@ -38,6 +39,9 @@ type Grammar struct {
 	Slips []Slip
 	// Declines returns an error for a file that the grammar is not meant for.
 	Declines func(*scan.Scanner) error
+	// Recast is called once for a file. It may give tokens other kinds for the grammar
+	// to see, as for a name that acts as a reserved word. The tree keeps the real ones.
+	Recast func(s *scan.Scanner, tokens []token.Token, lexical []token.Diagnostic, as func(index int, kind token.Kind))
 	// Mend returns the repair of a lexical error, given as offsets into a file's
 	// text: what to put in place of text[from:to].
 	Mend func(problem token.Problem, text []byte, start, end int) (from, to int, replacement string)
@@ -49,7 +53,9 @@ type Slip struct {
 	After, Before  token.Kind   // the tokens around it; 0 stands for any
 	// Cost says how rare it is. A missing semicolon costs 10, and a stray name 30.
 	Cost    int
-	Message string // if empty, the usual one is given
+	Message string // if empty, the usual one is given; %s stands for the first token written
+	Far     bool   // it may be noticed many lines later
+	Then    *Slip  // a second edit, later in the same statement, which goes with it
 }
 
 // Check implements scan.Parser.
@@ -66,7 +72,9 @@ func (g *Grammar) Check(s *scan.Scanner) ([]token.Diagnostic, error) {
 func Parse(s *scan.Scanner) (*Tree, error) {
 	g, ok := s.Language().Parser.(*Grammar)
 	if !ok {
-		return nil, fmt.Errorf("%s: %s is scanned but not parsed", s.Main().Name, s.Language().Name)
+		options := s.Options()
+		options.Syntax = true
+		return nil, cmp.Or(s.Rescan(options), s.Unparsed(), errors.New("the language's parser builds no tree"))
 	}
 	p, err := g.parse(s, true)
 	if err != nil {
@@ -75,6 +83,9 @@ func Parse(s *scan.Scanner) (*Tree, error) {
 	t := &Tree{Scanner: s, Root: p.root(), Diagnostics: p.diagnostics(), grammar: g, lexical: p.lexical}
 	for _, r := range p.repairs {
 		t.repairs = append(t.repairs, r.Fixes...)
+	}
+	for _, d := range p.rejections {
+		t.repairs = append(t.repairs, d.Fixes...)
 	}
 	if last, ok := p.lastWord(0); ok {
 		t.repairs = append(t.repairs, last.Fixes...)

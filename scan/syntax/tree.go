@@ -138,7 +138,7 @@ func (p *Parser) addLeaf(it item) {
 
 func (in *input) leaf(t token.Token) Node {
 	last := t.Pos
-	if t.Pos == t.TextPos { // else a macro made it, and all of it stands where that is used
+	if !isFromMacro(t) {
 		_, size := utf8.DecodeLastRune(in.scanner.Bytes(t))
 		last = t.End() - token.Pos(size)
 	}

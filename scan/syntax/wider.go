@@ -2,7 +2,7 @@ package syntax
 
 import (
 	"fmt"
-	"math"
+	"iter"
 	"slices"
 
 	"github.com/tokdump/tokdump/token"
@@ -10,7 +10,7 @@ import (
 
 // These repairs are for mistakes that no edit of one token mends.
 
-// enclose tries the one repair of two edits: making a block of the lines before the
+// enclose tries making a block of the lines before the
 // mistake, if they are indented as one, under a line that stands as the mistake does.
 func (p *Parser) enclose(m mistake) (c candidate, ok bool) {
 	here, at := p.placeAt(m.at), m.at
@@ -20,13 +20,31 @@ func (p *Parser) enclose(m mistake) (c candidate, ok bool) {
 	if !here.startsLine || at == 0 || at == m.at || p.placeAt(at-1).indent != here.indent || len(p.grammar.Blocks) == 0 {
 		return c, false
 	}
-	block, asItWas := p.grammar.Blocks[0], p.stream
-	p.forgetFrom(at)
-	p.stream = slices.Insert(slices.Clone(p.stream), at, item{block[0], math.MaxUint16, p.stream[at].index})
-	reaches := p.try(m, edit{m.at + 1, 0, block[1:]}) - 1
-	p.stream, p.steps = asItWas, p.steps+len(asItWas)/8
-	message := fmt.Sprintf("these lines are several statements where only one may stand; put %s before them and %s after", p.names(block[:1]), p.names(block[1:]))
-	return candidate{edit: edit{at, 0, block[:1]}, message: message, reaches: reaches, closer: &edit{m.at + 1, 0, block[1:]}}, reaches >= m.at+leastGain
+	block := p.grammar.Blocks[0]
+	c = candidate{edit: edit{at, 0, block[:1]}, second: edit{m.at, 0, block[1:]}}
+	c.message = fmt.Sprintf("these lines are several statements where only one may stand; put %s before them and %s after", p.names(block[:1]), p.names(block[1:]))
+	c.reaches = p.try(m, c)
+	return c, c.reaches >= m.at+leastGain
+}
+
+// pairs yields the slips of two edits, where the first alone lets the parse reach the second.
+func (p *Parser) pairs(m mistake) iter.Seq[candidate] {
+	return func(yield func(candidate) bool) {
+		for at := m.at; at >= max(m.at-statementWindow, 0); at-- {
+			for _, s := range p.grammar.Slips {
+				if s.Then == nil || !p.fits(s, at) || p.isInserted(at, at+len(s.Written)) {
+					continue
+				}
+				c := s.at(at)
+				last := min(p.try(m, c), at+statementWindow, len(p.stream)-1)
+				for later := last; later > c.at+c.drop; later-- {
+					if c.second = s.Then.at(later).edit; p.fits(*s.Then, later) && !p.isInserted(later, c.end()) && !yield(c) {
+						return
+					}
+				}
+			}
+		}
+	}
 }
 
 // complete adds to an edit whatever the grammar asks for next, until the parse goes
@@ -37,7 +55,7 @@ func (p *Parser) complete(m mistake, e edit) (c candidate, ok bool) {
 		most = 100
 	}
 	for {
-		reaches := p.try(m, e)
+		reaches := p.try(m, candidate{edit: e})
 		if reaches >= next+leastGain {
 			return candidate{edit: e, cost: (wordCost + 2) * len(e.insert), reaches: reaches}, e.drop+len(e.insert) > 0
 		}
@@ -51,7 +69,7 @@ func (p *Parser) complete(m mistake, e edit) (c candidate, ok bool) {
 // nextCloser returns the word that ends a block if one can follow an edit, and else what was wanted.
 func (p *Parser) nextCloser(m mistake, e edit, wanted token.Kind) token.Kind {
 	for _, block := range p.grammar.Blocks {
-		if longer := (edit{e.at, e.drop, append(slices.Clip(e.insert), block[1])}); p.try(m, longer) >= 0 {
+		if longer := (edit{e.at, e.drop, append(slices.Clip(e.insert), block[1])}); p.try(m, candidate{edit: longer}) >= 0 {
 			return block[1]
 		}
 	}
