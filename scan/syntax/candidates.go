@@ -21,10 +21,9 @@ const (
 
 // nearEdits yields the edits of one token, and the slips, the nearest first.
 func (p *Parser) nearEdits(m mistake) iter.Seq[candidate] {
-	vocabulary := p.vocabulary()
 	return func(yield func(candidate) bool) {
 		for at := m.at; at >= max(m.at-nearWindow, 0); at-- {
-			for _, c := range slices.Concat(p.slipsAt(at, anySlip), p.editsAt(at, vocabulary)) {
+			for _, c := range slices.Concat(p.slipsAt(at, anySlip), p.partings(at), p.editsAt(at, p.vocabulary)) {
 				c.cost += p.distanceCost(c.edit, m.at-at)
 				if !p.isInserted(at, at+c.drop) && !yield(c) {
 					return
@@ -34,30 +33,32 @@ func (p *Parser) nearEdits(m mistake) iter.Seq[candidate] {
 	}
 }
 
-// vocabulary returns the kinds that a repair may add.
-func (p *Parser) vocabulary() []token.Kind {
-	kinds := []token.Kind{token.Identifier, token.Integer}
-	for word := range token.Serial(p.scanner.Symbols().Reserved() + 1) {
-		if p.scanner.IsReserved(word) && !slices.Contains(p.grammar.Never, token.Kind(word)) {
-			kinds = append(kinds, token.Kind(word))
+// learnVocabulary lists the kinds that a repair may add.
+func (p *Parser) learnVocabulary() {
+	p.vocabulary, p.reserved = []token.Kind{token.Identifier, token.Integer}, map[string]token.Kind{}
+	for word := range token.Kind(p.scanner.Symbols().Reserved() + 1) {
+		if p.scanner.IsReserved(token.Serial(word)) && !slices.Contains(p.grammar.Never, word) {
+			p.vocabulary, p.reserved[p.scanner.KindName(word)] = append(p.vocabulary, word), word
 		}
 	}
 	for kind := token.LParen; kind <= token.Caret; kind++ {
-		kinds = append(kinds, kind)
+		p.vocabulary = append(p.vocabulary, kind)
 	}
-	return append(kinds, token.DotDot, token.ColonEqual, token.EqualGreater)
+	p.vocabulary = append(p.vocabulary, token.DotDot, token.ColonEqual, token.EqualGreater)
 }
 
 func (p *Parser) editsAt(at int, vocabulary []token.Kind) (all []candidate) {
-	isEnd := p.stream[at].kind == token.EOF
+	isEnd, joining := p.stream[at].kind == token.EOF, p.joiningCost(at)
 	if !isEnd {
-		all = append(all, candidate{edit: edit{at: at, drop: 1}, cost: p.deletionCost(at)})
+		all = append(all, candidate{edit: edit{at: at, drop: 1}, cost: p.deletionCost(at) + joining})
 	}
 	for i, kind := range vocabulary {
 		one := vocabulary[i : i+1 : i+1]
 		all = append(all, candidate{edit: edit{at, 0, one}, cost: p.insertionCost(at, kind)})
 		if !isEnd && kind != p.stream[at].kind {
-			all = append(all, p.replacement(at, one))
+			c := p.replacement(at, one)
+			c.cost += joining
+			all = append(all, c)
 		}
 	}
 	return all
@@ -84,6 +85,21 @@ func (p *Parser) replacement(at int, with []token.Kind) candidate {
 	return c
 }
 
+// partings returns the edit that makes two reserved words of a name such as endif.
+func (p *Parser) partings(at int) (all []candidate) {
+	if p.stream[at].kind != token.Identifier {
+		return nil
+	}
+	t := p.tokens[p.stream[at].index]
+	for name, n := p.word(t), 2; n < min(len(name)-1, 12); n++ {
+		if words := []token.Kind{p.reserved[name[:n]], p.reserved[name[n:]]}; words[0] != 0 && words[1] != 0 {
+			message := fmt.Sprintf("%s is two words; write %s", p.quote(t), p.names(words))
+			all = append(all, candidate{edit: edit{at, 1, words}, cost: respellingCost + 2, message: message})
+		}
+	}
+	return all
+}
+
 // isMisspelling allows one letter wrong, missing, added or swapped; two in a long word.
 func isMisspelling(name, word string) bool {
 	return isWithin(name, word, 1+len(word)/7) && len(name) > 1
@@ -104,7 +120,11 @@ func isWithin(a, b string, edits int) bool {
 func (p *Parser) slipsAt(at int, isWanted func(Slip) bool) (all []candidate) {
 	for _, s := range p.grammar.Slips {
 		if s.Then == nil && p.fits(s, at) && isWanted(s) {
-			all = append(all, s.at(at))
+			c := s.at(at)
+			if c.drop > 1 && !p.isOneLine(int(p.stream[at].index), int(p.stream[at+c.drop-1].index)) {
+				c.cost += wordCost // a slip is typed in one go
+			}
+			all = append(all, c)
 		}
 	}
 	return all
@@ -168,6 +188,7 @@ func (p *Parser) blockEditsAt(at int, isNear bool) []candidate {
 	if !here.startsLine {
 		return all
 	}
+	all = append(all, p.partings(at)...)
 	kind, last := p.stream[at].kind, p.stream[at-1].kind
 	add := func(cost, drop int, insert ...token.Kind) {
 		e := edit{at, drop, insert}

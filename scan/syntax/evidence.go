@@ -69,6 +69,17 @@ func (p *Parser) deletionCost(at int) int {
 	return 30
 }
 
+// joiningCost is for dropping a semicolon that ends a line, though the next is indented alike.
+func (p *Parser) joiningCost(at int) int {
+	if p.stream[at].kind != token.Semicolon || !p.placeAt(at+1).startsLine || p.placeAt(at+1).indent != p.placeAt(at).indent {
+		return 0
+	}
+	if at > 0 && p.stream[at-1].kind == token.Semicolon {
+		return 0
+	}
+	return wordCost
+}
+
 // weighItem counts an item that is not indented as the one before it, and returns
 // the indentation that the next should have.
 func (p *Parser) weighItem(start int, indent int32) int32 {

@@ -11,6 +11,16 @@ import (
 	"github.com/tokdump/tokdump/token"
 )
 
+// fixesFor writes the lost first word of a statement on that statement's line.
+func (p *Parser) fixesFor(e edit) []token.Fix {
+	first, next := int(p.stream[e.at].index), int(p.stream[e.at+e.drop].index)
+	isFirstWord := e.drop == 0 && e.at > 0 && p.stream[e.at-1].kind == token.Semicolon && len(e.insert) == 1 && e.insert[0].IsName()
+	if t := p.tokens[first]; isFirstWord && t.Kind != token.EOF && !isFromMacro(t) && (!p.isBlockWord(e.insert) || p.closesBlock(e.insert[0]) && !t.Kind.IsName()) {
+		return []token.Fix{p.fix(t.Pos, t.Pos, p.spell(e.insert))}
+	}
+	return p.fixes(first, next, p.spell(e.insert))
+}
+
 // fixes puts text in place of the tokens from first up to next. Comments between
 // them stay. A macro's body is not edited.
 func (in *input) fixes(first, next int, text string) (all []token.Fix) {

@@ -22,7 +22,7 @@ func (p *Parser) describe(m mistake, c candidate) repair {
 	r := repair{editedAt: first, noticedAt: int(p.stream[m.at].index)}
 	r.Diagnostic = p.errorFor(first, next, cmp.Or(strings.Replace(c.message, "%s", p.quote(p.tokens[first]), 1), p.wording(m, c)))
 	if !slices.Contains(c.insert, token.TypeName) { // what is missing is its declaration
-		r.Fixes = p.fixes(first, next, p.spell(c.insert))
+		r.Fixes = p.fixesFor(c.edit)
 	}
 	r.isQuiet = p.isToldLexically(first, r.noticedAt) || c.message == "" && p.continuesLast(r)
 	if p.isInExpansion(first, next) && slices.ContainsFunc(p.repairs, func(earlier repair) bool {
@@ -58,7 +58,7 @@ func (p *Parser) wording(m mistake, c candidate) string {
 		return fmt.Sprintf("expected %s after %s; add one", m.expected, p.quoteBefore(first))
 	case c.drop == 0:
 		return fmt.Sprintf("expected %s after %s; add it", p.names(c.insert), p.quoteBefore(first))
-	case c.drop == 1 && len(c.insert) == 1:
+	case c.drop == 1 && len(c.insert) > 0:
 		return fmt.Sprintf("expected %s, not %s; write that in its place", p.names(c.insert), found)
 	case c.drop == 1 && len(c.insert) == 0:
 		return found + " does not belong here; remove it"

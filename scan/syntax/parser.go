@@ -16,6 +16,9 @@ type Parser struct {
 	repairs []repair
 	steps   int // taken in all passes, to bound the time spent on repair
 
+	vocabulary []token.Kind          // that a repair may add
+	reserved   map[string]token.Kind // the words among them
+
 	pass
 	progress
 	builder

@@ -54,6 +54,7 @@ type mistake struct {
 
 func (p *Parser) repairAll() {
 	p.findPlaces()
+	p.learnVocabulary()
 	p.byList = map[listID]*[]bookmark{}
 	for told := 0; told < MaxErrors && len(p.repairs) < mostRepairs; {
 		p.records = true
@@ -104,6 +105,11 @@ func (p *Parser) reconsider(m mistake, best candidate, found bool) (candidate, b
 	if block, ok := p.enclose(m); ok && block.reaches >= min(best.reaches, m.at+goodGain) {
 		return block, true
 	}
+	if found && best.reaches != never { // it may have upset the blocks around it
+		if c := p.skipInLine(m); c.reaches > max(best.reaches, m.at+goodGain) {
+			return c, true
+		}
+	}
 	if found && (best.cost < 2*wordCost+4 || best.reaches == never && best.drop == 0) {
 		return best, true
 	}
@@ -117,6 +123,9 @@ func (p *Parser) reconsider(m mistake, best candidate, found bool) (candidate, b
 		return p.cheapest(m, likely), true
 	case found:
 		return best, true
+	}
+	if c := p.skipInLine(m); c.reaches >= m.at+goodGain {
+		return c, true
 	}
 	return p.skip(m)
 }
@@ -177,7 +186,7 @@ func (p *Parser) isInserted(from, to int) bool {
 func (p *Parser) commit(m mistake, c candidate) bool {
 	r := p.describe(m, c)
 	if second := c.second; second.at > 0 && len(r.Fixes) > 0 {
-		r.Fixes = append(r.Fixes, p.fixes(int(p.stream[second.at].index), int(p.stream[second.at+second.drop].index), p.spell(second.insert))...)
+		r.Fixes = append(r.Fixes, p.fixesFor(second)...)
 	}
 	if p.repairs = append(p.repairs, r); c.second.at > 0 {
 		p.apply(c.second)

@@ -92,6 +92,30 @@ func (p *Parser) closesBlock(kind token.Kind) bool {
 	return slices.ContainsFunc(p.grammar.Blocks, func(block [2]token.Kind) bool { return block[1] == kind })
 }
 
+// skipInLine drops as little of the mistake's line as lets the parse get furthest.
+func (p *Parser) skipInLine(m mistake) (best candidate) {
+	const mostSkipped, mostAdded = 60, 2
+	lineStart := m.at
+	for lineStart > 0 && m.at-lineStart < mostSkipped && !p.placeAt(lineStart).startsLine {
+		lineStart--
+	}
+	starts := slices.Compact([]int{m.at, max(m.itemStart, lineStart), lineStart})
+	for end := m.at + 1; end <= min(m.at+mostSkipped, len(p.stream)-1) && best.reaches != never && p.spent() < 0.5; end++ {
+		for _, start := range starts {
+			if p.isInserted(start, end) {
+				continue
+			}
+			if c, ok := p.complete(m, edit{at: start, drop: end - start}); ok && len(c.insert) <= mostAdded && c.reaches > best.reaches {
+				best = c
+			}
+		}
+		if p.placeAt(end).startsLine {
+			break
+		}
+	}
+	return best
+}
+
 // skip drops tokens from the mistake on, or from the start of its item.
 func (p *Parser) skip(m mistake) (c candidate, ok bool) {
 	const mostSkipped = 500
