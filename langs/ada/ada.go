@@ -1,13 +1,14 @@
-// Package ada is a hand-coded scanner for Ada 83 to Ada 2022. It follows chapter
-// 2 of the Ada Reference Manual, which the comments cite as "RM".
+// Package ada is a hand-coded scanner and parser for Ada 83 to Ada 2022. It follows
+// the Ada Reference Manual, which the comments cite as "RM" or by clause alone.
 //
 // Read lexer.go first: it switches on a token's first character and calls one
 // small function for each family of tokens. A large file takes a short cut past
-// the easy ones, in shortcut.go.
+// the easy ones, in shortcut.go. The parser starts in parse.go.
 package ada
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/tokdump/tokdump/langs/internal/kit"
 	"github.com/tokdump/tokdump/scan"
@@ -21,6 +22,7 @@ var Language = &scan.Language{
 	Extensions: []string{".ada", ".adb", ".ads"},
 	Dialects:   []string{"83", "95", "2005", "2012", "2022"},
 	NewLexer:   newLexer,
+	Parser:     grammar,
 
 	CommentDelimiters: []string{"--"},
 	NewLayout:         func() scan.Layout { return &layout{Nesting: kit.Nesting{Step: 3}} },
@@ -39,8 +41,25 @@ const (
 
 var editions = map[string]edition{"83": ada83, "95": ada95, "2005": ada2005, "2012": ada2012, "2022": ada2022}
 
+func editionNamed(dialect string) edition { return cmp.Or(editions[dialect], ada2022) }
+
+func (e edition) year() string {
+	for year, named := range editions {
+		if named == e {
+			return year
+		}
+	}
+	return ""
+}
+
+// editionOf returns the first edition that reserves a word.
+func editionOf(word token.Kind) edition {
+	all := []edition{ada83, ada95, ada2005, ada2012, ada2022}
+	return all[slices.IndexFunc(all, func(e edition) bool { return e >= edition(word) })]
+}
+
 func newLexer(core *scan.Core) (scan.Lexer, error) {
-	e := cmp.Or(editions[core.Options.Dialect], ada2022)
+	e := editionNamed(core.Options.Dialect)
 	return withShortCut(&lexer{Base: scan.NewBase(core, reservedWords[:e], symtab.FoldCase), edition: e}), nil
 }
 

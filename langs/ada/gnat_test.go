@@ -29,24 +29,31 @@ func TestGNATMarksTheSameLines(t *testing.T) {
 	if _, err := exec.LookPath("gnatmake"); err != nil {
 		t.Skip("GNAT is not installed")
 	}
-	marked := regexp.MustCompile(`(?m)^p\.adb:(\d+):\d+: error`)
 	for _, statement := range statements {
 		source := "procedure P is\nbegin\n   " + statement + "\n   null;\nend P;\n"
-		scantest.WriteFiles(t, map[string]string{"p.adb": source})
-		said, _ := exec.Command("gcc", "-c", "-gnats", "-gnatf", "-gnat2012", "-gnatW8", "p.adb").CombinedOutput()
-		var want, got []int
-		for _, match := range marked.FindAllSubmatch(said, -1) {
-			line, _ := strconv.Atoi(string(match[1]))
-			want = append(want, line)
-		}
+		want, said := gnatMarks(t, "2012", source)
+		var got []int
 		s := scantest.Open(t, ada.Language, source, scan.Options{Dialect: "2012"})
 		for s.Next().Kind != token.EOF {
 		}
 		for _, d := range s.Diagnostics() {
 			got = append(got, s.Position(d.Pos).Line)
 		}
-		if !slices.Equal(got, slices.Compact(want)) {
+		if !slices.Equal(got, want) {
 			t.Errorf("%q: errors on lines %v, but GNAT says:\n%s", statement, got, said)
 		}
 	}
+}
+
+var marked = regexp.MustCompile(`(?m)^p\.adb:(\d+):\d+: error`)
+
+// gnatMarks returns the lines on which GNAT's syntax check finds an error.
+func gnatMarks(t *testing.T, edition, source string) (lines []int, said string) {
+	scantest.WriteFiles(t, map[string]string{"p.adb": source})
+	output, _ := exec.Command("gcc", "-c", "-gnats", "-gnatf", "-gnat"+edition, "-gnatW8", "p.adb").CombinedOutput()
+	for _, match := range marked.FindAllSubmatch(output, -1) {
+		line, _ := strconv.Atoi(string(match[1]))
+		lines = append(lines, line)
+	}
+	return slices.Compact(lines), string(output)
 }

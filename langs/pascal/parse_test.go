@@ -2,32 +2,21 @@ package pascal_test
 
 import (
 	"maps"
-	"math/rand/v2"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/tokdump/tokdump/langs/internal/scantest"
 	"github.com/tokdump/tokdump/langs/pascal"
-	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/token"
 )
 
 func parse(t testing.TB, dialect, source string) *syntax.Tree {
 	t.Helper()
-	s, err := scan.Read(pascal.Language, "t.pas", strings.NewReader(source), scan.Options{Dialect: dialect})
-	if err != nil {
-		t.Skip(err)
-	}
-	tree, err := syntax.Parse(s)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return tree
+	return scantest.Parse(t, pascal.Language, dialect, source)
 }
 
 func readSample(t testing.TB, name string) string {
@@ -69,7 +58,8 @@ func TestEachISOProductionIsEnforced(t *testing.T) {
 }
 
 func TestRepairs(t *testing.T) {
-	for _, c := range []struct{ broken, repaired, says string }{
+	var all []scantest.Repair
+	for _, c := range [][3]string{
 		{"begin a(1; b end.", "begin a(1); b end.", "expected ')' after '1'"},
 		{"begin if a == 1 then end.", "begin if a = 1 then end.", "no '=='"},
 		{"begin a : = 1 end.", "begin a := 1 end.", "one symbol"},
@@ -89,52 +79,29 @@ func TestRepairs(t *testing.T) {
 		{"begin if a != \"it's\" then b('c);\nend.", "begin if a <> 'it''s' then b('c');\nend.", ""},
 		{"begin a('don't') end.", "begin a('don''t') end.", ""},
 	} {
-		tree := parse(t, "objfpc", c.broken)
-		if got, err := tree.Repaired(); string(got) != c.repaired {
-			t.Errorf("%q is repaired to %q, %v", c.broken, got, err)
-		}
-		if found := tree.Diagnostics; (c.says == "") != (len(found) == 0) || len(found) > 0 && !strings.Contains(found[0].Message, c.says) {
-			t.Errorf("%q: want %q, got %v", c.broken, c.says, found)
-		}
+		all = append(all, scantest.Repair{Broken: c[0], Repaired: c[1], Says: c[2]})
 	}
+	scantest.CheckRepairs(t, pascal.Language, "objfpc", all)
 }
 
 func TestLimits(t *testing.T) {
-	nested := func(open, inner, closer string, n int) string {
-		return strings.Repeat(open, n) + inner + strings.Repeat(closer, n)
-	}
-	for _, c := range []struct {
-		source string
-		errors int
-		last   token.Problem
-	}{
-		{"begin a := " + nested("(", "1", ")", 1990) + " end.", 0, ""},
-		{"begin a := " + nested("(", "1", ")", 100_000) + " end.", 1, token.NestingLimit},
-		{nested("begin ", "", " end", 100_000) + ".", 1, token.NestingLimit},
-		{nested("procedure p;", "begin end", "; begin end", 5000) + ".", 1, token.NestingLimit},
-		{"type t = " + nested("a<", "b", " >", 5000) + "; begin end.", 1, token.NestingLimit},
-		{"begin a := " + nested("1 + ", "1", "", 100_000) + " end.", 0, ""},
-		{"begin " + nested("if a then b else ", "c", "", 100_000) + " end.", 0, ""},
-		{"begin\n" + nested("a := 1 + 2\n", "", "", 101) + "end.", 100, token.Syntax},
-		{"begin\n" + nested("a := 1 + 2\n", "", "", 500) + "end.", 101, token.Syntax},
-	} {
-		found := parse(t, "delphi", c.source).Diagnostics
-		if len(found) != c.errors || len(found) > 0 && found[len(found)-1].Problem != c.last {
-			t.Errorf("%.40q: %d errors: %.200v", c.source, len(found), found[max(len(found)-1, 0):])
-		}
-	}
+	nested := scantest.Nested
+	scantest.CheckLimits(t, pascal.Language, "delphi", []scantest.Limit{
+		{Source: "begin a := " + nested("(", "1", ")", 1990) + " end."},
+		{Source: "begin a := " + nested("(", "1", ")", 100_000) + " end.", Errors: 1, Last: token.NestingLimit},
+		{Source: nested("begin ", "", " end", 100_000) + ".", Errors: 1, Last: token.NestingLimit},
+		{Source: nested("procedure p;", "begin end", "; begin end", 5000) + ".", Errors: 1, Last: token.NestingLimit},
+		{Source: "type t = " + nested("a<", "b", " >", 5000) + "; begin end.", Errors: 1, Last: token.NestingLimit},
+		{Source: "begin a := " + nested("1 + ", "1", "", 100_000) + " end."},
+		{Source: "begin " + nested("if a then b else ", "c", "", 100_000) + " end."},
+		{Source: "begin\n" + nested("a := 1 + 2\n", "", "", 101) + "end.", Errors: 100, Last: token.Syntax},
+		{Source: "begin\n" + nested("a := 1 + 2\n", "", "", 500) + "end.", Errors: 101, Last: token.Syntax},
+	})
 }
 
-// Losing any one word or sign is either harmless, or told and repaired.
 func TestLosingAToken(t *testing.T) {
-	random := rand.New(rand.NewPCG(1, 2))
-	for _, dialect := range slices.Sorted(maps.Keys(samples)) {
-		program := readSample(t, samples[dialect])
-		places := regexp.MustCompile(`\w+|:=|[-+;:,=()\[\]]`).FindAllStringIndex(program, -1)
-		for range 60 {
-			at := places[random.IntN(len(places))]
-			scantest.CheckTree(t, parse(t, dialect, program[:at[0]]+" "+program[at[1]:]))
-		}
+	for dialect, name := range samples {
+		scantest.CheckLosses(t, pascal.Language, dialect, readSample(t, name), 60)
 	}
 }
 

@@ -99,10 +99,6 @@ func mendString(text []byte, start, end int) (from, to int, replacement string) 
 	if i := bytes.LastIndexByte(before, '\''); i > 0 && kit.IsLetter(before[i-1]) && i+1 < len(before) && kit.IsLetter(before[i+1]) {
 		return lineStart + i, lineStart + i, "'"
 	}
-	rest := bytes.TrimRight(text[start:end], " \t")
-	rest = bytes.TrimSuffix(rest, []byte(";"))
-	for range bytes.Count(before, []byte("(")) - bytes.Count(before, []byte(")")) {
-		rest = bytes.TrimSuffix(rest, []byte(")"))
-	}
-	return start + len(rest), start + len(rest), "'"
+	end = kit.EndOfRunaway(text, start, end)
+	return end, end, "'"
 }

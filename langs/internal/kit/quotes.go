@@ -92,3 +92,14 @@ func QuoteOf(kind token.Kind) byte {
 	}
 	return '"'
 }
+
+// EndOfRunaway returns where a string that runs to the end of its line was most likely
+// meant to close: before the semicolon, and the brackets that the line has opened.
+func EndOfRunaway(text []byte, start, end int) int {
+	before := text[bytes.LastIndexByte(text[:start], '\n')+1 : start]
+	rest := bytes.TrimSuffix(bytes.TrimRight(text[start:end], " \t"), []byte(";"))
+	for range bytes.Count(before, []byte("(")) - bytes.Count(before, []byte(")")) {
+		rest = bytes.TrimSuffix(rest, []byte(")"))
+	}
+	return start + len(rest)
+}

@@ -1,0 +1,304 @@
+package ada
+
+import (
+	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/token"
+)
+
+// A shape is what an expression turns out to be. A range or a subtype begins as an
+// expression does, so it is parsed as one until a ".." or "range" tells.
+type shape uint8
+
+const (
+	aMark     shape = iota // a name that may denote a subtype
+	aName                  // any other name
+	aRange                 // or a subtype with a range constraint
+	aValue                 // any other simple expression
+	aRelation              // or a logical expression
+	aMembership
+)
+
+// expression = relation { "and" relation } | relation { "and" "then" relation } | ... | relation { "xor" relation }  (4.4)
+func (p *parser) expression() {
+	if start := p.Mark(); p.logicalExpression() == aRange {
+		p.RejectAt(start, "a range cannot stand where a value is needed; use 'First, 'Last or 'Length")
+	}
+}
+
+func (p *parser) logicalExpression() shape {
+	start := p.Mark()
+	found := p.relation()
+	for first, isTold := p.logicalOperator(), false; p.At(And, Or, Xor) && p.Peek(1) != Use; found = aRelation {
+		operator := p.logicalOperator()
+		if operator != first && !isTold {
+			isTold = true
+			p.Reject("'" + first + "' and '" + operator + "' cannot be mixed; add parentheses to say which comes first")
+		}
+		if p.Next(); operator == "and then" || operator == "or else" {
+			p.Next()
+		}
+		p.relation()
+		p.Wrap(start, syntax.Binary)
+	}
+	return found
+}
+
+func (p *parser) logicalOperator() string {
+	switch {
+	case p.At(And) && p.Peek(1) == Then:
+		return "and then"
+	case p.At(Or) && p.Peek(1) == Else:
+		return "or else"
+	case p.At(And, Or, Xor):
+		return reservedWords[p.Kind()-1]
+	}
+	return ""
+}
+
+// relation = simple_expression [ relational_operator simple_expression ]
+// | simple_expression [ "not" ] "in" membership_choice_list | raise_expression  (4.4)
+func (p *parser) relation() shape {
+	start := p.Mark()
+	if p.At(Raise) {
+		p.raiseExpression()
+		return aRelation
+	}
+	found := p.simpleExpression()
+	for count := 0; ; count++ {
+		isMembership := p.At(In) || p.At(Not) && p.Peek(1) == In
+		if !isMembership && !isRelational(p.Kind()) {
+			return found
+		}
+		if count == 1 {
+			p.Reject("comparisons cannot be chained; join two with 'and', or add parentheses")
+		}
+		if found = aRelation; isMembership {
+			found = aMembership
+			p.membership()
+		} else {
+			p.Next()
+			p.simpleExpression()
+		}
+		p.Wrap(start, syntax.Binary)
+	}
+}
+
+// relational_operator = "=" | "/=" | "<" | "<=" | ">" | ">="  (4.5)
+func isRelational(kind token.Kind) bool {
+	switch kind {
+	case token.Equal, token.SlashEqual, token.Less, token.LessEqual, token.Greater, token.GreaterEqual:
+		return true
+	}
+	return false
+}
+
+// membership_choice_list = membership_choice { "|" membership_choice }  (4.4)
+// membership_choice = choice_simple_expression | range | subtype_mark
+func (p *parser) membership() {
+	p.Accept(Not)
+	p.Expect(In)
+	start := p.Mark()
+	if p.restOfRange(start, p.simpleExpression()) == aValue || p.At(token.Bar) {
+		p.sinceAt(ada2012, start, "a test against values or a list")
+	}
+	if p.Accept(token.Bar) {
+		p.Separated(token.Bar, func() { p.restOfRange(p.Mark(), p.simpleExpression()) })
+		p.Wrap(start, "membership-choice-list")
+	}
+}
+
+// restOfRange parses what makes a range of the simple expression since start, if that follows.
+func (p *parser) restOfRange(start syntax.Mark, first shape) shape {
+	switch {
+	case p.At(token.DotDot) && (first == aMark || first == aName || first == aValue):
+		p.upperBound(start)
+	case p.At(Range) && first == aMark:
+		p.rangeConstraint()
+		p.Wrap(start, "subtype-indication")
+	default:
+		return first
+	}
+	return aRange
+}
+
+func (p *parser) upperBound(start syntax.Mark) {
+	p.Expect(token.DotDot)
+	p.simpleExpression()
+	p.Wrap(start, "range")
+}
+
+// valueOrRange = expression | discrete_range
+func (p *parser) valueOrRange() shape { return p.restOfRange(p.Mark(), p.logicalExpression()) }
+
+// raise_expression = "raise" exception_name [ "with" string_simple_expression ]  (11.3)
+func (p *parser) raiseExpression() {
+	defer p.Node("raise-expression")()
+	p.since(ada2012, "'raise' in an expression")
+	p.Expect(Raise)
+	if p.dottedName(); p.Accept(With) {
+		p.simpleExpression()
+	}
+}
+
+// simple_expression = [ "+" | "-" ] term { ( "+" | "-" | "&" ) term }  (4.4)
+func (p *parser) simpleExpression() (found shape) {
+	start := p.Mark()
+	if p.At(token.Plus, token.Minus) {
+		p.Next()
+		p.term()
+		p.Wrap(start, syntax.Unary)
+		found = aValue
+	} else {
+		found = p.term()
+	}
+	for ; p.At(token.Plus, token.Minus, token.Amp); found = aValue {
+		p.Next()
+		p.term()
+		p.Wrap(start, syntax.Binary)
+	}
+	return found
+}
+
+// term = factor { ( "*" | "/" | "mod" | "rem" ) factor }  (4.4)
+func (p *parser) term() shape {
+	start := p.Mark()
+	found := p.factor()
+	for ; p.At(token.Star, token.Slash, Mod, Rem); found = aValue {
+		p.Next()
+		p.factor()
+		p.Wrap(start, syntax.Binary)
+	}
+	return found
+}
+
+// factor = primary [ "**" primary ] | "abs" primary | "not" primary  (4.4)
+func (p *parser) factor() shape {
+	start := p.Mark()
+	if p.At(Abs, Not) {
+		p.unaryOperation()
+		return aValue
+	}
+	found := p.primary()
+	for count := 0; p.At(token.StarStar); count, found = count+1, aValue {
+		if count == 1 {
+			p.Reject("'**' cannot be chained; add parentheses to say which power comes first")
+		}
+		p.Next()
+		p.primary()
+		p.Wrap(start, syntax.Binary)
+	}
+	return found
+}
+
+func (p *parser) unaryOperation() {
+	defer p.Node(syntax.Unary)()
+	p.Next()
+	p.primary()
+}
+
+// primary = numeric_literal | "null" | string_literal | aggregate | name | allocator | "(" expression ")"
+// | "(" conditional_expression ")" | "(" quantified_expression ")" | "(" declare_expression ")"  (4.4)
+func (p *parser) primary() shape {
+	switch p.Kind() {
+	case token.Identifier, token.String, token.Char, token.At, token.LBracket:
+		return p.name()
+	case token.Integer, token.Real, Null:
+		p.Next()
+	case token.LParen:
+		p.parenthesized()
+	case New:
+		p.allocator()
+	case token.Plus, token.Minus, Abs, Not:
+		p.Reject("'" + p.Text(0) + "' cannot follow another operator; put it and its operand in parentheses")
+		p.unaryOperation()
+	default:
+		p.Fail("an expression", token.Identifier)
+	}
+	return aValue
+}
+
+// allocator = "new" [ "(" subpool_handle_name ")" ] ( subtype_indication | qualified_expression )  (4.8)
+func (p *parser) allocator() {
+	defer p.Node("allocator")()
+	p.Expect(New)
+	if open := p.Mark(); p.Accept(token.LParen) {
+		p.sinceAt(ada2012, open, "a subpool")
+		p.name()
+		p.Close(token.RParen, open)
+	}
+	start := p.Mark()
+	p.nullExclusion()
+	if p.subtypeIndication(); p.Peek(-1) == token.Identifier && p.Accept(token.Tick) {
+		p.aggregate()
+		p.Wrap(start, "qualified-expression")
+	}
+}
+
+// startsBareExpression reports whether what follows a "(" needs those parentheses to itself.
+func (p *parser) startsBareExpression() bool {
+	return p.At(If, Case, Declare) || p.At(For) && (p.Peek(1) == All || p.Peek(1) == Some)
+}
+
+func (p *parser) bareExpression() {
+	start, name := p.Mark(), ""
+	switch p.Kind() {
+	case If:
+		name = "if-expression"
+		p.ifExpression()
+	case Case:
+		name = "case-expression"
+		p.caseExpression()
+	case Declare:
+		name = "declare-expression"
+		p.declareExpression()
+	default:
+		name = "quantified-expression"
+		p.quantifiedExpression()
+	}
+	p.Wrap(start, name)
+}
+
+// if_expression = "if" condition "then" dependent_expression
+// { "elsif" condition "then" dependent_expression } [ "else" dependent_expression ]  (4.5.7)
+func (p *parser) ifExpression() {
+	p.since(ada2012, "an if expression")
+	p.Expect(If)
+	p.Separated(Elsif, func() {
+		p.expression()
+		p.Expect(Then)
+		p.expression()
+	})
+	if p.Accept(Else) {
+		p.expression()
+	}
+}
+
+// case_expression = "case" selecting_expression "is" case_expression_alternative { "," ... }  (4.5.7)
+// case_expression_alternative = "when" discrete_choice_list "=>" dependent_expression
+func (p *parser) caseExpression() {
+	p.since(ada2012, "a case expression")
+	p.Expect(Case)
+	p.expression()
+	p.Expect(Is)
+	p.Separated(token.Comma, func() { p.alternative("case-expression-alternative", p.choiceList, p.expression) })
+}
+
+// quantified_expression = "for" ( "all" | "some" )
+// ( loop_parameter_specification | iterator_specification ) "=>" predicate  (4.5.8)
+func (p *parser) quantifiedExpression() {
+	p.since(ada2012, "a quantified expression")
+	p.Expect(For)
+	p.Next()
+	p.iterator(false)
+	p.Expect(token.EqualGreater)
+	p.expression()
+}
+
+// declare_expression = "declare" { declare_item } "begin" body_expression  (4.5.9)
+func (p *parser) declareExpression() {
+	p.since(ada2022, "a declare expression")
+	p.Expect(Declare)
+	p.declarations(declareItems)
+	p.Expect(Begin)
+	p.expression()
+}

@@ -1,0 +1,176 @@
+package ada
+
+import (
+	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/token"
+)
+
+func isLoopOrBlock(kind token.Kind) bool {
+	return kind == Loop || kind == While || kind == For || kind == Parallel || kind == Declare || kind == Begin
+}
+
+// loopOrBlock parses the statements that may have a name. Their first word is n tokens ahead.
+func (p *parser) loopOrBlock(n int) {
+	defer p.Node("loop-statement")()
+	start, name := p.Mark(), ""
+	if n > 0 {
+		name = p.definedName()
+		p.Expect(token.Colon)
+	}
+	if p.At(Parallel) {
+		if p.parallelPrefix(); !p.At(For) {
+			p.parallelBlock()
+			p.Wrap(start, "parallel-block-statement")
+			return
+		}
+	}
+	node := "block-statement"
+	if p.At(Declare, Begin) {
+		p.block()
+	} else {
+		node = p.loop()
+	}
+	p.endLabel(name)
+	p.Wrap(start, node)
+}
+
+// endLabel ends a loop or block, whose name must be repeated if it has one (5.5(5), 5.6(3)).
+func (p *parser) endLabel(name string) {
+	if p.At(token.Semicolon) && name != "" && name != anyName {
+		p.Correct(0, name, "a statement with a name must end with it; add '"+name+"'")
+	}
+	p.endName(name)
+	p.Expect(token.Semicolon)
+}
+
+// block_statement = [ block_statement_identifier ":" ] [ "declare" declarative_part ]
+// "begin" handled_sequence_of_statements "end" [ block_identifier ] ";"  (5.6)
+func (p *parser) block() {
+	open := p.Mark()
+	if p.Accept(Declare) {
+		p.declarations(declarativePart)
+	}
+	p.beginToEnd(open)
+}
+
+// beginToEnd = "begin" handled_sequence_of_statements "end"
+func (p *parser) beginToEnd(opener syntax.Mark) {
+	p.Close(Begin, opener)
+	p.handledStatements()
+	p.Close(End, opener)
+}
+
+// loop returns the name of its node.
+//
+// loop_statement = [ loop_statement_identifier ":" ] [ iteration_scheme ]
+// "loop" sequence_of_statements "end" "loop" [ loop_identifier ] ";"  (5.5)
+// iteration_scheme = "while" condition | [ parallel ] "for" ( iterator | procedural_iterator )
+func (p *parser) loop() (node string) {
+	open, node := p.Mark(), "loop-statement"
+	switch {
+	case p.Accept(While):
+		node = syntax.While
+		p.expression()
+	case p.At(For) && p.Peek(1) == token.LParen, p.At(For) && p.Peek(1) == Of:
+		node = syntax.For
+		p.proceduralIterator()
+	case p.Accept(For):
+		node = syntax.For
+		p.iterator(false)
+	}
+	p.Expect(Loop)
+	p.statements()
+	p.Close(End, open)
+	p.Expect(Loop)
+	return node
+}
+
+// loop_parameter_specification = defining_identifier "in" [ "reverse" ] discrete_subtype_definition [ iterator_filter ]  (5.5)
+// iterator_specification = defining_identifier [ ":" loop_parameter_subtype_indication ]
+// ( "in" | "of" ) [ "reverse" ] name [ iterator_filter ]  (5.5.2)
+//
+// In an aggregate, a discrete_choice_list may follow "in".
+func (p *parser) iterator(takesChoices bool) {
+	start := p.Expect(token.Identifier)
+	if p.At(token.Colon, Of) {
+		p.since(ada2012, "a loop over the elements of an array or container")
+	}
+	if p.Accept(token.Colon) {
+		p.subtypeOrAccess(p.subtypeIndication)
+	}
+	isOverElements := p.Accept(Of)
+	if !isOverElements {
+		p.Expect(In)
+	}
+	switch p.Accept(Reverse); {
+	case isOverElements:
+		p.name()
+	case takesChoices:
+		p.choiceList()
+	case p.restOfRange(p.Mark(), p.simpleExpression()) == aValue:
+		p.Expect(token.DotDot)
+	}
+	p.iteratorFilter()
+	p.Wrap(start, "iterator-specification")
+}
+
+// iterator_filter = "when" condition  (5.5)
+func (p *parser) iteratorFilter() {
+	if p.At(When) {
+		p.since(ada2022, "a filter on a loop")
+		p.Next()
+		p.expression()
+	}
+}
+
+// procedural_iterator = iterator_parameter_specification "of" iterator_procedure_call [ iterator_filter ]  (5.5.3)
+// iterator_parameter_specification = formal_part | "(" defining_identifier { "," defining_identifier } ")"
+func (p *parser) proceduralIterator() {
+	p.Expect(For)
+	start, n := p.Mark(), 2
+	p.since(ada2022, "a procedural iterator")
+	for p.Peek(n) == token.Comma {
+		n += 2
+	}
+	if p.Peek(n) == token.Colon {
+		p.formalPart()
+	} else {
+		p.Expect(token.LParen)
+		p.identifierList()
+		p.Close(token.RParen, start)
+	}
+	p.Expect(Of)
+	p.allowsBox = true
+	p.name()
+	p.allowsBox = false
+	p.iteratorFilter()
+	p.Wrap(start, "procedural-iterator")
+}
+
+// parallel = "parallel" [ "(" chunk_specification ")" ] [ aspect_specification ]
+// chunk_specification = integer_simple_expression | defining_identifier "in" discrete_subtype_definition  (5.5)
+func (p *parser) parallelPrefix() {
+	p.option(Parallel)
+	if open := p.Mark(); p.Accept(token.LParen) {
+		if p.At(token.Identifier) && p.Peek(1) == In {
+			p.Next()
+			p.Next()
+			p.discreteRange()
+		} else {
+			p.simpleExpression()
+		}
+		p.Close(token.RParen, open)
+		p.Wrap(open, "chunk-specification")
+	}
+	p.aspects()
+}
+
+// parallel_block_statement = parallel "do" sequence_of_statements "and" sequence_of_statements
+// { "and" sequence_of_statements } "end" "do" ";"  (5.6.1)
+func (p *parser) parallelBlock() {
+	open := p.Expect(Do)
+	p.statements()
+	p.Expect(And)
+	p.Separated(And, p.statements)
+	p.endOf(Do, open)
+}

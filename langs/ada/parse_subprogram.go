@@ -1,0 +1,259 @@
+package ada
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/token"
+)
+
+// callable parses a subprogram or an entry, in any of its forms.
+//
+// overriding_indicator = [ "not" ] "overriding"  (8.3.1)
+func (p *parser) callable(where region) form {
+	defer p.Node("subprogram-declaration")()
+	start := p.Mark()
+	p.Accept(Not)
+	if p.option(Overriding); p.At(Entry) {
+		return p.entry(start)
+	}
+	f, node := p.subprogram(start, where)
+	p.Wrap(start, node)
+	return f
+}
+
+// subprogram_declaration = subprogram_specification [ aspect_specification ] ";"  (6.1)
+// subprogram_renaming_declaration = subprogram_specification "renames" callable_entity_name ";"  (8.5.4)
+// subprogram_body = subprogram_specification [ aspect_specification ] "is" declarative_part
+// "begin" handled_sequence_of_statements "end" [ designator ] ";"  (6.3)
+func (p *parser) subprogram(start syntax.Mark, where region) (form, string) {
+	specification := p.Mark()
+	name, isFunction := p.designator(where)
+	if p.At(Is) && p.Peek(1) == New {
+		p.instantiation()
+		return formUnit, "generic-instantiation"
+	}
+	p.profile(isFunction)
+	p.Wrap(specification, "subprogram-specification")
+	if p.At(Renames) {
+		p.renames()
+		return formUnit, "subprogram-renaming-declaration"
+	}
+	if f, node := p.inPlaceOfBody(isFunction); f != 0 {
+		p.endDeclaration()
+		return f, node
+	}
+	if p.aspects(); !p.Accept(Is) {
+		p.Expect(token.Semicolon)
+		return formSubprogram, "subprogram-declaration"
+	}
+	p.body(start, name)
+	return formRoutineBody, syntax.Routine
+}
+
+// body = declarative_part "begin" handled_sequence_of_statements "end" [ name ] ";"
+func (p *parser) body(start syntax.Mark, name string) {
+	p.declarations(declarativePart)
+	p.beginToEnd(start)
+	p.endName(name)
+	p.Expect(token.Semicolon)
+}
+
+// inPlaceOfBody parses "is" and the short text after it, if that is there.
+//
+// abstract_subprogram_declaration = subprogram_specification "is" "abstract" ";"  (3.9.3)
+// null_procedure_declaration = procedure_specification "is" "null" ";"  (6.7)
+// expression_function_declaration = function_specification "is" ( "(" expression ")" | aggregate ) ";"  (6.8)
+// subprogram_body_stub = subprogram_specification "is" "separate" ";"  (10.1.3)
+func (p *parser) inPlaceOfBody(isFunction bool) (form, string) {
+	if !p.At(Is) {
+		return 0, ""
+	}
+	switch next := p.Peek(1); {
+	case p.isSeparate():
+		return formStub, "body-stub"
+	case next == Abstract:
+		p.Next()
+		p.option(Abstract)
+		return formSubprogram, "abstract-subprogram-declaration"
+	case next == Null && !isFunction:
+		p.Next()
+		p.since(ada2005, "a null procedure")
+		p.Next()
+		return formShortBody, "null-procedure-declaration"
+	case (next == token.LParen || next == token.LBracket) && isFunction:
+		p.Next()
+		p.since(ada2012, "an expression function")
+		p.parenthesized()
+		return formShortBody, "expression-function-declaration"
+	}
+	return 0, ""
+}
+
+// isSeparate parses the "is" "separate" of a body_stub (10.1.3), if that is there.
+func (p *parser) isSeparate() bool {
+	return p.At(Is) && p.Peek(1) == Separate && p.Accept(Is) && p.Accept(Separate)
+}
+
+// subprogram_specification = "procedure" defining_program_unit_name parameter_profile
+// | "function" ( defining_program_unit_name | defining_operator_symbol ) parameter_and_result_profile  (6.1)
+//
+// designator parses as far as the profile.
+func (p *parser) designator(where region) (name string, isFunction bool) {
+	if isFunction = p.Accept(Function); !isFunction {
+		p.Expect(Procedure)
+	}
+	if !isFunction || !p.At(token.String) {
+		return p.unitName(where), isFunction
+	}
+	if name = p.Text(0); !isOperatorSymbol(name) {
+		p.Reject(name + " is no operator that can be defined; give the function a name")
+	}
+	p.Next()
+	return name, true
+}
+
+// operator_symbol = string_literal, which must hold an operator  (6.1(10))
+func isOperatorSymbol(literal string) bool {
+	operators := []string{"and", "or", "xor", "=", "/=", "<", "<=", ">", ">=", "+", "-", "&", "*", "/", "mod", "rem", "**", "abs", "not"}
+	return len(literal) > 2 && slices.Contains(operators, strings.ToLower(literal[1:len(literal)-1]))
+}
+
+// defining_program_unit_name = [ parent_unit_name "." ] defining_identifier  (6.1)
+func (p *parser) unitName(where region) string {
+	name, count := p.nameAhead()
+	if count > 1 && where != library && where != privateLibrary {
+		p.Reject("only a library unit can be a child unit; write a name without a point")
+	} else if count > 1 {
+		p.since(ada95, "a child unit")
+	}
+	p.dottedName()
+	return cmp.Or(name, anyName)
+}
+
+// parameter_profile = [ formal_part ]  (6.1)
+// parameter_and_result_profile = [ formal_part ] "return" ( [ null_exclusion ] subtype_mark | access_definition )
+func (p *parser) profile(isFunction bool) {
+	if p.At(token.LParen) {
+		p.formalPart()
+	}
+	if isFunction {
+		p.Expect(Return)
+		p.subtypeOrAccess(p.subtypeMark)
+	}
+}
+
+// formal_part = "(" parameter_specification { ";" parameter_specification } ")"  (6.1)
+// parameter_specification = defining_identifier_list ":"
+// ( [ "aliased" ] mode [ null_exclusion ] subtype_mark | access_definition ) [ ":=" default_expression ]
+// mode = [ "in" ] | "in" "out" | "out"
+func (p *parser) formalPart() {
+	p.specifications("formal-part", "parameter-specification", func() {
+		if p.At(Aliased) {
+			p.since(ada2012, "an aliased parameter")
+			p.Next()
+		}
+		if !p.At(In, Out) {
+			p.parameterType()
+			return
+		}
+		p.Accept(In)
+		p.Accept(Out)
+		p.nullExclusion()
+		p.subtypeMark()
+	})
+}
+
+func (p *parser) parameterType() {
+	if p.At(Access) && p.Peek(1) == token.Identifier {
+		p.since(ada95, "an anonymous access type")
+		p.accessDefinition()
+	} else {
+		p.subtypeOrAccess(p.subtypeMark)
+	}
+}
+
+// specifications parses parameters or discriminants, which differ only in their types.
+func (p *parser) specifications(name, itemName string, itemType func()) {
+	defer p.Node(name)()
+	if p.emptyParentheses() {
+		return
+	}
+	open := p.Expect(token.LParen)
+	p.Separated(token.Semicolon, func() {
+		for p.At(Pragma) {
+			p.Reject("a pragma cannot stand among parameters or discriminants; move it behind the declaration")
+			p.pragma()
+		}
+		start := p.Mark()
+		p.identifierList()
+		p.Expect(token.Colon)
+		itemType()
+		p.defaultExpression()
+		p.aspects()
+		p.Wrap(start, itemName)
+	})
+	p.Close(token.RParen, open)
+}
+
+// package_specification = "package" defining_program_unit_name [ aspect_specification ] "is"
+// { basic_declarative_item } [ "private" { basic_declarative_item } ] "end" [ name ]  (7.1)
+// package_renaming_declaration = "package" defining_program_unit_name "renames" package_name ";"  (8.5.3)
+func (p *parser) packageUnit(where region) form {
+	defer p.Node("package-declaration")()
+	start := p.Expect(Package)
+	if p.Accept(Body) {
+		return p.packageBody(start, where)
+	}
+	switch name := p.unitName(where); {
+	case p.At(Renames):
+		p.renames()
+		p.Wrap(start, "package-renaming-declaration")
+	case p.At(Is) && p.Peek(1) == New:
+		p.instantiation()
+		p.Wrap(start, "generic-instantiation")
+	default:
+		p.packageSpecification(start, name)
+	}
+	return formUnit
+}
+
+func (p *parser) packageSpecification(start syntax.Mark, name string) {
+	p.aspects()
+	p.Expect(Is)
+	if p.declarations(packagePart); p.At(Private) {
+		p.Close(Private, start)
+		p.declarations(packagePart)
+	}
+	p.end(start, name)
+}
+
+// package_body = "package" "body" defining_program_unit_name [ aspect_specification ] "is" declarative_part
+// [ "begin" handled_sequence_of_statements ] "end" [ name ] ";"  (7.2)
+func (p *parser) packageBody(start syntax.Mark, where region) form {
+	name := p.unitName(where)
+	if p.stub(start) {
+		return formStub
+	}
+	if p.declarations(declarativePart); p.At(Begin) {
+		p.Close(Begin, start)
+		p.handledStatements()
+	}
+	p.end(start, name)
+	p.Wrap(start, "package-body")
+	return formPackageBody
+}
+
+// stub parses the rest of a body_stub (10.1.3), or else a proper body as far as its "is".
+func (p *parser) stub(start syntax.Mark) bool {
+	if !p.isSeparate() {
+		p.aspects()
+		p.Expect(Is)
+		return false
+	}
+	p.endDeclaration()
+	p.Wrap(start, "body-stub")
+	return true
+}
