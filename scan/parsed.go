@@ -2,6 +2,7 @@ package scan
 
 import (
 	"fmt"
+	"reflect"
 
 	"github.com/tokdump/tokdump/token"
 )
@@ -60,4 +61,15 @@ func (s *Scanner) reportSyntaxErrors() {
 		s.core.report(token.Error, token.Span{Pos: d.Pos, TextPos: d.Pos, Len: uint32(d.End - d.Pos)}, d)
 	}
 	s.due = s.due[:0]
+}
+
+// canRewind reports whether a parser has peeked at the whole file, and a scan under
+// the options would yield those records again. That saves a right program its second scan.
+func (s *Scanner) canRewind(options Options) bool {
+	if !s.holdsAll || !s.isDone || len(s.syntaxErrors)+s.core.errors+s.core.warnings > 0 {
+		return false
+	}
+	last := s.core.Options
+	last.Syntax, last.Diagnostics = options.Syntax, options.Diagnostics
+	return reflect.DeepEqual(last, options)
 }

@@ -34,6 +34,10 @@ func (s *Scanner) Rescan(options Options) error {
 		s.parse(options)
 	}
 	options.Encoding, s.misspelled, s.waiting = s.options.Encoding, nil, nil
+	if s.canRewind(options) {
+		s.next, s.core.Options = 0, options
+		return nil
+	}
 	if options.WarnAlmostReserved {
 		if err := s.findMisspellings(options); err != nil {
 			return err
@@ -60,7 +64,7 @@ func (s *Scanner) begin(options Options) error {
 	s.stopLexer()
 	s.core.reset(options)
 	s.guessDialect()
-	s.ready, s.next, s.ahead, s.lookAlikes = nil, 0, s.ahead[:0], nil
+	s.ready, s.next, s.ahead, s.lookAlikes, s.holdsAll = nil, 0, s.ahead[:0], nil, false
 	lexer, err := s.language.NewLexer(s.core)
 	if s.core.Symbols == nil {
 		s.core.Reserve(nil, symtab.MatchCase)

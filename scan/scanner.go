@@ -13,9 +13,10 @@ import (
 // A Scanner turns one file, with all that it includes, into tokens. It is not
 // safe for concurrent use, but any number of scanners may run at once.
 type Scanner struct {
-	ready []token.Token // from the lexer
-	next  int           // index into ready
-	ahead []token.Token // holds ready when Peek has looked past a batch
+	ready    []token.Token // from the lexer
+	next     int           // index into ready
+	ahead    []token.Token // holds ready when Peek has looked past a batch
+	holdsAll bool          // and that is every record of the scan
 
 	core     *Core
 	lexer    Lexer
@@ -66,6 +67,11 @@ func (s *Scanner) All() iter.Seq[token.Token] {
 // Peek(1) the one after it, and so on; past the end, EOF.
 func (s *Scanner) Peek(n int) token.Token {
 	n = max(n, 0)
+	if s.ready == nil && n > batchSize {
+		const bytesInAToken = 5
+		s.ahead = make([]token.Token, 0, min(n, len(s.Main().Text())/bytesInAToken))
+		defer func() { s.holdsAll = s.hasEnded() }()
+	}
 	for n >= len(s.ready)-s.next && !s.hasEnded() {
 		if s.next > 0 || len(s.ahead) != len(s.ready) {
 			s.ahead = append(s.ahead[:0], s.ready[s.next:]...)

@@ -1,6 +1,8 @@
 package syntax
 
 import (
+	"math"
+	"slices"
 	"strings"
 
 	"github.com/tokdump/tokdump/scan"
@@ -29,17 +31,20 @@ func read(s *scan.Scanner) (*input, error) {
 	if err := s.Rescan(options); err != nil {
 		return nil, err
 	}
-	const bytesInAToken = 5
-	in := &input{scanner: s, tokens: make([]token.Token, 0, len(s.Main().Text())/bytesInAToken+1)}
-	for t := range s.All() {
+	s.Peek(math.MaxInt) // makes one batch of the file
+	in := &input{scanner: s, tokens: s.NextBatch()}
+	isOther := func(t token.Token) bool { return !t.Kind.IsToken() && t.Kind != token.EOF }
+	hasOthers := false
+	for _, t := range in.tokens {
 		if t.Kind.IsKeyword() {
 			in.occurs[t.Kind] = true
-		}
-		if t.Kind.IsToken() || t.Kind == token.EOF {
-			in.tokens = append(in.tokens, t)
 		} else if t.Kind.IsDiagnostic() {
 			in.lexical = append(in.lexical, s.Diagnostic(t))
 		}
+		hasOthers = hasOthers || isOther(t)
+	}
+	if hasOthers {
+		in.tokens = slices.DeleteFunc(slices.Clone(in.tokens), isOther)
 	}
 	in.words = make([]string, s.Symbols().Len()+1)
 	return in, nil

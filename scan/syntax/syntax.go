@@ -55,7 +55,7 @@ type Slip struct {
 	Cost    int
 	Message string // if empty, the usual one is given; %s stands for the first token written
 	Far     bool   // it may be noticed many lines later
-	Then    *Slip  // a second edit, later in the same statement, which goes with it
+	Then    *Slip  // a second edit, later in the same line, which goes with it
 }
 
 // Check implements scan.Parser.

@@ -27,7 +27,7 @@ func (p *Parser) enclose(m mistake) (c candidate, ok bool) {
 	return c, c.reaches >= m.at+leastGain
 }
 
-// pairs yields the slips of two edits, where the first alone lets the parse reach the second.
+// pairs yields the slips of two edits in one line, where the first alone lets the parse reach the second.
 func (p *Parser) pairs(m mistake) iter.Seq[candidate] {
 	return func(yield func(candidate) bool) {
 		for at := m.at; at >= max(m.at-statementWindow, 0); at-- {
@@ -37,6 +37,9 @@ func (p *Parser) pairs(m mistake) iter.Seq[candidate] {
 				}
 				c := s.at(at)
 				last := min(p.try(m, c), at+statementWindow, len(p.stream)-1)
+				for last > at && !p.isOneLine(int(p.stream[at].index), int(p.stream[last-1].index)) {
+					last--
+				}
 				for later := last; later > c.at+c.drop; later-- {
 					if c.second = s.Then.at(later).edit; p.fits(*s.Then, later) && !p.isInserted(later, c.end()) && !yield(c) {
 						return
