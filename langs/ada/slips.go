@@ -124,10 +124,10 @@ func mend(problem token.Problem, text []byte, start, end int) (from, to int, rep
 
 func mendIllegal(text []byte, start, end int) (from, to int, replacement string) {
 	written := string(text[start:end])
+	if meant, ok := kit.Straightened(text[start:end]); ok {
+		return start, end, meant
+	}
 	switch {
-	case kit.IsMisquoted(text[start:end]) && len(kit.BetweenQuotes(text[start:end])) > 0:
-		quote := string(kit.QuoteOf(kit.KindOfMisquoted(text[start:end])))
-		return start, end, quote + string(kit.BetweenQuotes(text[start:end])) + quote
 	case written == "&" || written == "|":
 		return start - 1, end, map[string]string{"&": " and then ", "|": " or else "}[written]
 	case len(written) > 1 && strings.Contains("/({", written[:1]): // a comment of another language

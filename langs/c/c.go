@@ -1,9 +1,10 @@
-// Package c is a hand-coded front end for C89 to C23 and GNU C. It joins three
+// Package c is a hand-coded front end for C89 to C23 and GNU C. It joins four
 // parts, each of which can be read by itself:
 //
 //	internal/lexer     characters -> preprocessing tokens
 //	internal/cpp       obeys directives and replaces macros
 //	internal/typedefs  tells type names from other identifiers
+//	internal/parser    tokens -> a tree, for those who ask
 //
 // A raw scan uses only the first. Literals are checked and given their values
 // by internal/literal, and internal/headers holds the standard headers.
@@ -14,6 +15,7 @@ import (
 
 	"github.com/tokdump/tokdump/langs/c/internal/lexer"
 	"github.com/tokdump/tokdump/langs/c/internal/literal"
+	"github.com/tokdump/tokdump/langs/c/internal/parser"
 	"github.com/tokdump/tokdump/langs/c/internal/word"
 	"github.com/tokdump/tokdump/langs/internal/kit"
 	"github.com/tokdump/tokdump/langs/internal/shortcut"
@@ -28,6 +30,7 @@ var Language = &scan.Language{
 	Extensions: []string{".c", ".h", ".i"},
 	Dialects:   []string{"c89", "c99", "c11", "c17", "c23", "gnu17"},
 	NewLexer:   newLexer,
+	Parser:     parser.Grammar,
 
 	CommentDelimiters: []string{"/*", "*/", "//"},
 	LabelWords:        []string{"default"},

@@ -4,6 +4,7 @@ import (
 	"iter"
 
 	"github.com/tokdump/tokdump/langs/c/internal/cpp"
+	"github.com/tokdump/tokdump/langs/c/internal/role"
 	"github.com/tokdump/tokdump/langs/c/internal/typedefs"
 	"github.com/tokdump/tokdump/langs/c/internal/word"
 	"github.com/tokdump/tokdump/scan"
@@ -123,6 +124,9 @@ func (p *pipeline) publish() {
 		}
 		batch[kept] = t
 		kept++
+	}
+	if kept > 0 && batch[kept-1].Kind == token.EOF && p.LacksDeclarations {
+		batch[kept-1].Flags |= role.LacksDeclarations
 	}
 	p.Core.Resize(kept)
 }

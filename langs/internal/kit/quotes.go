@@ -103,3 +103,12 @@ func EndOfRunaway(text []byte, start, end int) int {
 	}
 	return start + len(rest)
 }
+
+// Straightened returns a misquoted literal of Ada or C with the quotes that it should have.
+func Straightened(text []byte) (literal string, ok bool) {
+	if !IsMisquoted(text) || utf8.RuneCount(text) < 2 {
+		return "", false
+	}
+	quote := string(QuoteOf(KindOfMisquoted(text)))
+	return quote + string(BetweenQuotes(text)) + quote, true
+}

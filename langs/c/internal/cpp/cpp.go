@@ -26,6 +26,9 @@ import (
 // serials are those of its own table, Names, and the tokens of system headers
 // are among them, marked word.Hidden.
 type Preprocessor struct {
+	// LacksDeclarations is set once a header is not found, or is built in only in part.
+	LacksDeclarations bool
+
 	Names *symtab.Table
 
 	core    *scan.Core
@@ -100,21 +103,26 @@ func (p *Preprocessor) isRepeat(t token.Token) bool {
 // Meaning returns the first token of what a word.Unexpanded name stands for, or
 // kind 0 if that is nothing, and whether the name takes arguments.
 func (p *Preprocessor) Meaning(name token.Serial) (first token.Token, takesArguments bool) {
-	first = token.Token{Kind: token.Identifier, Serial: name}
+	first, _, takesArguments = p.meaning(name)
+	return first, takesArguments
+}
+
+func (p *Preprocessor) meaning(name token.Serial) (first token.Token, isAll, takesArguments bool) {
+	first, isAll = token.Token{Kind: token.Identifier, Serial: name}, true
 	for range 8 { // names that stand for one another may form a ring
 		m := p.macro(first.Serial)
 		if m == nil || m.builtin {
 			break
 		}
-		takesArguments = takesArguments || m.isFunction
+		isAll, takesArguments = isAll && len(m.body) <= 1, takesArguments || m.isFunction && isAll
 		if len(m.body) == 0 {
-			return token.Token{}, takesArguments
+			return token.Token{}, isAll, takesArguments
 		}
 		if first = m.body[0]; !first.Kind.IsName() {
 			break
 		}
 	}
-	return first, takesArguments
+	return first, isAll, takesArguments
 }
 
 func (p *Preprocessor) text(t token.Token) []byte { return p.checker.Text(t) }

@@ -51,7 +51,9 @@ func (p *Preprocessor) include(l *line) {
 	case len(extra) > 0:
 		p.ignoreFrom(l, extra[0])
 	}
-	switch f, exists := p.search(h, l.name.Serial == word.IncludeNext); {
+	f, exists := p.search(h, l.name.Serial == word.IncludeNext)
+	p.LacksDeclarations = p.LacksDeclarations || !exists || f.text != nil && !headers.IsStandard(h.name) && !p.file.System
+	switch {
 	case exists:
 		p.open(f, scan.Inclusion{At: l.at})
 	case p.finder.RefuseOutside(kit.Folder(p.file.File), h.name, l.at):

@@ -38,3 +38,10 @@ func IsForCourses(name string) bool {
 // Target returns the macros by which a compiler describes its integer types,
 // and on which its own headers rely.
 func Target() []byte { return target }
+
+// IsStandard reports whether a header is one of ISO C's, all of whose types are built in.
+func IsStandard(name string) bool {
+	const names = " assert complex ctype errno fenv float inttypes iso646 limits locale math setjmp signal stdalign stdarg stdatomic" +
+		" stdbit stdbool stdckdint stddef stdint stdio stdlib stdnoreturn string tgmath threads time uchar wchar wctype "
+	return strings.Contains(names, " "+strings.TrimSuffix(name, ".h")+" ")
+}

@@ -3,6 +3,8 @@ package typedefs
 import (
 	"slices"
 
+	"github.com/tokdump/tokdump/langs/c/internal/role"
+
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -10,12 +12,12 @@ import (
 // was not found, and "A *T", since a type name T is nothing to multiply by.
 func (t *tracker) startsDeclaration() bool {
 	switch r := t.role(0); {
-	case r != identifier:
-		return r.startsType()
+	case r != role.Identifier:
+		return r.StartsType()
 	case t.kind(1) == token.Star:
-		return t.role(2) == typedefName && t.endsDeclarator(3)
+		return t.role(2) == role.TypedefName && t.endsDeclarator(3)
 	}
-	return t.kind(1) == token.Identifier && (t.role(1) != filler || t.kind(2).IsName())
+	return t.kind(1) == token.Identifier && (t.role(1) != role.Filler || t.kind(2).IsName())
 }
 
 // endsDeclarator reports whether the token n places ahead can follow the name
@@ -25,7 +27,7 @@ func (t *tracker) endsDeclarator(n int) bool {
 	case token.Semicolon, token.Comma, token.RParen, token.Equal, token.LBracket, token.Colon:
 		return true
 	}
-	return t.kind(n) == token.LParen && t.kind(n+1) != token.Star && t.role(n+1) != filler
+	return t.kind(n) == token.LParen && t.kind(n+1) != token.Star && t.role(n+1) != role.Filler
 }
 
 // declaration parses a declaration or a function definition (C17 6.7, 6.9.1).
@@ -35,7 +37,7 @@ func (t *tracker) declaration() {
 		d := t.declarator(named)
 		t.declare(d.name, isTypedef) // its scope starts here, before any initializer
 		t.attributes()
-		if d.isFunction && (t.kind(0) == token.LBrace || d.isOldStyle && t.role(0).startsType()) {
+		if d.isFunction && (t.kind(0) == token.LBrace || d.isOldStyle && t.role(0).StartsType()) {
 			t.functionBody(d)
 			return
 		}
@@ -55,7 +57,7 @@ func (t *tracker) functionBody(d declarator) {
 	for _, b := range d.parameters {
 		t.declare(b.name, b.isType)
 	}
-	for before := -1; t.role(0).startsType() && t.taken > before; {
+	for before := -1; t.role(0).StartsType() && t.taken > before; {
 		before = t.taken
 		t.nested(t.declaration)
 	}
@@ -69,30 +71,30 @@ func (t *tracker) specifiers() (isTypedef bool) {
 	for hasType := false; ; {
 		t.attributes()
 		switch r := t.role(0); {
-		case r == typedefName && !hasType:
+		case r == role.TypedefName && !hasType:
 			t.takeTypeName()
-		case r == identifier && !hasType && t.isUnknownType():
-			if t.take(); t.role(0) != typedefName || !t.endsDeclarator(1) { // else it is a type: widget node;
+		case r == role.Identifier && !hasType && t.isUnknownType():
+			if t.take(); t.role(0) != role.TypedefName || !t.endsDeclarator(1) { // else it is a type: widget node;
 				continue
 			}
-		case r == identifier && isTypedef && t.role(1) == identifier && t.kind(2) == token.Semicolon: // } PACKED S;
+		case r == role.Identifier && isTypedef && t.role(1) == role.Identifier && t.kind(2) == token.Semicolon: // } PACKED S;
 			t.take()
-		case r == typedefKeyword || r == qualifier || r == atomic && t.kind(1) != token.LParen:
-			isTypedef = isTypedef || r == typedefKeyword
+		case r == role.Typedef || r == role.Qualifier || r == role.Atomic && t.kind(1) != token.LParen:
+			isTypedef = isTypedef || r == role.Typedef
 			t.take()
 			continue
-		case r == alignas:
+		case r == role.Alignas:
 			t.take()
 			t.parentheses()
 			continue
-		case r == computedType || r == atomic:
+		case r == role.ComputedType || r == role.Atomic:
 			t.take()
 			t.parentheses()
-		case r == basicType:
+		case r == role.BasicType:
 			t.take()
-		case r == structure:
+		case r == role.Structure:
 			t.nested(t.structure)
-		case r == enumeration:
+		case r == role.Enumeration:
 			t.nested(t.enumeration)
 		default:
 			return isTypedef
@@ -107,14 +109,14 @@ func (t *tracker) specifiers() (isTypedef bool) {
 // declared, because a declarator follows it.
 func (t *tracker) isUnknownType() bool {
 	r := t.role(1)
-	return r == identifier || r == filler && t.kind(1) == token.Identifier && t.kind(2).IsName() || r.startsType() || t.kind(1) == token.Star ||
+	return r == role.Identifier || r == role.Filler && t.kind(1) == token.Identifier && t.kind(2).IsName() || r.StartsType() || t.kind(1) == token.Star ||
 		t.kind(1) == token.LParen && (t.kind(2) == token.Star || t.isModifier(2) && t.kind(4) == token.Identifier && t.kind(5) == token.RParen && t.kind(6) == token.LParen)
 }
 
 // isModifier reports whether the token n places ahead is a word such as the far
 // of "char far *p" or the WINAPI of "(WINAPI *f)": no declared name comes before a '*'.
 func (t *tracker) isModifier(n int) bool {
-	return t.kind(n) == token.Identifier && t.kind(n+1) == token.Star && t.role(n) != typedefName
+	return t.kind(n) == token.Identifier && t.kind(n+1) == token.Star && t.role(n) != role.TypedefName
 }
 
 // tag parses a struct, union or enum keyword and its tag.
@@ -134,7 +136,7 @@ func (t *tracker) structure() {
 }
 
 func (t *tracker) member() {
-	if t.role(0) == staticAssert {
+	if t.role(0) == role.StaticAssert {
 		t.expression(toSemicolon)
 		return
 	}
@@ -149,7 +151,7 @@ func (t *tracker) member() {
 }
 
 func (t *tracker) enumeration() {
-	if t.tag(); t.kind(0) == token.Colon && t.role(1).startsType() { // C23: enum E : T
+	if t.tag(); t.kind(0) == token.Colon && t.role(1).StartsType() { // C23: enum E : T
 		t.take()
 		t.specifiers()
 	}
@@ -216,7 +218,7 @@ func (t *tracker) pointers() (found bool) {
 		switch r := t.role(0); {
 		case t.kind(0) == token.Star:
 			found = true
-		case r != qualifier && r != atomic && !t.isModifier(0):
+		case r != role.Qualifier && r != role.Atomic && !t.isModifier(0):
 			return found
 		}
 		t.take()
@@ -226,20 +228,20 @@ func (t *tracker) pointers() (found bool) {
 // startsParameters decides what a '(' opened where a name may be left out. If
 // it could be either, as in "int (T)", it is a parameter list (C17 6.7.6.3p11).
 func (t *tracker) startsParameters() bool {
-	return t.role(0).startsType() || t.kind(0) == token.RParen || t.kind(0) == token.Ellipsis
+	return t.role(0).StartsType() || t.kind(0) == token.RParen || t.kind(0) == token.Ellipsis
 }
 
 func (t *tracker) suffixes(d *declarator) {
 	for ; ; d.isDerived = true {
 		switch t.standardAttributes(); {
 		case t.accept(token.LBracket):
-			for t.role(0) == qualifier || t.role(0) == atomic {
+			for t.role(0) == role.Qualifier || t.role(0) == role.Atomic {
 				t.take()
 			}
 			t.expression(toSemicolon)
 			t.accept(token.RBracket)
 		case t.accept(token.LParen):
-			isOldStyle := t.role(0) == identifier && (t.kind(1) == token.Comma || t.kind(1) == token.RParen)
+			isOldStyle := t.role(0) == role.Identifier && (t.kind(1) == token.Comma || t.kind(1) == token.RParen)
 			if parameters := t.parameters(); !d.isDerived {
 				d.isFunction, d.isOldStyle, d.parameters = true, isOldStyle, parameters
 			}

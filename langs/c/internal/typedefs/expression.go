@@ -1,6 +1,9 @@
 package typedefs
 
-import "github.com/tokdump/tokdump/token"
+import (
+	"github.com/tokdump/tokdump/langs/c/internal/role"
+	"github.com/tokdump/tokdump/token"
+)
 
 // An extent says what ends an expression, besides ';' and a closing bracket.
 type extent uint8
@@ -36,7 +39,7 @@ func (t *tracker) expression(end extent) {
 			t.take()
 			t.accept(token.Identifier)
 		case token.AmpAmp:
-			if t.take(); t.role(0) == typedefName { // GNU C's &&label
+			if t.take(); t.role(0) == role.TypedefName { // GNU C's &&label
 				t.take()
 			}
 		case token.LParen:
@@ -59,13 +62,13 @@ func (t *tracker) expression(end extent) {
 // must start something else, as it does after a missing semicolon.
 func (t *tracker) operand() bool {
 	switch r := t.role(0); {
-	case r == typedefName && t.kind(1) != token.Identifier:
+	case r == role.TypedefName && t.kind(1) != token.Identifier:
 		t.takeTypeName()
-	case r.startsType() || r == statement:
+	case r.StartsType() || r == role.Statement:
 		return false
-	case r == offsetof:
+	case r == role.Offsetof:
 		t.offsetof()
-	case r == attribute || r == assembly:
+	case r == role.Attribute || r == role.Assembly:
 		t.attributes()
 	default:
 		t.take()
@@ -83,7 +86,7 @@ func (t *tracker) parentheses() (isType bool) {
 	t.nested(func() {
 		t.block()
 		for more := true; more; more = t.accept(token.Comma) {
-			if t.prefixes(); t.role(0).startsType() {
+			if t.prefixes(); t.role(0).StartsType() {
 				isType = true
 				t.typeName()
 			}
@@ -123,7 +126,7 @@ func (t *tracker) element() {
 
 // attributes passes over attributes and asm labels.
 func (t *tracker) attributes() {
-	for t.prefixes(); t.role(0) == assembly; t.prefixes() {
+	for t.prefixes(); t.role(0) == role.Assembly; t.prefixes() {
 		for t.take(); t.kind(0).IsName(); { // volatile, goto
 			t.take()
 		}
@@ -135,12 +138,12 @@ func (t *tracker) attributes() {
 func (t *tracker) prefixes() {
 	for {
 		switch t.standardAttributes(); t.role(0) {
-		case filler:
+		case role.Filler:
 			t.take()
-		case declspec:
+		case role.Declspec:
 			t.take()
 			t.names(token.LParen, token.RParen, 1)
-		case attribute:
+		case role.Attribute:
 			t.take()
 			t.names(token.LParen, token.RParen, 2)
 		default:

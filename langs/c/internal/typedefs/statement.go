@@ -1,6 +1,7 @@
 package typedefs
 
 import (
+	"github.com/tokdump/tokdump/langs/c/internal/role"
 	"github.com/tokdump/tokdump/langs/c/internal/word"
 	"github.com/tokdump/tokdump/token"
 )
@@ -24,7 +25,7 @@ func (t *tracker) blockItems() {
 
 // externalDeclaration allows for the implicit int of old programs: main() {...}.
 func (t *tracker) externalDeclaration() {
-	if t.attributes(); t.role(0) == identifier || t.kind(0) == token.Star {
+	if t.attributes(); t.role(0) == role.Identifier || t.kind(0) == token.Star {
 		t.declaration()
 	} else {
 		t.statement()
@@ -49,7 +50,7 @@ func (t *tracker) statement() {
 	case t.startsDeclaration():
 		t.declaration()
 	default:
-		if t.role(0) == statement {
+		if t.role(0) == role.Statement {
 			t.take()
 		}
 		t.expression(toSemicolon)

@@ -1,0 +1,148 @@
+package parser
+
+import (
+	"github.com/tokdump/tokdump/langs/c/internal/role"
+	"github.com/tokdump/tokdump/langs/c/internal/word"
+	"github.com/tokdump/tokdump/token"
+)
+
+func (p *parser) startsAttribute(n int) bool {
+	switch p.Peek(n) {
+	case word.GNUAttribute, word.GNUAttributeShort, word.GNUExtension, role.FillerMacro, role.AttributeMacro:
+		return true
+	case token.LBracket:
+		return p.Peek(n+1) == token.LBracket
+	}
+	return false
+}
+
+// afterAttributes returns how far ahead the first token is that belongs to no attribute, starting at n.
+func (p *parser) afterAttributes(n int) int {
+	for p.startsAttribute(n) {
+		kind := p.Peek(n)
+		if kind != token.LBracket {
+			n++
+		}
+		if kind != word.GNUExtension && kind != role.FillerMacro {
+			n = p.afterBrackets(n)
+		}
+	}
+	return n
+}
+
+func (p *parser) afterBrackets(n int) int {
+	for depth := 0; ; n++ {
+		switch p.Peek(n) {
+		case token.LParen, token.LBracket:
+			depth++
+		case token.RParen, token.RBracket:
+			depth--
+		case token.Semicolon, token.EOF, 0:
+			return n
+		}
+		if depth <= 0 {
+			return n + 1
+		}
+	}
+}
+
+// attribute-specifier = "[" "[" attribute-list "]" "]"  (C23 6.7.13)
+// | "__attribute__" "(" "(" attribute-list ")" ")"  (GNU C), or a macro that stands for one or for nothing
+func (p *parser) attributes() {
+	for p.startsAttribute(0) {
+		start := p.Mark()
+		switch {
+		case p.Accept(word.GNUExtension), p.Accept(role.FillerMacro):
+		case p.Accept(role.AttributeMacro):
+			p.macroText()
+		case p.Accept(token.LBracket):
+			p.Next()
+			p.attributeList()
+			p.Expect(token.RBracket)
+			p.Close(token.RBracket, start)
+		default:
+			p.Next()
+			p.inParentheses(func() { p.inParentheses(p.attributeList) })
+		}
+		p.Wrap(start, "attribute-specifier")
+	}
+}
+
+// attribute-list = [ attribute ] { "," [ attribute ] }  (C23 6.7.13)
+// attribute = [ identifier "::" ] identifier [ "(" { balanced-token } ")" ]
+func (p *parser) attributeList() {
+	p.Separated(token.Comma, func() {
+		if !p.Kind().IsName() {
+			return
+		}
+		if p.Next(); p.Accept(token.ColonColon) || p.Accept(token.Colon) && p.Accept(token.Colon) {
+			p.memberName()
+		}
+		if p.At(token.LParen) {
+			p.macroText()
+		}
+	})
+}
+
+// macroText passes over parentheses whose contents follow no grammar, but for being balanced.
+func (p *parser) macroText() {
+	open := p.Expect(token.LParen)
+	for depth := 0; !p.At(token.Semicolon, token.EOF, 0) && (depth > 0 || !p.At(token.RParen)); p.Next() {
+		if p.At(token.LParen) {
+			depth++
+		} else if p.At(token.RParen) {
+			depth--
+		}
+	}
+	p.Close(token.RParen, open)
+}
+
+// asm-statement = "asm" { "volatile" | "inline" | "goto" }
+// "(" string-literal [ ":" operands [ ":" operands [ ":" clobbers [ ":" labels ] ] ] ] ")" ";"  (GNU C)
+func (p *parser) asmStatement() {
+	defer p.Node("asm-statement")()
+	for p.Next(); p.role(0) == role.Qualifier || p.At(word.Goto); {
+		p.Next()
+	}
+	p.inParentheses(func() {
+		p.stringLiteral()
+		for p.Accept(token.Colon) || p.Accept(token.ColonColon) {
+			if !p.At(token.Colon, token.ColonColon, token.RParen) {
+				p.Separated(token.Comma, p.asmOperand)
+			}
+		}
+	})
+	p.Expect(token.Semicolon)
+}
+
+// asm-operand = [ "[" identifier "]" ] string-literal [ "(" expression ")" ] | label
+func (p *parser) asmOperand() {
+	start := p.Mark()
+	if p.Kind().IsName() {
+		p.memberName()
+		return
+	}
+	if p.Accept(token.LBracket) {
+		p.memberName()
+		p.Close(token.RBracket, start)
+	}
+	if p.stringLiteral(); p.At(token.LParen) {
+		p.inParentheses(p.expression)
+	}
+	p.Wrap(start, "asm-operand")
+}
+
+// afterDeclarator = [ "asm" "(" string-literal ")" ] { attribute-specifier }  (GNU C)
+func (p *parser) afterDeclarator() {
+	if p.attributes(); p.role(0) == role.Assembly {
+		start := p.Mark()
+		p.Next()
+		p.macroText()
+		p.Wrap(start, "asm-label")
+		p.attributes()
+	}
+	for p.At(role.Unknown) && (p.Peek(1) == token.Semicolon || p.Peek(1) == token.Equal) && !p.StartsLine(0) { // int x UNUSED;
+		p.Doubt(1)
+		p.Next()
+	}
+}

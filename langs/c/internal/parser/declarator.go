@@ -1,0 +1,162 @@
+package parser
+
+import (
+	"github.com/tokdump/tokdump/langs/c/internal/role"
+	"github.com/tokdump/tokdump/token"
+)
+
+// A naming says whether a declarator has a name.
+type naming uint8
+
+const (
+	named naming = iota
+	perhapsNamed
+	unnamed
+)
+
+// declared says what a declarator makes of its name first.
+type declared struct {
+	isDerived, isArray, isFunction bool
+	isOldStyle                     bool // its parameters are names only
+	isMacro                        bool // a system header's macro makes the declarator, which may be anything
+}
+
+// declarator = [ pointer ] direct-declarator  (6.7.6); an abstract-declarator lacks the name (6.7.7)
+// direct-declarator = ( identifier | "(" declarator ")" ) { array-suffix | "(" parameters ")" }
+func (p *parser) declarator(n naming) (d declared) {
+	defer p.Node("declarator")()
+	isPointer := p.pointer()
+	switch {
+	case p.At(role.CallMacro, role.TypeMacro) && n != unnamed:
+		p.Next()
+		p.macroText()
+		d = declared{isDerived: true, isFunction: true, isMacro: true}
+	case isName(p.Kind()) && n != unnamed:
+		p.Next()
+	case p.At(token.LParen) && (n == named || !p.startsParameters(p.afterAttributes(1))):
+		p.inParentheses(func() { d = p.declarator(n) })
+	case n == named:
+		p.Expect(token.Identifier)
+	}
+	p.suffixes(&d)
+	d.isDerived = d.isDerived || isPointer
+	return d
+}
+
+// pointer = "*" { type-qualifier } { "*" { type-qualifier } }  (6.7.6)
+func (p *parser) pointer() (found bool) {
+	for {
+		switch p.attributes(); {
+		case p.At(token.Star):
+			found = true
+		case found && (p.role(0) == role.Qualifier || p.role(0) == role.Atomic):
+		case p.At(role.Unknown) && (p.Peek(1) == token.Star || found && isName(p.Peek(1)) && !p.StartsLine(1)): // char far *p
+		default:
+			return found
+		}
+		p.Next()
+	}
+}
+
+// startsParameters decides what a "(" opened where a name may be left out. If it could
+// be either, as in "int (T)", it is a parameter list (6.7.6.3p11).
+func (p *parser) startsParameters(n int) bool {
+	return p.startsType(n) || p.Peek(n) == token.RParen || p.Peek(n) == token.Ellipsis
+}
+
+func (p *parser) suffixes(d *declared) {
+	for last := token.Kind(0); p.At(token.LParen, token.LBracket); d.isDerived = true {
+		if p.startsAttribute(0) {
+			p.attributes()
+			continue
+		}
+		if last == token.LParen || last != 0 && p.At(token.LParen) { // no function returns those, and no array holds one
+			p.Doubt(2)
+		}
+		if last = p.Kind(); last == token.LBracket {
+			d.isArray = d.isArray || !d.isDerived
+			p.arraySuffix()
+		} else if isOldStyle := p.parameters(); !d.isDerived {
+			d.isFunction, d.isOldStyle = true, isOldStyle
+		}
+	}
+}
+
+// array-suffix = "[" { type-qualifier | "static" } [ assignment-expression | "*" ] "]"  (6.7.6.2)
+func (p *parser) arraySuffix() {
+	open := p.Expect(token.LBracket)
+	for p.role(0) == role.Qualifier || p.role(0) == role.Atomic || p.At(role.FillerMacro) {
+		p.Next()
+	}
+	if p.At(token.Star) && p.Peek(1) == token.RBracket {
+		p.Next()
+	} else if !p.At(token.RBracket) {
+		p.assignmentExpression()
+	}
+	p.Close(token.RBracket, open)
+}
+
+// parameters = "(" [ parameter-type-list | identifier-list ] ")"  (6.7.6)
+// parameter-type-list = parameter-declaration { "," parameter-declaration } [ "," "..." ] | "..."
+func (p *parser) parameters() (isOldStyle bool) {
+	start := p.Expect(token.LParen)
+	switch isOldStyle = p.isIdentifierList(); {
+	case isOldStyle:
+		p.Separated(token.Comma, p.identifier)
+	case !p.At(token.RParen):
+		p.Repeat(func() bool { return !p.Accept(token.Ellipsis) && p.parameterDeclaration() })
+	}
+	p.Close(token.RParen, start)
+	p.Wrap(start, "parameter-list")
+	return isOldStyle
+}
+
+func (p *parser) isIdentifierList() bool {
+	n := 0
+	for p.Peek(n) == role.Unknown && p.Peek(n+1) == token.Comma {
+		n += 2
+	}
+	return isName(p.Peek(n)) && (p.Peek(n+1) == token.Comma || p.Peek(n+1) == token.RParen)
+}
+
+// parameter-declaration = declaration-specifiers [ declarator | abstract-declarator ]  (6.7.6)
+func (p *parser) parameterDeclaration() (more bool) {
+	start := p.Mark()
+	if !p.specifiers().hasAny {
+		p.Fail("a parameter's type", token.TypeName)
+	}
+	p.declarator(perhapsNamed)
+	p.attributes()
+	p.Wrap(start, "parameter-declaration")
+	return p.Accept(token.Comma)
+}
+
+// startsTypeName is for the token n ahead, which follows a "(" or a ",".
+func (p *parser) startsTypeName(n int) bool {
+	if n = p.afterAttributes(n); p.Peek(n) != role.Unknown {
+		return p.startsType(n)
+	}
+	after := n + 1
+	for p.Peek(after) == token.Star {
+		after++
+	}
+	switch next := p.Peek(after); {
+	case after > n+1:
+		return next == token.RParen || next == token.Comma || next == token.LBracket || role.Of(next) == role.Qualifier
+	case next == token.RParen && p.Peek(n-1) == token.LParen: // a cast, if only an operand can follow
+		operand := p.Peek(after + 1)
+		return isName(operand) || operand.IsLiteral() || operand == token.LBrace || operand == token.Tilde || operand == token.Bang ||
+			operand == role.CallMacro || isSizeof(operand) || operand == token.LParen && p.startsType(after+2)
+	default:
+		return p.startsType(after) || next == token.LParen && p.Peek(after+1) == token.Star && p.Peek(after+2) == token.RParen ||
+			next == token.LBracket && p.Peek(after+1) == token.RBracket || next == role.Unknown && p.Peek(after+1) == token.Star
+	}
+}
+
+// type-name = specifier-qualifier-list [ abstract-declarator ]  (6.7.7)
+func (p *parser) typeName() {
+	start := p.Mark()
+	p.specifiers()
+	p.declarator(unnamed)
+	p.Wrap(start, "type-name")
+}

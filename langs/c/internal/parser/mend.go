@@ -1,0 +1,56 @@
+package parser
+
+import (
+	"bytes"
+	"regexp"
+	"sync"
+
+	"github.com/tokdump/tokdump/langs/internal/kit"
+	"github.com/tokdump/tokdump/token"
+)
+
+// mend repairs the lexical errors whose meaning is plain. A bad number stays as it is.
+func mend(problem token.Problem, text []byte, start, end int) (from, to int, replacement string) {
+	switch {
+	case start >= end:
+	case problem == token.IllegalCharacter:
+		return mendIllegal(text, start, end)
+	case problem == token.RunawayString && text[start] == '"':
+		return mendString(text, start, end)
+	case problem == token.BadChar && string(text[start:end]) == "''":
+		return start, end, "' '"
+	case problem == token.RunawayComment:
+		line, _, _ := bytes.Cut(text[start:], []byte("\n"))
+		return start + len(line), start + len(line), " */"
+	}
+	return start, start, ""
+}
+
+func mendIllegal(text []byte, start, end int) (from, to int, replacement string) {
+	if meant, ok := kit.Straightened(text[start:end]); ok {
+		return start, end, meant
+	}
+	if text[start] == '\\' && end == start+1 && end+1 < len(text) && bytes.HasSuffix(bytes.TrimRight(text[:start], " "), []byte("=")) && kit.IsNameChar(text[end]) && !kit.IsNameChar(text[end+1]) {
+		return start, end + 1, "'" + string(text[start:end+1]) + "'" // an escape without its quotes
+	}
+	meant := map[string]string{"–": "-", "−": "-", "×": "*", "≠": "!=", "≤": "<=", "≥": ">="}
+	return start, end, meant[string(text[start:end])]
+}
+
+// endOfFormat finds the comma that follows the last conversion or escape of a format.
+var endOfFormat = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^.*(%[.\d]*l*[a-zA-Z]|\\n)[^,]*,`) })
+
+// mendString adds the quote that a line lacks. If the line's last quote ends an argument,
+// it is the opening one that is missing.
+func mendString(text []byte, start, end int) (from, to int, replacement string) {
+	lineStart := bytes.LastIndexByte(text[:start], '\n') + 1
+	before := bytes.TrimRight(text[lineStart:start], " \t")
+	if open := bytes.IndexByte(before, '('); open >= 0 && open < len(before)-1 && bytes.ContainsAny(text[start+1:start+2], ",)") && !bytes.Contains(before, []byte(`"`)) {
+		return lineStart + open + 1, lineStart + open + 1, `"`
+	}
+	if format := endOfFormat().Find(text[start:end]); format != nil {
+		return start + len(format) - 1, start + len(format) - 1, `"`
+	}
+	end = kit.EndOfRunaway(text, start, end)
+	return end, end, `"`
+}
