@@ -31,6 +31,9 @@ var rules = map[string]string{
 	"pl0":                "pl0",
 }
 
+// parserTests are left out. They are slow, and a run that times out counts as a catch.
+const parserTests = "Pars|Production|Construct|Limits|Losing|Repairs"
+
 func main() {
 	sample, seed := flag.Int("sample", 300, "most changes to try; 0 for all"), flag.Uint64("seed", 1, "chooses the sample")
 	flag.Parse()
@@ -85,7 +88,7 @@ func (m mutant) try() outcome {
 	check(os.WriteFile(changed, m.apply(), 0o600))
 	check(os.WriteFile(overlay, replace, 0o600))
 	language := "./langs/" + strings.Split(filepath.ToSlash(m.place.Filename), "/")[1]
-	output, err := exec.Command("go", "test", "-overlay", overlay, "-vet=off", "-failfast", "-timeout", "10s", language,
+	output, err := exec.Command("go", "test", "-overlay", overlay, "-vet=off", "-failfast", "-timeout", "20s", "-skip", parserTests, language,
 		"-rapid.nofailfile", "-rapid.shrinktime", "0s").CombinedOutput()
 	switch {
 	case err == nil:

@@ -2,6 +2,7 @@ package lexer
 
 import (
 	"github.com/tokdump/tokdump/langs/c/internal/word"
+	"github.com/tokdump/tokdump/langs/internal/kit"
 	"github.com/tokdump/tokdump/langs/internal/shortcut"
 	"github.com/tokdump/tokdump/token"
 )
@@ -67,4 +68,39 @@ func newRules(edition word.Edition) *shortcut.Rules {
 	r.Pairs(token.MinusGreater, token.EqualEqual, token.BangEqual, token.PlusPlus, token.AmpAmp, token.BarBar)
 	r.Blind(`#/"'0123456789.:+-&|<>*=!^%`)
 	return r
+}
+
+// plainInteger returns the end of the number at start if that needs no check, or else 0.
+func (l *Lexer) plainInteger(start int) int {
+	if end := l.SkipName(start); endsNumber[l.Text[end]] && isSimpleInteger(l.Text[start:end]) {
+		return end
+	}
+	return 0
+}
+
+// endsNumber holds the common characters that cannot be part of a number.
+var endsNumber = [256]bool{' ': true, '\t': true, '\n': true, ',': true, ';': true, ':': true, ')': true, ']': true, '}': true, '*': true}
+
+// isSimpleInteger reports whether text is so plainly right that it needs no check.
+func isSimpleInteger(text []byte) bool {
+	for _, suffix := range [...]byte{'l', 'u'} {
+		if last := len(text) - 1; last > 0 && text[last]|0x20 == suffix {
+			text = text[:last]
+		}
+	}
+	base := 10
+	switch {
+	case len(text) > 18:
+		return false
+	case len(text) > 2 && text[0] == '0' && text[1] == 'x':
+		base, text = 16, text[2:]
+	case text[0] == '0':
+		base = 8
+	}
+	for _, c := range text {
+		if kit.DigitValue(c) >= base {
+			return false
+		}
+	}
+	return len(text) > 0
 }
