@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"slices"
 	"testing"
+	"unicode/utf8"
 
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/scan/syntax"
@@ -31,7 +32,8 @@ func CheckTree(t *testing.T, tree *syntax.Tree) {
 	}
 	text, err := tree.Repaired()
 	isUnmended := func(d token.Diagnostic) bool { return len(d.Fixes) == 0 } // lexical, or the dialect's
-	if err != nil || hasSkipped || slices.ContainsFunc(s.Diagnostics(), isUnmended) {
+	isGuessed := !utf8.Valid(text)                                           // another code page may be guessed for it now
+	if err != nil || hasSkipped || isGuessed || slices.ContainsFunc(s.Diagnostics(), isUnmended) {
 		return
 	}
 	again, err := scan.Read(s.Language(), s.Main().Name, bytes.NewReader(text), options)

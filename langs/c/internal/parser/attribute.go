@@ -75,7 +75,10 @@ func (p *parser) attributeList() {
 		if !p.Kind().IsName() {
 			return
 		}
-		if p.Next(); p.Accept(token.ColonColon) || p.Accept(token.Colon) && p.Accept(token.Colon) {
+		if p.Next(); p.At(token.Colon) && p.Peek(1) == token.Colon { // two tokens before C23
+			p.Next()
+		}
+		if p.Accept(token.ColonColon) || p.Peek(-1) == token.Colon && p.Accept(token.Colon) {
 			p.memberName()
 		}
 		if p.At(token.LParen) {

@@ -45,7 +45,7 @@ var endOfFormat = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompi
 func mendString(text []byte, start, end int) (from, to int, replacement string) {
 	lineStart := bytes.LastIndexByte(text[:start], '\n') + 1
 	before := bytes.TrimRight(text[lineStart:start], " \t")
-	if open := bytes.IndexByte(before, '('); open >= 0 && open < len(before)-1 && bytes.ContainsAny(text[start+1:start+2], ",)") && !bytes.Contains(before, []byte(`"`)) {
+	if open := bytes.IndexByte(before, '('); open >= 0 && open < len(before)-1 && bytes.IndexAny(text[start:end], ",)") == 1 && !bytes.Contains(before, []byte(`"`)) {
 		return lineStart + open + 1, lineStart + open + 1, `"`
 	}
 	if format := endOfFormat().Find(text[start:end]); format != nil {

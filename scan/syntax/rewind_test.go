@@ -1,0 +1,31 @@
+package syntax_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/tokdump/tokdump/langs/pl0"
+	"github.com/tokdump/tokdump/scan"
+)
+
+// A right program is not scanned again after its parse, unless other records are asked for.
+func TestParsingChangesNoRecord(t *testing.T) {
+	source := "begin " + strings.Repeat("x := 1; (* c *) ", 1000) + "x := 2 end."
+	open := func(options scan.Options) *scan.Scanner {
+		s, err := scan.Read(pl0.Language, "t.pl0", strings.NewReader(source), options)
+		if err != nil {
+			t.Fatal(err)
+		}
+		return s
+	}
+	parsed := open(scan.Options{Syntax: true})
+	for _, comments := range []bool{false, false, true, true, false} {
+		if !slices.Equal(slices.Collect(parsed.All()), slices.Collect(open(scan.Options{Comments: parsed.Options().Comments}).All())) {
+			t.Fatalf("the records differ under %+v", parsed.Options())
+		}
+		if err := parsed.Restart(scan.Options{Syntax: true, Comments: comments}); err != nil {
+			t.Fatal(err)
+		}
+	}
+}
