@@ -21,6 +21,8 @@ type Language struct {
 	// DeclaredEncoding, which may be nil, finds the name that an undecoded file gives
 	// its own encoding. If it is not certain to count, it only sways the guess.
 	DeclaredEncoding func(text []byte) (name string, isCertain bool)
+	// KeepsLoneCR leaves a CR without an LF in the main file's text, where it ends no line.
+	KeepsLoneCR bool
 	// GuessDialect, which may be nil, is asked when the options name no dialect. It
 	// returns "" for the default. A doubt says why the answer may be wrong.
 	GuessDialect func(main *File) (dialect, doubt string)

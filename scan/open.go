@@ -38,7 +38,7 @@ func Read(language *Language, name string, r io.Reader, options Options) (*Scann
 
 func start(language *Language, name string, options Options, read func([]byte) ([]byte, error)) (*Scanner, error) {
 	s := &Scanner{core: cores.Get().(*Core), language: language, options: options}
-	s.core.name, s.core.dialect = name, nil
+	s.core.name, s.core.dialect, s.core.main.KeepsLoneCR = name, nil, language.KeepsLoneCR
 	data, err := read(s.core.main.Buffer())
 	if err == nil {
 		err = s.core.main.Load(data, charset.Hints{Named: options.Encoding, Declared: language.DeclaredEncoding})

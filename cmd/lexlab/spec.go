@@ -20,7 +20,10 @@ func (o *specOperand) compile() (*lexspec.Spec, error) {
 	return program.LoadSpec(o.Spec, int(o.MaxStates))
 }
 
-type checkCommand struct{ specOperand }
+type checkCommand struct {
+	specOperand
+	All bool `help:"Also list each state that needs backup, and each pair of tokens that needs a separator."`
+}
 
 func (c *checkCommand) Run() error {
 	spec, err := c.compile()
@@ -28,7 +31,11 @@ func (c *checkCommand) Run() error {
 		return err
 	}
 	var report bytes.Buffer
-	if err := spec.Check(&report); err != nil {
+	check := spec.Check
+	if c.All {
+		check = spec.CheckAll
+	}
+	if err := check(&report); err != nil {
 		return err
 	}
 	lines := strings.Split(report.String(), "\n")
@@ -49,7 +56,7 @@ func (c *traceCommand) Run() error {
 	if err != nil {
 		return err
 	}
-	text, err := readText(c.File)
+	text, err := readText(spec, c.File)
 	if err != nil {
 		return err
 	}
@@ -60,17 +67,14 @@ func (c *traceCommand) Run() error {
 	return err
 }
 
-// readText reads a file or, for -, standard input. That is decoded as a file is,
-// by opening a scanner that has no rules.
-func readText(path string) (string, error) {
-	if path != "-" {
-		return scan.ReadText(path)
+// readText reads a file or, for -, standard input, as a scanner from the specification would.
+func readText(spec *lexspec.Spec, path string) (string, error) {
+	language := spec.Language(lexspec.DeleteFirst)
+	open := func() (*scan.Scanner, error) { return scan.Open(language, path, scan.Options{}) }
+	if path == "-" {
+		open = func() (*scan.Scanner, error) { return scan.Read(language, "<stdin>", os.Stdin, scan.Options{}) }
 	}
-	empty, err := lexspec.Compile("", "%%", 0)
-	if err != nil {
-		return "", err
-	}
-	s, err := scan.Read(empty.Language(lexspec.DeleteFirst), "<stdin>", os.Stdin, scan.Options{})
+	s, err := open()
 	if err != nil {
 		return "", err
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/tokdump/tokdump/cmd/internal/diagram"
 	"github.com/tokdump/tokdump/listing/display"
 	"github.com/tokdump/tokdump/scan/automata"
+	"github.com/tokdump/tokdump/scan/lexspec"
 )
 
 type trieCommand struct {
@@ -55,7 +56,11 @@ func (c *trieCommand) explain(trie *automata.Trie) {
 }
 
 func search(trie *automata.Trie, path string) error {
-	text, err := readText(path)
+	noRules, err := lexspec.Compile("", "%%", 0) // only to decode the text
+	if err != nil {
+		return err
+	}
+	text, err := readText(noRules, path)
 	if err != nil {
 		return err
 	}

@@ -9,17 +9,31 @@ import (
 	"github.com/tokdump/tokdump/scan/automata"
 )
 
-// Check writes what the DFA tells about the rules: those that can never match,
-// the states from which the scanner may have to back up, and the pairs of tokens
-// that need a separator.
+// Check writes what is likely a mistake in the rules, and which tokens need a separator, in groups.
 func (s *Spec) Check(w io.Writer) error {
 	a := analysis{s, s.table.Paths(s.starts()...)}
-	text := fmt.Sprintf("%s: %d rules, %d states\n", s.file, len(s.rules), len(a.paths.Order)) +
-		section("Rules that can never match", a.uselessRules()) +
-		section("States that need backup", a.backups()) +
-		section("Tokens that need a separator between them", a.separators())
+	pairs, note := a.separators()
+	text := a.summary() + section("Tokens that need a separator between them", append(grouped(pairs), note...)) +
+		fmt.Sprintf("\nStates that need backup: %d. --all lists those, and every pair of tokens.\n", len(a.backups()))
 	_, err := io.WriteString(w, text)
 	return err
+}
+
+// CheckAll is Check with every state from which the scanner may have to back up, and every pair of tokens.
+func (s *Spec) CheckAll(w io.Writer) error {
+	a := analysis{s, s.table.Paths(s.starts()...)}
+	pairs, note := a.separators()
+	var rows []string
+	for _, p := range pairs {
+		rows = append(rows, p.first+" "+p.second+": "+p.example())
+	}
+	_, err := io.WriteString(w, a.summary()+section("States that need backup", a.backups())+section("Tokens that need a separator between them", append(rows, note...)))
+	return err
+}
+
+func (a analysis) summary() string {
+	return fmt.Sprintf("%s: %d rules, %d states\n", a.file, len(a.rules), len(a.paths.Order)) +
+		section("Rules that can never match", a.uselessRules()) + section("Other likely mistakes", a.likelyMistakes())
 }
 
 func section(title string, rows []string) string {

@@ -12,6 +12,7 @@ import (
 	"unicode"
 
 	"github.com/tokdump/tokdump/scan/automata"
+	"github.com/tokdump/tokdump/scan/lexspec/internal/action"
 )
 
 //go:embed scanner.go.tmpl
@@ -40,7 +41,7 @@ type generated struct {
 type generatedCondition struct {
 	Name   string
 	Starts [2]int
-	AtEOF  string // the kind that is returned there
+	AtEOF  []string // the kinds that are returned there
 }
 
 type generatedRule struct {
@@ -63,6 +64,7 @@ type generatedCase struct {
 }
 
 // Generate returns the source of a Go scanner that needs only the standard library.
+// It refuses actions whose effect varies, as that of one with a counter does.
 func (s *Spec) Generate(options GenerateOptions) ([]byte, error) {
 	if options.Package == "" {
 		options.Package = "main"
@@ -72,6 +74,9 @@ func (s *Spec) Generate(options GenerateOptions) ([]byte, error) {
 	}
 	if !gotoken.IsIdentifier(options.Package) {
 		return nil, fmt.Errorf("%q cannot be the name of a Go package", options.Package)
+	}
+	if why := s.variesBy(); why != "" {
+		return nil, fmt.Errorf("%s: %s, which a generated scanner cannot do; tokdump --spec and lexlab trace follow it", s.file, why)
 	}
 	g := generated{GenerateOptions: options, File: strconv.Quote(s.file), Width: len(s.table.Classes)}
 	g.addRules(s)
@@ -87,15 +92,22 @@ func (s *Spec) Generate(options GenerateOptions) ([]byte, error) {
 func (g *generated) addRules(s *Spec) {
 	for i, c := range s.conditions {
 		condition := generatedCondition{Name: strconv.Quote(c.name), Starts: c.starts}
-		if r := (&matcher{Spec: s, condition: i}).atEOF(); r != nil {
-			condition.AtEOF = s.names[r.name]
+		m := s.newMatcher(nil, DeleteFirst)
+		m.Condition = i
+		for found, ok := m.nextAtEnd(); ok; found, ok = m.nextAtEnd() {
+			if found.result == action.Named {
+				condition.AtEOF = append(condition.AtEOF, s.nameOf(found))
+			}
 		}
 		g.Conditions = append(g.Conditions, condition)
 	}
 	for _, r := range s.rules {
 		out := generatedRule{Comment: strconv.Quote(r.String()), Result: [...]string{"skip", "named", "firstCharacter", "stop"}[r.result], Begin: r.begin}
-		if r.result == named {
+		if r.result == action.Named {
 			out.Kind = s.names[r.name]
+		}
+		if r.stopsAfter {
+			out.Result = "last"
 		}
 		if r.Tail != nil {
 			out.Head, out.Tail = smallDFA(r.head), smallDFA(r.reversedTail)

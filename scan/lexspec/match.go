@@ -4,6 +4,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/tokdump/tokdump/scan/automata"
+	"github.com/tokdump/tokdump/scan/lexspec/internal/action"
 )
 
 // A Recovery says how much is deleted when no rule matches.
@@ -18,11 +19,14 @@ const (
 // A matcher cuts a text into matches.
 type matcher struct {
 	*Spec
-	text      []byte
+	action.Cursor
+	machine   *action.Machine
 	recovery  Recovery
-	offset    int
-	condition int
-	idle      int // matches in a row that took no text
+	idle      int     // matches in a row that took no text
+	furthest  int     // that a match has ended
+	isStopped bool    // by an action
+	isCalled  bool    // the prologue has run since the last token
+	atEnd     []*rule // the <<EOF>> rules that have nothing more to do
 
 	// hopeless holds places from which no rule was found to match. Without it a
 	// text such as a million "/*", each the start of a comment that never ends,
@@ -43,52 +47,74 @@ type match struct {
 	matched    int // the end with the trailing context
 	read       int // how far the DFA got
 	state      int // in which it started
+	condition  int // likewise
+	from       int // where the DFA started; after yymore, start lies before it
+
+	result  action.Result
+	name    int    // as in an effect, unless it is computed
+	kind    string // the name, if it is computed
+	remark  string // on what the action could not do
+	failure string // why the scan cannot go on
 }
 
+func (s *Spec) newMatcher(text []byte, recovery Recovery) *matcher {
+	m := &matcher{Spec: s, Cursor: action.Cursor{Text: text}, recovery: recovery}
+	m.machine = s.program.NewMachine(&m.Cursor)
+	m.machine.Run(s.program.Setup)
+	return m
+}
+
+func (m *matcher) hasText() bool { return m.Offset < len(m.Text) && !m.isStopped }
+
 func (m *matcher) step(state, offset int) (next, end int) {
-	if c := m.text[offset]; c < utf8.RuneSelf {
+	if c := m.Text[offset]; c < utf8.RuneSelf {
 		return m.table.Step(state, m.ascii[c]), offset + 1
 	}
-	r, size := utf8.DecodeRune(m.text[offset:])
+	r, size := utf8.DecodeRune(m.Text[offset:])
 	return m.table.Step(state, m.table.Class(r)), offset + size
 }
 
-// next finds the longest match, and the first rule among those that long. The
-// text must not be at its end.
+// next finds the longest match, and the first rule among those that long, and obeys
+// its action. There must be text left.
 func (m *matcher) next() match {
-	found := match{start: m.offset, state: m.conditions[m.condition].starts[0]}
-	if m.offset == 0 || m.text[m.offset-1] == '\n' {
-		found.state = m.conditions[m.condition].starts[1]
+	if found, hasToken := m.call(); hasToken {
+		return found
+	}
+	found := match{start: m.Offset, from: m.Offset, condition: m.Condition, state: m.conditions[m.Condition].starts[0]}
+	if m.Offset == 0 || m.Text[m.Offset-1] == '\n' {
+		found.state = m.conditions[m.Condition].starts[1]
 	}
 	m.run(&found)
 	if found.end = found.matched; found.rule != nil && found.rule.Tail != nil {
-		found.end = found.start + found.rule.headLength(m.text[found.start:found.matched])
+		found.end = found.start + found.rule.headLength(m.Text[found.start:found.matched])
 	}
-	if m.idle++; found.end > found.start {
-		m.idle = 0
+	if found.rule == nil || found.end == found.start && !m.mayIdle(found.rule) {
+		m.deleteIllegal(&found)
+		return found
 	}
-	switch {
-	case found.rule == nil || found.end == found.start && !m.mayIdle(found.rule):
-		found.rule, m.idle = nil, 0
-		if _, found.end = m.step(automata.None, found.start); m.recovery == DeleteRead {
-			found.end = max(found.end, found.read)
-		}
-	case found.rule.begin != stay:
-		m.condition = found.rule.begin
+	if m.Offset = found.end; m.More {
+		found.start, m.More = m.Start, false
 	}
-	m.offset = found.end
+	m.obey(&found)
 	return found
+}
+
+func (m *matcher) deleteIllegal(found *match) {
+	if _, found.end = m.step(automata.None, found.start); m.recovery == DeleteRead {
+		found.end = max(found.end, found.read)
+	}
+	found.rule, m.idle, m.More, m.Offset = nil, 0, false, found.end
 }
 
 // mayIdle reports whether a match of no text gets anywhere; flex would loop.
 func (m *matcher) mayIdle(r *rule) bool {
-	return r.begin != stay && r.begin != m.condition && m.idle <= len(m.conditions)
+	return r.begin != action.Stay && r.begin != m.Condition && m.idle <= len(m.conditions)
 }
 
 // run follows the DFA until it is stuck, and remembers where it last accepted.
 func (m *matcher) run(found *match) {
 	m.trail, found.read = m.trail[:0], found.start
-	for state := found.state; found.read < len(m.text); {
+	for state := found.state; found.read < len(m.Text); {
 		next, end := m.step(state, found.read)
 		if next == automata.None {
 			break
@@ -125,19 +151,4 @@ func (r *rule) headLength(text []byte) int {
 		state, offset = r.reversedTail.Step(state, r.reversedTail.Class(c)), offset-size
 	}
 	return offset
-}
-
-// atEOF returns the <<EOF>> rule that returns a token, if the actions lead to one.
-func (m *matcher) atEOF() *rule {
-	for range m.conditions {
-		switch r := m.conditions[m.condition].atEOF; {
-		case r != nil && r.result == named:
-			return r
-		case r == nil || r.result != skip || r.begin == stay:
-			return nil
-		default:
-			m.condition = r.begin
-		}
-	}
-	return nil
 }

@@ -7,25 +7,25 @@ import (
 	"unicode/utf8"
 
 	"github.com/tokdump/tokdump/scan/automata"
+	"github.com/tokdump/tokdump/scan/lexspec/internal/action"
 	"github.com/tokdump/tokdump/token"
 )
 
 // maxConditions keeps a specification's start states within reason.
 const maxConditions = 1000
 
-// A parser reads the definitions and the rules. The third section is all C,
-// and is only searched for functions that change the scan.
+// A parser reads the definitions and the rules, and gathers the C.
 type parser struct {
 	*Spec
 	text     string
 	at       int
 	notation automata.Notation
 	code     strings.Builder // the C of the first section
-	macros   []string        // and functions, that change the scan
-	scopes   [][]int         // the conditions of the open <A>{ ... }
-	sharing  []*rule         // rules whose action is "|"
-	bareEOF  *rule           // <<EOF>> with no conditions
-	returns  bool            // some action returns a token
+	prologue strings.Builder // and that before the first rule
+	actions  []writtenAction
+	scopes   [][]int // the conditions of the open <A>{ ... }
+	sharing  []*rule // rules whose action is "|"
+	bareEOF  *rule   // <<EOF>> with no conditions
 	err      error
 
 	counted, lines int // there are so many line ends before that offset
@@ -33,23 +33,33 @@ type parser struct {
 
 func parse(s *Spec, text string) error {
 	p := &parser{Spec: s, text: text, notation: automata.Notation{Definitions: map[string]string{}}}
+	p.refuseOtherTools()
 	p.definitions()
-	_, userCode, _ := strings.Cut(text[p.at:], "\n%%")
-	p.macros = slices.Concat(macrosThatAct(p.code.String()), functionsThatAct(p.code.String()), functionsThatAct(userCode))
 	start := p.at
-	if slices.Contains(p.macros, "YY_USER_ACTION") {
-		p.warn(start, "YY_USER_ACTION has an effect on scanning that cannot be known; it is ignored")
+	if p.ruleSection(); p.err != nil {
+		return p.err
 	}
-	p.ruleSection()
-	if len(s.Warnings) == 0 && len(s.rules) > 0 && !p.returns {
-		p.warn(start, "no action returns a token, so there will be none; the C in actions is not run, and prints nothing")
-	}
+	p.restOfLine()
+	p.compileActions(start)
 	for i := range s.conditions {
 		if s.conditions[i].atEOF == nil {
 			s.conditions[i].atEOF = p.bareEOF
 		}
 	}
-	return p.err
+	return nil
+}
+
+var (
+	jflexSign = lazily(`(?m)^(%(class|unicode|cup|cupsym|public|implements|function|standalone|eofval|line|column|char|byaccj)\b|\s*<YYINITIAL>|import java)`)
+	bisonSign = lazily(`(?m)^%(token|left|right|union)\b`)
+)
+
+func (p *parser) refuseOtherTools() {
+	if at := jflexSign().FindStringIndex(p.text); at != nil {
+		p.fail(at[0], "this is a specification for JFlex or JLex, whose actions are in Java; only those for Lex and flex can be read")
+	} else if at := bisonSign().FindStringIndex(p.text); at != nil {
+		p.fail(at[0], "this is a grammar for Yacc or Bison; give the scanner's specification, whose name usually ends in .l")
+	}
 }
 
 func (p *parser) position(offset int) token.Position {
@@ -106,6 +116,18 @@ func (p *parser) block(start int, closer string) string {
 	return inside
 }
 
+// codeBlock is block for the C after a "%{". A "%}" in a comment or string does not end that.
+func (p *parser) codeBlock(start int) string {
+	end := action.EndOfBlock(p.text[p.at:])
+	if end < 0 {
+		return p.block(start, "%}") + "\n"
+	}
+	code := p.text[p.at : p.at+end]
+	p.at += end
+	p.restOfLine()
+	return code + "\n"
+}
+
 func (p *parser) definitions() {
 	for !p.accept("%%") {
 		start := p.at
@@ -114,12 +136,12 @@ func (p *parser) definitions() {
 			p.fail(p.at, "the line %% that starts the rules is missing")
 			return
 		case p.accept("%{"):
-			p.code.WriteString(p.block(start, "%}") + "\n")
+			p.code.WriteString(p.codeBlock(start))
 		case p.accept("%top"):
-			p.code.WriteString(p.block(start, "\n}") + "\n")
+			p.code.WriteString(strings.Replace(p.block(start, "\n}"), "{", "", 1) + "\n")
 		case p.accept("/*"):
 			p.block(start, "*/")
-		case isIndented || p.text[p.at] == '\n':
+		case isIndented || p.text[p.at] == '\n' || strings.HasPrefix(p.text[p.at:], "//"):
 			p.code.WriteString(p.restOfLine() + "\n")
 		case p.accept("%"):
 			p.declaration(start)
@@ -181,13 +203,13 @@ func (p *parser) ruleSection() {
 		isIndented := p.skipBlanks()
 		switch start := p.at; {
 		case p.accept("%{"):
-			p.block(start, "%}")
+			p.looseCode(start, p.codeBlock(start))
 		case p.accept("/*"):
 			p.block(start, "*/")
 		case p.at == len(p.text) || p.text[p.at] == '\n':
 			p.restOfLine()
 		case isIndented && len(p.scopes) == 0:
-			p.indentedCode(start)
+			p.looseCode(start, p.restOfLine()+"\n")
 		case len(p.scopes) > 0 && p.accept("}"):
 			p.scopes = p.scopes[:len(p.scopes)-1]
 			p.restOfLine()
@@ -203,9 +225,11 @@ func (p *parser) ruleSection() {
 	}
 }
 
-// indentedCode passes over a line that flex would copy into the scanner as C.
-func (p *parser) indentedCode(start int) {
-	if strings.Contains(p.restOfLine(), "return") {
+// looseCode takes C that belongs to no rule. After the first rule, flex would never run it.
+func (p *parser) looseCode(start int, code string) {
+	if len(p.actions)+len(p.sharing) == 0 {
+		p.prologue.WriteString(code)
+	} else if strings.Contains(code, "return") && !action.IsBlank(code) {
 		p.warn(start, "an indented line is C, not a rule, so it is ignored")
 	}
 }
@@ -303,30 +327,20 @@ func (p *parser) addPatternRule(r *rule) {
 func (p *parser) ruleAction(r *rule, start int) {
 	p.skipBlanks()
 	p.sharing = append(p.sharing, r)
-	var words []string
+	code := ""
 	switch opener := p.at; {
 	case p.accept("|"):
-		if words, _, _ = cutAction(p.restOfLine()); len(words) > 0 {
+		if !action.IsBlank(p.restOfLine()) {
 			p.warn(opener, "after a blank, | is the action of the next rule, and the rest of the line is ignored; write alternatives without blanks")
 		}
 		return
 	case p.accept("%{"):
-		words, _, _ = cutAction("{" + p.block(opener, "%}") + "\n}")
+		code = p.codeBlock(opener)
 	default:
-		var length int
-		var closed bool
-		words, length, closed = cutAction(p.text[p.at:])
-		if p.at += length; !closed {
+		length, isClosed := action.Cut(p.text[p.at:])
+		if code, p.at = p.text[p.at:p.at+length], p.at+length; !isClosed {
 			p.fail(opener, "this action lacks a closing }")
 		}
 	}
-	reading := readAction(words, p.Spec, p.macros)
-	for _, doubt := range reading.doubts {
-		p.warn(start, "the action of the rule "+r.text+" "+doubt)
-	}
-	p.returns = p.returns || reading.result == named || reading.result == firstCharacter
-	for _, sharer := range p.sharing {
-		sharer.action = reading.action
-	}
-	p.sharing = nil
+	p.actions, p.sharing = append(p.actions, writtenAction{action.Text{Code: code, IsEOF: r.Head == nil}, p.sharing, start}), nil
 }

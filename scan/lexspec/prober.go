@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/tokdump/tokdump/scan/automata"
+	"github.com/tokdump/tokdump/scan/lexspec/internal/action"
 )
 
 // A prober finds texts that lead the scanner where a test wants it, by trying them.
@@ -44,7 +45,7 @@ func newProber(s *Spec, random *rand.Rand) *prober {
 		}
 	}
 	for number, r := range s.rules {
-		if text, ok := p.ways[0].shortest(number); ok && p.witness == "" && r.isToken() && r.begin == stay && r.Tail == nil {
+		if text, ok := p.ways[0].shortest(number); ok && p.witness == "" && r.isToken() && r.begin == action.Stay && r.Tail == nil {
 			p.witness = text
 		}
 	}
@@ -64,7 +65,7 @@ func (p *prober) newWay(condition int, prefix string) way {
 // follow notes where a rule leads: into a new condition, or back out.
 func (p *prober) follow(from way, number int, r *rule) {
 	text, ok := from.shortest(number)
-	if !ok || r.begin == stay {
+	if !ok || r.begin == action.Stay {
 		return
 	}
 	p.closers = append(p.closers, text+"\n", " "+text+"\n")
@@ -97,15 +98,13 @@ type ending struct {
 }
 
 func (p *prober) run(text string) (e ending) {
-	m := matcher{Spec: p.Spec, text: []byte(text)}
-	for m.offset < len(text) && !e.isStopped {
-		e.condition = m.condition
+	m := p.newMatcher([]byte(text), DeleteFirst)
+	for m.hasText() {
 		found := m.next()
-		e.lastStart, e.isFaulty = found.start, e.isFaulty || found.rule == nil
-		e.isStopped = found.rule != nil && found.rule.result == stop
+		e.condition, e.lastStart, e.isFaulty = found.condition, found.start, e.isFaulty || found.rule == nil
 	}
-	if p.witness == "" {
-		e.condition = m.condition
+	if e.isStopped = m.isStopped; p.witness == "" {
+		e.condition = m.Condition
 	}
 	return e
 }
@@ -134,7 +133,7 @@ func (p *prober) doubledClosers() (closers []string) {
 	var exits []string
 	for _, w := range p.ways[1:] {
 		for number, r := range p.rules {
-			if text, ok := w.shortest(number); ok && r.begin != stay && len(exits) < 12 {
+			if text, ok := w.shortest(number); ok && r.begin != action.Stay && len(exits) < 12 {
 				exits = append(exits, text)
 			}
 		}

@@ -6,6 +6,7 @@ import (
 	"unicode"
 
 	"github.com/tokdump/tokdump/scan/automata"
+	"github.com/tokdump/tokdump/scan/lexspec/internal/action"
 )
 
 // Each function here makes one family of probes for a condition.
@@ -159,7 +160,7 @@ func (p *prober) everyStep(w way) (probes []string) {
 // nearMisses repeats or drops each part of a match.
 func (p *prober) nearMisses(w way) (probes []string) {
 	for number, states := range w.matches {
-		isWord := len(states) == 1 && p.rules[number].result == named && strings.IndexFunc(w.paths.To(states[0]), unicode.IsLetter) == 0
+		isWord := len(states) == 1 && p.rules[number].result == action.Named && strings.IndexFunc(w.paths.To(states[0]), unicode.IsLetter) == 0
 		for _, state := range states[:min(len(states), 4)] {
 			text := []rune(w.paths.To(state))
 			for i := 0; i < min(len(text), 8); i++ {

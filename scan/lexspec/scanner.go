@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/tokdump/tokdump/scan"
+	"github.com/tokdump/tokdump/scan/lexspec/internal/action"
 	"github.com/tokdump/tokdump/symtab"
 	"github.com/tokdump/tokdump/token"
 )
@@ -14,109 +15,142 @@ import (
 // Language returns the specification as a language for scan.Open. Its tokens are
 // of class token, and Scanner.KindName gives the names that the rules return.
 func (s *Spec) Language(recovery Recovery) *scan.Language {
-	return &scan.Language{Name: s.file, NewLexer: func(core *scan.Core) (scan.Lexer, error) {
+	return &scan.Language{Name: s.file, KeepsLoneCR: s.knowsCR(), NewLexer: func(core *scan.Core) (scan.Lexer, error) {
 		if len(s.names) > int(token.LastRule-token.FirstRule)/2 {
 			return nil, fmt.Errorf("%s returns more kinds of token than the limit of %d", s.file, (token.LastRule-token.FirstRule)/2)
 		}
 		core.Reserve(nil, symtab.MatchCase)
-		m := matcher{Spec: s, text: core.Main().Text(), recovery: recovery, hopeless: map[place]bool{}}
-		return &lexer{matcher: m, core: core, input: core.Main().Input(), kinds: slices.Clip(s.names), byCharacter: map[rune]int{}}, nil
+		m := s.newMatcher(core.Main().Text(), recovery)
+		m.hopeless = map[place]bool{}
+		return &lexer{
+			matcher: m, core: core, input: core.Main().Input(), kinds: slices.Clip(s.names),
+			byName: map[string]int{}, remarked: map[*rule]bool{}, left: make([]int, len(s.conditions)),
+		}, nil
 	}}
 }
 
 type lexer struct {
-	matcher
-	core        *scan.Core
-	input       scan.Input
-	kinds       []string // the specification's names, then characters as they are returned
-	byCharacter map[rune]int
-	stopped     bool // an action has ended the scan
+	*matcher
+	core     *scan.Core
+	input    scan.Input
+	kinds    []string // the specification's names, then others as they are returned
+	byName   map[string]int
+	ofByte   [utf8.RuneSelf]int // the kind of each character that has been returned, plus 1
+	remarked map[*rule]bool
 
-	left   int     // where the match began that left the initial condition
-	pieced []piece // the tokens that were matched in other conditions, in order
+	left   []int   // by condition: one more than where the match began that last left it
+	pieced []piece // the tokens that are only part of their lexemes, in order
 }
 
-// A piece is a token at the end of a longer lexeme.
-type piece struct{ token, lexeme uint32 }
+// A piece is a token within a longer lexeme.
+type piece struct{ token, start, end uint32 }
 
 // LexemeOf serves scan.Scanner.Lexeme.
 func (l *lexer) LexemeOf(t token.Token) token.Span {
 	start := uint32(t.Pos - l.input.Pos(0))
 	if i, found := slices.BinarySearchFunc(l.pieced, start, func(p piece, at uint32) int { return cmp.Compare(p.token, at) }); found {
-		return l.input.Span(int(l.pieced[i].lexeme), int(start+t.Len))
+		return l.input.Span(int(l.pieced[i].start), int(l.pieced[i].end))
 	}
 	return t.Span
 }
 
 // Fill implements scan.Lexer.
 func (l *lexer) Fill() {
-	illegal := match{}
-	for l.offset < len(l.text) && (!l.core.Full() || illegal.end > illegal.start) {
-		isAway := l.condition != initial
+	illegal := run{}
+	for l.hasText() && (!l.core.Full() || illegal.end > illegal.start) {
 		found := l.next()
-		if !isAway {
-			l.left = found.start
-		}
 		if found.rule == nil {
 			if illegal.end == illegal.start {
-				illegal = found
+				illegal.start = found.start
 			}
 			illegal.end = found.end
 			continue
 		}
 		l.reportIllegal(illegal)
-		illegal = match{}
-		l.obey(found)
+		illegal = run{}
+		l.emit(&found)
 	}
-	l.reportIllegal(illegal)
-	if end := len(l.text); l.offset == end {
-		if l.condition == initial {
-			l.left = end
-		}
-		if r := l.atEOF(); r != nil && !l.stopped {
-			l.obey(match{rule: r, start: end, end: end})
-		}
-		l.core.Emit(token.Token{Kind: token.EOF, Span: l.input.Span(end, end)})
+	if l.reportIllegal(illegal); l.hasText() {
+		return
 	}
+	for found, ok := l.nextAtEnd(); ok; found, ok = l.nextAtEnd() {
+		l.emit(&found)
+	}
+	l.core.Emit(token.Token{Kind: token.EOF, Span: l.input.Span(len(l.Text), len(l.Text))})
 }
+
+type run struct{ start, end int }
 
 // reportIllegal reports a run of text that no rule matches as one error.
-func (l *lexer) reportIllegal(run match) {
-	if run.end > run.start {
-		message := fmt.Sprintf("no rule matches %.40q", l.text[run.start:run.end])
-		l.core.Error(token.IllegalCharacter, l.input.Span(run.start, run.end), message)
+func (l *lexer) reportIllegal(r run) {
+	if r.end > r.start {
+		message := fmt.Sprintf("no rule matches %.40q", l.Text[r.start:r.end])
+		l.core.Error(token.IllegalCharacter, l.input.Span(r.start, r.end), message)
 	}
 }
 
-func (l *lexer) obey(found match) {
-	name := found.rule.name
-	switch found.rule.result {
-	case skip:
-		return
-	case stop:
-		l.offset, l.stopped = len(l.text), true
-		return
-	case firstCharacter:
-		name = l.kindOfCharacter(found.start)
+func (l *lexer) emit(found *match) {
+	span := l.input.Span(found.start, found.end)
+	if found.result == action.Named || found.result == action.FirstCharacter {
+		l.notePiece(found)
+		l.core.Emit(token.Token{Kind: token.FirstRule + token.Kind(l.kindOf(found)), Span: span})
 	}
-	if l.left < found.start {
-		l.pieced = append(l.pieced, piece{uint32(found.start), uint32(l.left)})
+	if l.Condition != found.condition {
+		l.left[found.condition] = found.start + 1
 	}
-	l.core.Emit(token.Token{Kind: token.FirstRule + token.Kind(name), Span: l.input.Span(found.start, found.end)})
+	if found.failure != "" {
+		l.core.Error(token.ExpansionLimit, span, "the action of the rule on "+found.rule.String()+" "+found.failure+"; the rest is not scanned")
+	} else if found.remark != "" && !l.remarked[found.rule] {
+		l.remarked[found.rule] = true
+		l.core.Warn(token.UnevaluatedCondition, span, "the action of the rule on "+found.rule.String()+" "+found.remark)
+	}
 }
 
-// kindOfCharacter gives a character the kind that "return 'c'" would. When codes
-// have run out, the rest share the last, which has the name of the class.
-func (l *lexer) kindOfCharacter(offset int) int {
-	r, _ := utf8.DecodeRune(l.text[offset:])
-	kind, known := l.byCharacter[r]
-	if !known {
-		if kind = slices.Index(l.names, string(r)); kind < 0 {
+// notePiece finds a token's lexeme. That began where the scan left the condition to which it
+// now returns or, while it stays in an exclusive one, where it left the initial one. It ends after
+// all that the action has read.
+func (l *lexer) notePiece(found *match) {
+	start, end := found.start, max(found.end, l.Offset)
+	switch {
+	case found.condition == initial:
+	case l.Condition != found.condition && l.left[l.Condition] > 0 && !l.conditions[l.Condition].exclusive:
+		start = min(start, l.left[l.Condition]-1)
+	case l.conditions[found.condition].exclusive && l.left[initial] > 0:
+		start = min(start, l.left[initial]-1)
+	}
+	if last := len(l.pieced) - 1; end-start > found.end-found.start && (last < 0 || l.pieced[last].token < uint32(found.start)) {
+		l.pieced = append(l.pieced, piece{uint32(found.start), uint32(start), uint32(end)})
+	}
+}
+
+func (l *lexer) kindOf(found *match) int {
+	switch {
+	case found.result == action.Named && found.kind == "":
+		return found.name
+	case found.result == action.Named:
+		return l.kindNamed(found.kind)
+	}
+	r, _ := utf8.DecodeRune(l.Text[found.start:])
+	if r >= utf8.RuneSelf {
+		return l.kindNamed(string(r))
+	}
+	if l.ofByte[r] == 0 {
+		l.ofByte[r] = l.kindNamed(string(r)) + 1
+	}
+	return l.ofByte[r] - 1
+}
+
+// kindNamed gives a character the kind that "return 'c'" would. When codes have
+// run out, the rest share the last, which has the name of the class.
+func (l *lexer) kindNamed(name string) int {
+	kind, isKnown := l.byName[name]
+	if !isKnown {
+		if kind = slices.Index(l.names, name); kind < 0 {
 			if kind = len(l.kinds); kind < int(token.LastRule-token.FirstRule) {
-				l.kinds = append(l.kinds, string(r))
+				l.kinds = append(l.kinds, name)
 			}
 		}
-		l.byCharacter[r] = kind
+		l.byName[name] = kind
 	}
 	return kind
 }

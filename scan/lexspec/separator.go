@@ -3,8 +3,10 @@ package lexspec
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/tokdump/tokdump/scan/automata"
+	"github.com/tokdump/tokdump/scan/lexspec/internal/action"
 )
 
 // maxPairSteps bounds the search for pairs, which is quadratic in the states.
@@ -29,11 +31,11 @@ func (j *junction) examples(a analysis) (first, second string) {
 	return a.paths.To(j.joined), string(read)
 }
 
-func (r *rule) isToken() bool { return r.result == named || r.result == firstCharacter }
+func (r *rule) isToken() bool { return r.result == action.Named || r.result == action.FirstCharacter }
 
 // separators finds the pairs of tokens A and B for which some A followed by some
-// B has a longer match at its start than that A.
-func (a analysis) separators() (rows []string) {
+// B has a longer match at its start than that A. The note says if the search was cut short.
+func (a analysis) separators() (pairs []pair, note []string) {
 	seen, steps := map[[2]string]bool{}, 0
 	for i, first := range a.rules {
 		if !first.isToken() || first.Tail != nil {
@@ -46,25 +48,66 @@ func (a analysis) separators() (rows []string) {
 				continue
 			}
 			second := a.rules[a.table.Rules[state]-1]
-			if pair := [2]string{a.outcome(first), a.outcome(second)}; second.isToken() && second.Tail == nil && !seen[pair] {
-				seen[pair] = true
+			if names := [2]string{a.outcome(first), a.outcome(second)}; second.isToken() && second.Tail == nil && !seen[names] {
+				seen[names] = true
 				left, right := clashes[completions.From(state)].examples(a)
 				right += completions.To(state)
-				rows = append(rows, fmt.Sprintf("%s %s: %q and %q run together in %q", pair[0], pair[1], left, right, left+right))
+				pairs = append(pairs, pair{names[0], names[1], left, right})
 			}
 		}
 		if steps += len(completions.Order) * len(a.table.Classes); steps > maxPairSteps {
-			return append(rows, "(the search stopped after the rule on "+first.String()+", at its limit of 20,000,000 steps)")
+			return pairs, []string{"(the search stopped after the rule on " + first.String() + ", at its limit of 20,000,000 steps)"}
 		}
 	}
+	return pairs, nil
+}
+
+// A pair is two kinds of token that run together, with an example of each.
+type pair struct{ first, second, left, right string }
+
+func (p pair) example() string {
+	return fmt.Sprintf("%q and %q run together in %q", p.left, p.right, p.left+p.right)
+}
+
+// grouped gives one row to all the tokens that run into the same others, as keywords do.
+func grouped(pairs []pair) (rows []string) {
+	seconds, examples := map[string][]string{}, map[string]pair{}
+	var firsts, keys []string
+	for _, p := range pairs {
+		if seconds[p.first] == nil {
+			firsts, examples[p.first] = append(firsts, p.first), p
+		}
+		seconds[p.first] = append(seconds[p.first], p.second)
+	}
+	groups := map[string][]string{}
+	for _, first := range firsts {
+		key := strings.Join(slices.Sorted(slices.Values(seconds[first])), "\n")
+		if groups[key] == nil {
+			keys = append(keys, key)
+		}
+		groups[key] = append(groups[key], first)
+	}
+	for _, key := range keys {
+		leader := groups[key][0]
+		rows = append(rows, some(groups[key])+" before "+some(seconds[leader])+": "+examples[leader].example())
+	}
 	return rows
+}
+
+// some lists the first few of many.
+func some(names []string) string {
+	const shown = 3
+	if len(names) > shown+1 {
+		return fmt.Sprintf("%s and %d more", strings.Join(names[:shown], " "), len(names)-shown)
+	}
+	return strings.Join(names, " ")
 }
 
 // clashes returns, by the state of the second token, the junctions at which the
 // joined text is accepted; and those states in the order found.
 func (a analysis) clashes(first *rule, number int, steps *int) (map[int]*junction, []int) {
 	condition := first.begin
-	if condition == stay {
+	if condition == action.Stay {
 		condition = first.conditions[0]
 	}
 	var queue []*junction

@@ -2,14 +2,15 @@
 // students write them for flex. It can also trace that scanner, analyse its
 // rules, and write it out as a Go program.
 //
-// The C in a specification is not run. Each action is read for the token that it
-// returns and the start condition that it begins.
+// The C in a specification is never compiled. The part of it that steers the scanner
+// is interpreted, and the rest is passed over.
 package lexspec
 
 import (
 	"fmt"
 
 	"github.com/tokdump/tokdump/scan/automata"
+	"github.com/tokdump/tokdump/scan/lexspec/internal/action"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -22,6 +23,7 @@ type Spec struct {
 	conditions []condition
 	rules      []*rule // rule n of the automaton is rules[n-1]
 	names      []string
+	program    *action.Program
 
 	bench automata.Workbench
 	table *automata.Table
@@ -49,12 +51,23 @@ type condition struct {
 
 type rule struct {
 	automata.RulePattern
-	action
+	*action.Action
+	effect     // the action's, if that needs nothing; else a typical one
 	line       int
 	text       string // of the pattern
 	conditions []int  // in which it is active
 
+	isNumbered bool // its token is rule-N, since no action returns one
+	stopsAfter bool // and then the scan ends
+
 	head, reversedTail *automata.Table // for trailing context
+}
+
+// An effect is what an action does to the scan.
+type effect struct {
+	result action.Result
+	name   int // an index into Spec.names, if the result is Named
+	begin  int // the condition that it begins, or action.Stay
 }
 
 func (r *rule) String() string { return fmt.Sprintf("line %d (%s)", r.line, r.text) }
@@ -151,4 +164,9 @@ func (s *Spec) starts() (states []int) {
 		states = append(states, c.starts[:]...)
 	}
 	return states
+}
+
+// knowsCR reports whether the rules treat a carriage return unlike both a line end and any other control character.
+func (s *Spec) knowsCR() bool {
+	return s.ascii['\r'] != s.ascii['\n'] && s.ascii['\r'] != s.ascii['\x0E']
 }

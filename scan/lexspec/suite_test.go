@@ -53,16 +53,16 @@ func TestSuiteCoversEveryRuleInEveryCondition(t *testing.T) {
 		missing[fmt.Sprint("the end in ", c)] = true
 	}
 	for name, text := range tests {
-		m := matcher{Spec: spec, text: []byte(text)}
-		for m.offset < len(text) {
-			before := m.condition
+		m := spec.newMatcher([]byte(text), DeleteFirst)
+		for m.hasText() {
+			before := m.Condition
 			if found := m.next(); found.rule != nil {
 				delete(missing, fmt.Sprint(found.rule, before))
 			} else if !strings.HasPrefix(name, "e") {
 				t.Fatalf("%s has illegal text: %.20q", name, text[max(found.start-8, 0):])
 			}
 		}
-		delete(missing, fmt.Sprint("the end in ", m.condition))
+		delete(missing, fmt.Sprint("the end in ", m.Condition))
 	}
 	if len(missing) > 0 || !maps.Equal(tests, spec.Tests(1)) || maps.Equal(tests, spec.Tests(2)) {
 		t.Errorf("the seed does not decide the tests, or these are missing: %v", missing)

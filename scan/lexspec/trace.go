@@ -2,12 +2,14 @@ package lexspec
 
 import (
 	"bufio"
+	"cmp"
 	"fmt"
 	"io"
 	"strconv"
 	"unicode/utf8"
 
 	"github.com/tokdump/tokdump/scan/automata"
+	"github.com/tokdump/tokdump/scan/lexspec/internal/action"
 )
 
 // Trace scans a text and shows the work: for each match, the states that the DFA
@@ -15,72 +17,122 @@ import (
 // the number of times that no rule matched.
 func (s *Spec) Trace(w io.Writer, text string, recovery Recovery) (illegal int, err error) {
 	out := bufio.NewWriter(w)
-	m := matcher{Spec: s, text: []byte(text), recovery: recovery}
-	line, col := 1, 1
-	for m.offset < len(text) && err == nil {
+	m := s.newMatcher([]byte(text), recovery)
+	at := position{line: 1, col: 1}
+	for m.hasText() && err == nil {
 		found := m.next()
-		_, err = fmt.Fprintf(out, "%d:%d  %s  %q\n%s", line, col, s.outcome(found.rule), text[found.start:found.end], m.working(found))
-		for _, r := range text[found.start:found.end] {
-			if col++; r == '\n' {
-				line, col = line+1, 1
-			}
-		}
-		if found.rule == nil {
+		_, err = fmt.Fprintf(out, "%s  %s  %q\n%s", at.moveTo(text, found.start), m.outcomeOf(found), text[found.start:found.end], m.working(found))
+		if found.rule == nil || found.failure != "" {
 			illegal++
-		} else if found.rule.result == stop {
-			return illegal, out.Flush()
 		}
 	}
-	if r := m.atEOF(); r != nil {
-		_, _ = fmt.Fprintf(out, "%d:%d  %s  by the rule on %s\n", line, col, s.outcome(r), r)
+	if m.isStopped || err != nil {
+		return illegal, out.Flush()
 	}
-	_, _ = fmt.Fprintf(out, "%d:%d  end of the text\n", line, col) // Flush reports a failure
+	for found, ok := m.nextAtEnd(); ok; found, ok = m.nextAtEnd() {
+		if found.result == action.Named {
+			_, _ = fmt.Fprintf(out, "%s  %s  by the rule on %s\n", at.moveTo(text, len(text)), m.outcomeOf(found), found.rule)
+		}
+	}
+	_, _ = fmt.Fprintf(out, "%s  end of the text\n", at.moveTo(text, len(text))) // Flush reports a failure
 	return illegal, out.Flush()
 }
 
-// outcome says what becomes of a rule's text.
+type position struct{ offset, line, col int }
+
+func (p *position) moveTo(text string, offset int) string {
+	if offset < p.offset {
+		*p = position{line: 1, col: 1}
+	}
+	for _, r := range text[p.offset:offset] {
+		if p.col++; r == '\n' {
+			p.line, p.col = p.line+1, 1
+		}
+	}
+	p.offset = offset
+	return fmt.Sprintf("%d:%d", p.line, p.col)
+}
+
+var plainName = lazily(`^-?\w+((::|\.|-)\w+)*$`)
+
+// outcome says what becomes of a rule's text, or names the rule if that varies.
 func (s *Spec) outcome(r *rule) string {
+	if r.isToken() && r.Needs != "" && !r.isNumbered {
+		return fmt.Sprintf("(line %d)", r.line)
+	}
+	return s.outcomeOf(match{rule: r, result: r.result, name: r.name})
+}
+
+func (s *Spec) outcomeOf(found match) string {
 	switch {
-	case r == nil:
+	case found.rule == nil:
 		return "(illegal)"
-	case r.result == named:
-		if name := strconv.Quote(s.names[r.name]); !plainName().MatchString(s.names[r.name]) {
+	case found.result == action.Named:
+		if name := strconv.Quote(s.nameOf(found)); !plainName().MatchString(s.nameOf(found)) {
 			return "'" + name[1:len(name)-1] + "'"
 		}
-		return s.names[r.name]
-	case r.result == firstCharacter:
+		return s.nameOf(found)
+	case found.result == action.FirstCharacter:
 		return "yytext[0]"
-	case r.result == stop:
+	case found.result == action.Stop:
 		return "(stop)"
 	}
 	return "(skipped)"
 }
 
+const indent = "\n     "
+
 func (m *matcher) working(found match) string {
-	const indent = "\n     "
+	if found.rule != nil && found.rule.Head == nil {
+		return "     by the code " + found.rule.text + m.doings(found, found.end) + "\n"
+	}
 	path, accepted := []byte("     states  "+m.stateName(found.state)), ""
-	for state, offset := found.state, found.start; offset < found.read; {
-		r, _ := utf8.DecodeRune(m.text[offset:])
+	for state, offset := found.state, found.from; offset < found.read; {
+		r, _ := utf8.DecodeRune(m.Text[offset:])
 		state, offset = m.step(state, offset)
 		if path = fmt.Appendf(path, " -%s-> %s", automata.Char(r), m.stateName(state)); offset == found.matched {
 			accepted = m.stateName(state)
 		}
 	}
-	text := string(path)
+	text, head := string(path), found.matched
 	if found.rule == nil {
 		return text + indent + "no rule matches, so the text is deleted\n"
 	}
 	text += indent + "last accepted in state " + accepted + ", by the rule on " + found.rule.String()
 	if found.read > found.matched {
-		text += indent + fmt.Sprintf("backs up over %q", m.text[found.matched:found.read])
+		text += indent + fmt.Sprintf("backs up over %q", m.Text[found.matched:found.read])
 	}
-	if found.matched > found.end {
-		text += indent + fmt.Sprintf("gives back the trailing context %q", m.text[found.end:found.matched])
+	if found.rule.Tail != nil {
+		head = found.from + found.rule.headLength(m.Text[found.from:found.matched])
 	}
-	if found.rule.begin != stay {
-		text += indent + "begins " + m.conditions[found.rule.begin].name
+	if found.matched > head {
+		text += indent + fmt.Sprintf("gives back the trailing context %q", m.Text[head:found.matched])
 	}
-	return text + "\n"
+	return text + m.doings(found, head) + "\n"
+}
+
+// doings says what the action has done, given where its text ended at first.
+func (m *matcher) doings(found match, end int) (text string) {
+	if m.Offset < end {
+		text += indent + fmt.Sprintf("gives back %q", m.Text[m.Offset:end])
+	} else if m.Offset > end {
+		text += indent + fmt.Sprintf("reads on over %q", m.Text[end:m.Offset])
+	}
+	if m.More {
+		text += indent + "keeps the text for the next match"
+	}
+	if found.rule.Needs != "" {
+		for _, change := range m.machine.Written() {
+			text += indent + "sets " + change
+		}
+	}
+	if m.Condition != found.condition || found.rule.Needs == "" && found.rule.begin != action.Stay {
+		text += indent + "begins " + m.conditions[m.Condition].name
+	}
+	if trouble := cmp.Or(found.failure, found.remark); trouble != "" {
+		text += indent + trouble
+	}
+	return text
 }
 
 // stateName marks an accepting state with a star.

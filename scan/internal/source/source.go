@@ -24,6 +24,8 @@ type Text struct {
 	OddBreaks bool // it holds a vertical tab or form feed
 	Decoding  charset.Outcome
 
+	KeepsLoneCR bool // set before Load; such a CR then ends no line
+
 	Blanks, Names vector.Bitmap // for the short cut through large files
 	lineTable
 	crlfs []uint32 // the offset of each LF that was a CRLF
@@ -101,10 +103,13 @@ func (src *Text) normalizeLineEnds(text []byte) []byte {
 		if !found {
 			return out
 		}
-		if len(rest) == 0 || rest[0] != '\n' {
-			out = append(out, '\n')
-		} else {
+		switch {
+		case len(rest) > 0 && rest[0] == '\n':
 			src.crlfs = append(src.crlfs, uint32(len(out)))
+		case src.KeepsLoneCR:
+			out = append(out, '\r')
+		default:
+			out = append(out, '\n')
 		}
 		text = rest
 	}
