@@ -6,13 +6,11 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"path/filepath"
 	"strings"
 
 	"github.com/tokdump/tokdump/cmd/internal/cli"
 	"github.com/tokdump/tokdump/cmd/internal/diagram"
 	"github.com/tokdump/tokdump/listing/display"
-	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/scan/automata"
 )
 
@@ -23,6 +21,7 @@ type limitFlag struct {
 // benchFlags are those of every command that takes operands.
 type benchFlags struct {
 	Steps bool `help:"Show the working. With a format other than text it goes to standard error."`
+	operandFlags
 	limitFlag
 
 	working bytes.Buffer
@@ -34,41 +33,6 @@ func (f *benchFlags) bench() automata.Workbench {
 		bench.Steps = &f.working
 	}
 	return bench
-}
-
-func isFile(operand string) bool {
-	extension := strings.ToLower(filepath.Ext(operand))
-	return extension == ".jff" || extension == ".json"
-}
-
-// load returns the automaton in a file, or the NFA of a pattern.
-func (f *benchFlags) load(operand string) (*automata.Automaton, error) {
-	if isFile(operand) {
-		return f.loadFile(operand)
-	}
-	pattern, err := automata.Parse(operand)
-	if bad, ok := errors.AsType[*automata.SyntaxError](err); ok {
-		col := display.Advance([]byte(operand[:bad.Offset]), 0)
-		return nil, fmt.Errorf("bad pattern: %w\n  %s\n  %*s^", err, display.String(operand), col, "")
-	}
-	a, err := f.bench().Thompson(pattern)
-	return a, advise(err)
-}
-
-func (f *benchFlags) loadFile(path string) (*automata.Automaton, error) {
-	text, err := scan.ReadText(path)
-	if err != nil {
-		return nil, err
-	}
-	read := f.bench().ReadJFLAP
-	if strings.EqualFold(filepath.Ext(path), ".json") {
-		read = f.bench().ReadJSON
-	}
-	a, err := read([]byte(text))
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, advise(err))
-	}
-	return a, nil
 }
 
 // determinize returns an operand's DFA. For a pattern, the working starts with
@@ -142,10 +106,11 @@ func (f *drawFlags) render(figure diagram.Figure) (string, error) {
 	case "svg":
 		return figure.SVG()
 	case "tikz":
-		return figure.TikZ(), nil
+		return figure.TikZ()
 	case "jff":
-		var text strings.Builder
-		err := figure.WriteJFLAP(&text)
+		var text, warnings strings.Builder
+		err := automata.Workbench{MaxStates: int(f.MaxStates), Warnings: &warnings}.WriteJFLAP(&text, figure.Automaton)
+		warn("--format jff", warnings.String())
 		return text.String(), err
 	}
 	return figure.Table(), nil

@@ -1,18 +1,16 @@
 package main
 
 import (
-	"errors"
-
 	"github.com/tokdump/tokdump/cmd/internal/diagram"
 	"github.com/tokdump/tokdump/scan/automata"
 )
 
 type oneOperand struct {
-	Operand string `arg:"" help:"A pattern, or a .jff or .json file."`
+	Operand string `arg:"" help:"A pattern, or a .jff, .jflap or .json file."`
 }
 
 type twoOperands struct {
-	A string `arg:"" help:"A pattern, or a .jff or .json file."`
+	A string `arg:"" help:"A pattern, or a .jff, .jflap or .json file."`
 	B string `arg:"" help:"Another."`
 }
 
@@ -87,12 +85,17 @@ func (c *regexCommand) Run() error {
 	if err != nil {
 		return advise(err)
 	}
-	return c.print(pattern.String() + "\n")
+	text := pattern.String()
+	if c.isTextbook() {
+		if text, err = pattern.Textbook(); err != nil {
+			return err
+		}
+	}
+	return c.print(text + "\n")
 }
 
 type complementCommand struct {
 	oneOperand
-	Alphabet *string `placeholder:"PATTERN" help:"The characters that strings are made of, such as [ab]. By default, all of Unicode."`
 	drawFlags
 }
 
@@ -101,19 +104,12 @@ func (c *complementCommand) Run() error {
 	if err != nil {
 		return err
 	}
-	alphabet := automata.Set{}.Complement()
-	if c.Alphabet != nil {
-		letters, err := c.load(*c.Alphabet)
-		if err != nil {
-			return err
-		}
-		alphabet = nil
-		for _, class := range automata.NewAlphabet(letters).Classes {
-			alphabet = alphabet.Union(class)
-		}
+	alphabet, err := c.alphabet()
+	if err != nil {
+		return err
 	}
-	if len(alphabet) == 0 {
-		return errors.New("--alphabet has no characters")
+	if alphabet == nil {
+		alphabet = automata.Set{}.Complement()
 	}
 	table, err := c.bench().Complement(a, alphabet)
 	if err != nil {

@@ -14,13 +14,14 @@ var program = cli.Program{
 	Name: "lexlab",
 	Description: `A workbench for patterns, finite automata and Lex specifications.
 
-An operand is a pattern in Lex notation (λ is the empty string), or a .jff or .json file.
+An operand is a pattern in Lex notation (λ is the empty string), or a .jff, .jflap or .json file.
 
 Examples:
 
   lexlab min --steps '(a|b)*abb'            the minimal DFA, with the working
   lexlab nfa --format svg 'a+|b' > nfa.svg  a diagram
   lexlab equal homework.jff '(ab)*'         is the homework right?
+  lexlab dfa --notation textbook '(a+b)*a'  + is union, as in books and JFLAP
   lexlab check scanner.l                    what is wrong with my rules?
 
 Exit status: 0 for yes or done, 1 for no, 2 if the job could not be done.`,

@@ -31,7 +31,7 @@ func Example() {
 	// Output: 11 5 4 true
 }
 
-func must[T *automata.Pattern | *automata.Automaton | *automata.Table | *automata.Trie | []byte](value T, err error) T {
+func must[T *automata.Pattern | *automata.Automaton | *automata.Table | *automata.Trie | []byte | string](value T, err error) T {
 	if err != nil {
 		panic(err)
 	}

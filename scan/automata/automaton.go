@@ -61,6 +61,10 @@ type Workbench struct {
 	MaxStates int
 	// Steps, if set, is given the working, as a student would write it.
 	Steps io.Writer
+	// Warnings, if set, gets a line for each thing in a JFLAP file that may not mean what its author thinks.
+	Warnings io.Writer
+	// Commas reads a label such as 0,1 in a JFLAP file as a choice.
+	Commas bool
 }
 
 // A LimitError says that a construction grew too large.
@@ -84,6 +88,8 @@ func (w Workbench) maxStates() int {
 func (w Workbench) maxWork() int { return 500 * min(max(w.maxStates(), DefaultMaxStates), 1<<21) }
 
 func (w Workbench) tooLarge(what string) error { return &LimitError{what, w.maxStates()} }
+
+func (w Workbench) warn(line string) { Workbench{Steps: w.Warnings}.say(line) }
 
 func (w Workbench) say(line string) {
 	if w.Steps != nil {

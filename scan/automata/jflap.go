@@ -4,19 +4,19 @@ import (
 	"bytes"
 	"cmp"
 	"encoding/xml"
-	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 )
 
 type (
 	jflapFile struct {
-		XMLName   xml.Name       `xml:"structure"`
-		Type      string         `xml:"type"`
-		Automaton jflapAutomaton `xml:"automaton"`
+		XMLName    xml.Name       `xml:"structure"`
+		Type       string         `xml:"type"`
+		Expression string         `xml:"expression,omitempty"`
+		Automaton  jflapAutomaton `xml:"automaton"`
 		// Before version 6, JFLAP put these straight into the structure.
 		jflapAutomaton
 	}
@@ -39,20 +39,43 @@ type (
 	}
 )
 
-// ReadJFLAP reads a finite automaton from a .jff file, which must be in UTF-8 by
-// now. An empty label is λ, one with a '[' is a range, and any other a string.
+// ReadJFLAP reads a finite automaton or a regular expression from a .jff file, or a finite
+// automaton from JFLAP 8's .jflap, which must be in UTF-8 by now. An empty label is λ, one
+// with a '[' is a range, and any other a string.
 func (w Workbench) ReadJFLAP(data []byte) (*Automaton, error) {
 	var in jflapFile
-	decoder := xml.NewDecoder(bytes.NewReader(data))
-	decoder.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil }
-	if err := decoder.Decode(&in); err != nil {
+	var version8 jflap8Structure
+	if err := cmp.Or(newDecoder(data).Decode(&in), newDecoder(data).Decode(&version8)); err != nil {
 		return nil, fmt.Errorf("this is not a JFLAP file: %w", err)
 	}
-	if kind := strings.TrimSpace(in.Type); kind != "fa" {
-		return nil, fmt.Errorf(`this JFLAP file is of type %q; only a finite automaton, "fa", can be read`, kind)
+	switch kind := strings.TrimSpace(in.Type); {
+	case version8.Kind != "":
+		a, err := version8.content().asVersion7()
+		if err != nil {
+			return nil, err
+		}
+		return w.readAutomaton(a)
+	case kind == "re":
+		pattern, err := ParseTextbook(w.jflapExpression(in.Expression), nil)
+		if err != nil {
+			return nil, fmt.Errorf("the expression %q: %w", in.Expression, err)
+		}
+		return w.Thompson(pattern)
+	case kind != "fa":
+		return nil, fmt.Errorf(`this JFLAP file is of type %q; only a finite automaton, "fa", or a regular expression, "re", can be read`, kind)
 	}
-	r, initials := newReader(), 0
-	for _, state := range append(in.States, in.Automaton.States...) {
+	return w.readAutomaton(jflapAutomaton{append(in.States, in.Automaton.States...), append(in.Transitions, in.Automaton.Transitions...)})
+}
+
+func newDecoder(data []byte) *xml.Decoder {
+	decoder := xml.NewDecoder(bytes.NewReader(data))
+	decoder.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil }
+	return decoder
+}
+
+func (w Workbench) readAutomaton(in jflapAutomaton) (*Automaton, error) {
+	r, initials, isTold := newReader(), 0, map[string]bool{}
+	for _, state := range in.States {
 		if r.state(state.ID, cmp.Or(state.Name, "q"+state.ID), state.Final != nil); state.Initial != nil {
 			r.Start, initials = len(r.States)-1, initials+1
 		}
@@ -60,82 +83,85 @@ func (w Workbench) ReadJFLAP(data []byte) (*Automaton, error) {
 	if initials != 1 {
 		r.fail(fmt.Errorf("an automaton needs one initial state, and this has %d", initials))
 	}
-	for i, t := range append(in.Transitions, in.Automaton.Transitions...) {
-		sets, err := readLabel(t.Read)
-		if err != nil {
-			r.fail(fmt.Errorf("transition %d: the label %q: %w", i+1, t.Read, err))
+	for i, t := range in.Transitions {
+		for _, label := range w.choicesIn(t.Read) {
+			sets, err := readLabel(label)
+			if err != nil {
+				r.fail(fmt.Errorf("transition %d: the label %q: %w", i+1, label, err))
+			} else if doubt := doubtAbout(label); doubt != "" && !isTold[label] {
+				isTold[label] = true
+				w.warn(fmt.Sprintf("the label %q %s", label, doubt))
+			}
+			r.edge(strings.TrimSpace(t.From), strings.TrimSpace(t.To), fmt.Sprint("transition ", i+1), sets...)
 		}
-		r.edge(strings.TrimSpace(t.From), strings.TrimSpace(t.To), fmt.Sprint("transition ", i+1), sets...)
 	}
 	return r.finish(w)
 }
 
-func readLabel(label string) (sets []Set, err error) {
-	switch chars := []rune(label); {
-	case label == "":
-		return []Set{nil}, nil
-	case len(chars) == 5 && chars[0] == '[' && chars[2] == '-' && chars[4] == ']' && chars[1] <= chars[3]:
-		return []Set{{{chars[1], chars[3]}}}, nil
-	case len(chars) > 1 && strings.Contains(label, "["):
-		if p, err := Parse(label); err == nil && p.op == oneOf && len(p.chars) > 0 {
-			return []Set{p.chars}, nil
-		}
-		return nil, errors.New("with a [ in it, it must be a range such as [0-9]")
-	default:
-		for _, r := range chars {
-			sets = append(sets, Char(r))
-		}
-		return sets, nil
-	}
-}
+// WriteJFLAP is that of a Workbench with no settings.
+func (a *Automaton) WriteJFLAP(w io.Writer) error { return Workbench{}.WriteJFLAP(w, a) }
 
-// WriteJFLAP writes a .jff file, with the states in columns by their distance
-// from the start.
-func (a *Automaton) WriteJFLAP(w io.Writer) error {
-	out, present := jflapFile{Type: "fa"}, &struct{}{}
-	for id, at := range a.Grid() {
-		state := jflapState{ID: strconv.Itoa(id), Name: cmp.Or(a.States[id].Name, "q"+strconv.Itoa(id))}
-		state.X, state.Y = fmt.Sprint(80+130*at.Column, ".0"), fmt.Sprint(80+100*at.Row+35*(at.Column%2), ".0")
-		if id == a.Start {
-			state.Initial = present
-		}
-		if a.States[id].Rule != 0 {
-			state.Final = present
-		}
-		out.Automaton.States = append(out.Automaton.States, state)
-		for _, edge := range a.States[id].Edges {
-			for _, label := range writeLabels(edge.Chars) {
-				out.Automaton.Transitions = append(out.Automaton.Transitions, jflapTransition{state.ID, strconv.Itoa(edge.To), label})
-			}
-		}
+// WriteJFLAP writes a .jff file that accepts the same strings in JFLAP, with the states in
+// columns by their distance from the start. It warns of a class that JFLAP cannot have in full.
+func (w Workbench) WriteJFLAP(to io.Writer, a *Automaton) error {
+	transitions, err := w.jflapTransitions(a)
+	if err != nil {
+		return err
 	}
-	text, err := xml.MarshalIndent(out, "", "\t")
+	text, err := xml.MarshalIndent(jflapFile{Type: "fa", Automaton: jflapAutomaton{a.jflapStates(), transitions}}, "", "\t")
 	if err == nil {
-		_, err = io.WriteString(w, xml.Header+strings.ReplaceAll(string(text), "<read></read>", "<read/>")+"\n")
+		_, err = io.WriteString(to, xml.Header+strings.ReplaceAll(string(text), "<read></read>", "<read/>")+"\n")
 	}
 	return err
 }
 
-// writeLabels lists a few characters one by one, which any JFLAP understands. XML
-// cannot hold control characters, so those get escapes that only ReadJFLAP reads.
-func writeLabels(chars Set) (labels []string) {
-	isSafe := func(r rune) bool { return unicode.IsPrint(r) || r == '\t' || r == '\n' }
-	for _, r := range chars {
-		switch {
-		case !isSafe(r.Lo) || !isSafe(r.Hi):
-			labels = append(labels, "["+Set{r}.members()+"]")
-		case r.Hi > r.Lo+1 || r.Lo == '[' || r.Hi == '[':
-			labels = append(labels, "["+string(r.Lo)+"-"+string(r.Hi)+"]")
-		case r.Hi > r.Lo:
-			labels = append(labels, string(r.Lo), string(r.Hi))
-		default:
-			labels = append(labels, string(r.Lo))
+func (a *Automaton) jflapStates() (states []jflapState) {
+	for id, at := range a.Grid() {
+		state := jflapState{ID: strconv.Itoa(id), Name: cmp.Or(a.States[id].Name, "q"+strconv.Itoa(id))}
+		state.X, state.Y = fmt.Sprint(80+130*at.Column, ".0"), fmt.Sprint(80+100*at.Row+35*(at.Column%2), ".0")
+		if id == a.Start {
+			state.Initial = &struct{}{}
+		}
+		if a.States[id].Rule != 0 {
+			state.Final = &struct{}{}
+		}
+		states = append(states, state)
+	}
+	return states
+}
+
+func (w Workbench) jflapTransitions(a *Automaton) (all []jflapTransition, err error) {
+	closer, isTold := newCloser(a), map[string]bool{}
+	for from, state := range a.States {
+		for _, edge := range state.Edges {
+			labels, isWhole := writeLabels(edge.Chars)
+			if class := edge.Chars.String(); !isWhole && !isTold[class] {
+				isTold[class] = true
+				w.warn("JFLAP cannot have all of " + class + ": it will reject control characters and those past U+FFFD")
+			}
+			for _, label := range labels {
+				for _, to := range a.targetsInJFLAP(closer, edge.To, label) {
+					all = append(all, jflapTransition{strconv.Itoa(from), strconv.Itoa(int(to)), label})
+				}
+			}
+			if len(all) > w.maxWork()/20 {
+				return nil, w.tooLarge("JFLAP needs too many transitions for an automaton")
+			}
 		}
 	}
-	if len(chars) == 0 {
-		return []string{""}
+	return all, nil
+}
+
+// targetsInJFLAP makes up for JFLAP's taking no λ-closure after a range: a range also leads
+// straight to each state of the closure that reads or accepts.
+func (a *Automaton) targetsInJFLAP(c *closer, to int, label string) []int32 {
+	if !isRange([]rune(label)) {
+		return []int32{int32(to)}
 	}
-	return labels
+	return slices.DeleteFunc(c.closure(nil, []int32{int32(to)}), func(state int32) bool {
+		reads := slices.ContainsFunc(a.States[state].Edges, func(e Edge) bool { return len(e.Chars) > 0 })
+		return int(state) != to && a.States[state].Rule == 0 && !reads
+	})
 }
 
 // A Cell is a place in a grid.
