@@ -119,8 +119,9 @@ func anyAnswer(tests []grade.Test) bool {
 
 // checkOwnAnswers refuses a specification by which a program that scans nothing would do well.
 func (c *gradeCommand) checkOwnAnswers(tests []grade.Test, inputs []input, opener *opener) error {
+	namesRules := c.Kinds != "" || c.Template != ""
 	switch {
-	case c.Spec != "" && !slices.ContainsFunc(inputs, opener.yieldsToken):
+	case c.Spec != "" && !slices.ContainsFunc(inputs, func(in input) bool { return opener.yieldsToken(in, namesRules) }):
 		return fmt.Errorf("--spec: %s yields no token in any test; if its actions print, build it and grade with --reference", c.Spec)
 	case c.Spec != "" && !anyAnswer(tests):
 		return errors.New("the expected output is empty for every test; does the template know the specification's kinds?")
@@ -130,14 +131,15 @@ func (c *gradeCommand) checkOwnAnswers(tests []grade.Test, inputs []input, opene
 	return nil
 }
 
-func (o *opener) yieldsToken(in input) bool {
+// yieldsToken counts the kinds rule-N only if the course gives them names, since no student prints those.
+func (o *opener) yieldsToken(in input, namesRules bool) bool {
 	s, err := o.open(in)
 	if err != nil {
 		return false
 	}
 	defer s.Close()
 	for t := s.Next(); t.Kind != token.EOF; t = s.Next() {
-		if class := t.Class(); class != token.ClassError && class != token.ClassWarning {
+		if class := t.Class(); class != token.ClassError && class != token.ClassWarning && (namesRules || !strings.HasPrefix(s.KindName(t.Kind), "rule-")) {
 			return true
 		}
 	}
