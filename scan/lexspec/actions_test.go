@@ -46,14 +46,26 @@ var idioms = []idiom{
 	{name: "a guard", code: "char buffer[99], *end = buffer;", rules: "[a-z] { if (end - buffer >= 98) return ERROR; *end++ = *yytext; return ID; }", text: "ab", want: "ID:a ID:b", warns: "depends on end"},
 	{name: "a guard the other way", code: "char buffer[99];", rules: "[a-z] { if (strlen(buffer) + yyleng < sizeof buffer) { strcat(buffer, yytext); return ID; } return B; }", text: "a", want: "ID:a", warns: "depends on buffer"},
 	{name: "a guard in a flag", code: "char buffer[99], *end = buffer; int full;\nint add(char c) { if (end == buffer + 98) return 0; *end++ = c; return 1; }", rules: "[a-z] full |= !add(*yytext);\n; return full ? B : A;", text: "ab;", want: "A:;", warns: "depends on end"},
-	{name: "the way without a mistake", code: "char *copy;", rules: "a { copy = malloc(2); if (copy) return A; perror(\"lex\"); exit(1); }", text: "a", want: "A:a", warns: "depends on copy"},
+	{name: "the way without a mistake", code: "char *copy;", rules: "a { copy = malloc(2); if (copy) return A; return 0; }", text: "a", want: "A:a", warns: "depends on copy"},
+	{name: "the way that stores", code: "char buffer[9], *at = buffer, *end = buffer + 8;", rules: "a { if (end > at) *at++ = *yytext; else BEGIN X; }\n; return A;\n<X>; return B;", text: "a;", want: "A:;", warns: "depends on end"},
+	{name: "a flag for a mistake", code: "char buffer[9]; int n, z;\nint odd(void) { for (int i = 0; i < n; i++) if (!buffer[i]) return 1; return 0; }",
+		rules: "a buffer[n++] = *yytext;\n; { if (strlen(buffer) != n) z = 1; return z || odd() ? ERROR : A; }", text: "aa;", want: "A:;", warns: "depends on buffer"},
+	{name: "limits", code: "#include <limits.h>", rules: "[0-9]+ { long v = atol(yytext); if (v > INT_MAX || v < INT_MIN) return ERROR; return A; }\n\" \"", text: "1 9999999999", want: "A:1 ERROR:9999999999"},
+	{name: "a global copy", code: "char word[9] = {0}; const char *why;\ntypedef struct { char *name; int kind; } Word; Word all[] = {{\"if\", A}};\nstruct { int line; char *name; } other;",
+		rules: "[a-z]+ { strncpy(word, yytext, 8); return why ? B : strcmp(word, all[0].name) ? ID : all[0].kind; }\n! why = \"no\";\n\" \"", text: "if x!y", want: "A:if ID:x B:y"},
+	{name: "indented rules", rules: "a return A;\n  \" \" ;\n  b return B;", text: "a b", want: "A:a B:b"},
 }
 
 var otherIdioms = []idiom{
 	{name: "C++", code: "using namespace std;\nnamespace n { static std::map<std::string, int> seen; }\nstd::string text;\nstatic int pick(const std::string &s) { return s == \"if\" || s.size() > 3 ? A : ID; }",
 		rules: "[a-z]+ { std::string s(yytext, yyleng); text += s; std::cout << s << std::endl; auto f = [&](int i) { return i; }; return static_cast<int>(pick(s)); }\n\" \"", text: "if x long", want: "A:if ID:x A:long"},
+	{name: "containers", code: "std::stack<int> open; int calls{0};\nnamespace { const std::map<std::string, int> words = {{\"if\", A}, {\"do\", B}};\nint give(int t = ID) { return t; } }",
+		rules: "\\( open.push(YY_START); BEGIN S;\n\\) { if (not open.empty()) { BEGIN(open.top()); open.pop(); } }\n<S>[a-z]+ return words.count(yytext) ? words[yytext] : C;\n" +
+			"[a-z]+ { auto it = words.find(yytext); return it != words.end() ? it->second : calls++ ? C : give(); }", text: "x((do)y)if", want: "ID:x B:do C:y A:if"},
+	{name: "a missing look-up", rules: "a { int t = lookup(yytext); if (t != 0) return t; return ID; }", text: "a", want: "ID:a", warns: "depends on lookup"},
+	{name: "a maker of its own", code: "symbol make_NUMBER(const std::string &s) { return yy::parser::make_NUM(s); }", rules: "a return make_NUMBER(yytext);", text: "a", want: "NUM:a"},
 	{name: "Bison's classes", code: "typedef yy::parser::token token;", rules: "a return token::A;\nb return Kind::B;\nc return yy::parser::symbol_type(yytext[0], loc);\n<<EOF>> return yy::parser::make_END(loc);", text: "abc", want: "A:a Kind::B:b c:c END:"},
-	{name: "a C++ guard", code: "std::string text;", rules: "a { if (text.length() > MAX) { return B; } for (char c : text) if (c == 0) return ERROR; return A; }", text: "a", want: "A:a", warns: "depends on text"},
+	{name: "a C++ guard", code: "std::string text;", rules: "a { if (text.length() > MAX) { return B; } for (char c : text) if (c == 0) return ERROR; text += yytext; return A; }", text: "a", want: "A:a", warns: "depends on text"},
 	{name: "a missing wrapper", rules: "a return made(line, ID, yytext);\nb return made(line, NUM, yytext);", text: "ab", want: "ID:a NUM:b", warns: "depends on made"},
 	{name: "a missing helper", rules: "a { printf(\"a\"); note(); }\nb { note(); other(); return B; }", text: "ab", want: "B:b", warns: "calls note"},
 	{name: "a counter from a header", code: "extern int depth;", rules: "a depth++;\nb return depth == 1 && !other_depth++ ? A : B;", text: "abb", want: "A:b B:b"},

@@ -33,7 +33,7 @@ type parser struct {
 
 func parse(s *Spec, text string) error {
 	p := &parser{Spec: s, text: text, notation: automata.Notation{Definitions: map[string]string{}}}
-	p.refuseOtherTools()
+	p.refuseJFlex()
 	p.definitions()
 	start := p.at
 	if p.ruleSection(); p.err != nil {
@@ -49,16 +49,11 @@ func parse(s *Spec, text string) error {
 	return nil
 }
 
-var (
-	jflexSign = lazily(`(?m)^(%(class|unicode|cup|cupsym|public|implements|function|standalone|eofval|line|column|char|byaccj)\b|\s*<YYINITIAL>|import java)`)
-	bisonSign = lazily(`(?m)^%(token|left|right|union)\b`)
-)
+var jflexSign = lazily(`(?m)^(%(class|unicode|cup|cupsym|public|implements|function|standalone|eofval|line|column|char|byaccj)\b|\s*<YYINITIAL>|import java)`)
 
-func (p *parser) refuseOtherTools() {
+func (p *parser) refuseJFlex() {
 	if at := jflexSign().FindStringIndex(p.text); at != nil {
 		p.fail(at[0], "this is a specification for JFlex or JLex, whose actions are in Java; only those for Lex and flex can be read")
-	} else if at := bisonSign().FindStringIndex(p.text); at != nil {
-		p.fail(at[0], "this is a grammar for Yacc or Bison; give the scanner's specification, whose name usually ends in .l")
 	}
 }
 
@@ -128,6 +123,15 @@ func (p *parser) codeBlock(start int) string {
 	return code + "\n"
 }
 
+// braced returns the C up to the first line end outside braces.
+func (p *parser) braced(start int) (code string) {
+	length, isClosed := action.Cut(p.text[p.at:])
+	if code, p.at = p.text[p.at:p.at+length], p.at+length; !isClosed {
+		p.fail(start, "this action lacks a closing }")
+	}
+	return code
+}
+
 func (p *parser) definitions() {
 	for !p.accept("%%") {
 		start := p.at
@@ -138,7 +142,7 @@ func (p *parser) definitions() {
 		case p.accept("%{"):
 			p.code.WriteString(p.codeBlock(start))
 		case p.accept("%top"):
-			p.code.WriteString(strings.Replace(p.block(start, "\n}"), "{", "", 1) + "\n")
+			p.code.WriteString(strings.Replace(p.braced(start), "{", "", 1) + "\n")
 		case p.accept("/*"):
 			p.block(start, "*/")
 		case isIndented || p.text[p.at] == '\n' || strings.HasPrefix(p.text[p.at:], "//"):
@@ -158,7 +162,7 @@ func (p *parser) definition(start int) {
 	line := p.restOfLine()
 	name := identifier().FindString(line)
 	switch pattern := strings.TrimSpace(line[len(name):]); {
-	case name == "" || pattern == "" || line[len(name)] != ' ' && line[len(name)] != '\t':
+	case name == "" || pattern == "":
 		p.fail(start, "a definition is a name, a blank and a pattern; C goes between %{ and %}")
 	case p.notation.Definitions[name] != "":
 		p.fail(start, name+" is defined twice")
@@ -170,8 +174,8 @@ func (p *parser) definition(start int) {
 func (p *parser) declaration(start int) {
 	line, _, _ := strings.Cut(p.restOfLine(), "/*")
 	words := append(strings.Fields(strings.ReplaceAll(line, ",", " ")), "")
-	switch keyword, operands := strings.ToLower(words[0]), words[min(1, len(words)-1):len(words)-1]; keyword {
-	case "s", "start", "state", "x":
+	switch keyword, operands := strings.ToLower(strings.TrimRight(words[0], "0123456789")), words[min(1, len(words)-1):len(words)-1]; keyword {
+	case "s", "start", "state", "states", "x":
 		for _, name := range operands {
 			if p.conditionNamed(name) >= 0 || len(p.conditions) == maxConditions {
 				p.fail(start, "the start condition "+name+" is declared twice, or is past the limit of 1,000")
@@ -187,6 +191,8 @@ func (p *parser) declaration(start int) {
 			}
 		}
 	case "array", "pointer", "a", "e", "k", "n", "o", "p": // the sizes of the old lex's tables
+	case "token", "left", "right", "union", "type":
+		p.fail(start, "this is a grammar for Yacc or Bison; give the scanner's specification, whose name usually ends in .l")
 	default:
 		p.fail(start, "unknown declaration %"+words[0])
 	}
@@ -208,7 +214,7 @@ func (p *parser) ruleSection() {
 			p.block(start, "*/")
 		case p.at == len(p.text) || p.text[p.at] == '\n':
 			p.restOfLine()
-		case isIndented && len(p.scopes) == 0:
+		case isIndented && len(p.scopes) == 0 && !p.isIndentedRule():
 			p.looseCode(start, p.restOfLine()+"\n")
 		case len(p.scopes) > 0 && p.accept("}"):
 			p.scopes = p.scopes[:len(p.scopes)-1]
@@ -225,12 +231,21 @@ func (p *parser) ruleSection() {
 	}
 }
 
+// isIndentedRule reports whether an indented line is a rule, as it is to flex once there has been one.
+func (p *parser) isIndentedRule() bool {
+	if len(p.actions)+len(p.sharing) == 0 {
+		return false
+	}
+	_, err := p.notation.ParseRule(p.text[p.at:])
+	return err == nil || p.text[p.at] == '<'
+}
+
 // looseCode takes C that belongs to no rule. After the first rule, flex would never run it.
 func (p *parser) looseCode(start int, code string) {
 	if len(p.actions)+len(p.sharing) == 0 {
 		p.prologue.WriteString(code)
 	} else if strings.Contains(code, "return") && !action.IsBlank(code) {
-		p.warn(start, "an indented line is C, not a rule, so it is ignored")
+		p.warn(start, "this code belongs to no rule, so it is ignored; an action must start on the line of its pattern")
 	}
 }
 
@@ -337,10 +352,7 @@ func (p *parser) ruleAction(r *rule, start int) {
 	case p.accept("%{"):
 		code = p.codeBlock(opener)
 	default:
-		length, isClosed := action.Cut(p.text[p.at:])
-		if code, p.at = p.text[p.at:p.at+length], p.at+length; !isClosed {
-			p.fail(opener, "this action lacks a closing }")
-		}
+		code = p.braced(opener)
 	}
 	p.actions, p.sharing = append(p.actions, writtenAction{action.Text{Code: code, IsEOF: r.Head == nil}, p.sharing, start}), nil
 }

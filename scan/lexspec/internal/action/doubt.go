@@ -2,29 +2,18 @@ package action
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 )
 
-// A way is what to do at a test whose value is unknown.
-type way uint8
-
-const (
-	byGuess way = iota // see compareUnknown
-	asTrue
-	asFalse
-)
-
-// A doubter chooses those ways, and words the warnings. It tells of each cause once.
+// A doubter words the warnings. It tells of each cause once.
 type doubter struct {
 	*parser
 	told map[string]bool
 }
 
 func newDoubter(p *parser) *doubter {
-	p.walkAll(chooseWays)
+	p.chooseWays()
 	for round, hasChanged := 0, true; hasChanged && round < mostNested; round++ {
 		hasChanged = false
 		for _, f := range p.bodies {
@@ -32,57 +21,6 @@ func newDoubter(p *parser) *doubter {
 		}
 	}
 	return &doubter{p, map[string]bool{}}
-}
-
-// chooseWays keeps clear of the branch that looks like the handling of a mistake.
-// If that is the code after an "if" which leaves, the "if" is the ordinary way.
-func chooseWays(n *node) {
-	switch {
-	case n.way != byGuess:
-	case n.kind == branching || n.kind == choosing:
-		n.way = wayBetween(n.kids[1:2], n.kids[2:])
-	case n.kind == block:
-		for i, kid := range n.kids {
-			if kid.kind == branching && len(kid.kids[2].kids) == 0 && leaves(kid.kids[1]) {
-				kid.way = wayBetween(kid.kids[1:2], untilNextTest(n.kids[i+1:]))
-			}
-		}
-	}
-}
-
-func untilNextTest(statements []*node) []*node {
-	if i := slices.IndexFunc(statements, func(n *node) bool { return n.kind == branching || n.kind == labelling }); i >= 0 {
-		return statements[:i]
-	}
-	return statements
-}
-
-func leaves(n *node) bool {
-	return n.kind == returning || n.kind == jumping || n.kind == block && slices.ContainsFunc(n.kids, leaves)
-}
-
-func wayBetween(yes, no []*node) way {
-	switch yesFails, noFails := slices.ContainsFunc(yes, fails), slices.ContainsFunc(no, fails); {
-	case yesFails == noFails:
-		return byGuess
-	case yesFails:
-		return asFalse
-	}
-	return asTrue
-}
-
-var failure = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?i)err|illegal|invalid|fatal|panic|abort|exit|throw|terminate|overflow|exceed|too.?(long|big|large|many)`)
-})
-
-// fails reports whether a statement is sure to speak of a mistake. One that only may, under a test of its own, does not.
-func fails(n *node) bool {
-	if n.kind == branching || n.kind == choosing {
-		return fails(n.kids[1]) && fails(n.kids[2])
-	}
-	isReset := n.kind == assigning && n.kids[1].kind == literal && n.kids[1].value.kind == integer && n.kids[1].value.n == 0
-	return !isReset && n.kind != looping && n.kind != switching &&
-		(failure().MatchString(n.text+" "+n.value.name+" "+string(n.value.bytes)) || slices.ContainsFunc(n.kids, fails))
 }
 
 // spread passes on to a variable or function that its value may be unknown, and reports whether that is news.
@@ -113,6 +51,10 @@ func cause(n *node) string {
 	switch {
 	case n.kind == literal && n.value.kind == unknown:
 		return cmp.Or(n.value.name, "code that is not understood")
+	case n.kind == calling && isAllocation(n.text):
+		return ""
+	case n.kind == calling && isContainerMethod(n):
+		return firstCause(n.kids, false)
 	case n.kind == reading && n.variable.isOpaque:
 		return n.text
 	case n.kind == reading:
@@ -121,8 +63,10 @@ func cause(n *node) string {
 		return n.function.doubt
 	case n.kind == calling && n.text[0] == '.' && pure[n.text] == nil:
 		return cmp.Or(cause(n.kids[0]), n.kids[0].text+n.text)
-	case n.kind == calling && pure[n.text] == nil && !isFlexRoutine(n.text) && !isFlexValue(n.text), n.kind == unary && (n.text == "sizeof" || n.text == "&"):
+	case n.kind == calling && pure[n.text] == nil && !isFlexRoutine(n.text) && !isFlexValue(n.text):
 		return n.text
+	case n.kind == unary && (n.text == "sizeof" || n.text == "&"):
+		return n.text + " " + n.kids[0].text
 	case n.kind == choosing, n.kind == assigning && n.text == "", n.kind == binary && n.text == ",":
 		return firstCause(n.kids[1:], false)
 	}

@@ -32,6 +32,9 @@ func (m *Machine) evaluate(n *node) value {
 		if n.function != nil {
 			return m.call(n)
 		}
+		if isContainerMethod(n) {
+			return m.containerMethod(n)
+		}
 		return m.library(n)
 	}
 	return value{}
@@ -105,7 +108,12 @@ func (m *Machine) placeOf(n *node) place {
 	case reading:
 		return m.placeOfVariable(n.variable)
 	case indexing:
-		at := operate("+", m.operand(n.kids[0]), m.operand(n.kids[1]))
+		array, index := m.operand(n.kids[0]), m.operand(n.kids[1])
+		if v := n.kids[0].variable; v != nil && v.isContainer {
+			item := array.inspect(".at", index)
+			return place{value: &item}
+		}
+		at := operate("+", array, index)
 		if _, isText := at.text(); isText {
 			return place{bytes: at.bytes[at.n:], isConstant: at.isConstant}
 		}
@@ -193,7 +201,12 @@ func (m *Machine) declare(n *node) {
 		length = int(max(min(size.n, longestArray), 0))
 	}
 	switch s := n.variable.sort; {
-	case s.isArray && s.isChar && len(v.items) == 0:
+	case s.isContainer:
+		v = value{kind: pointer, items: v.items}
+	case s.isArray && s.isChar:
+		for _, item := range v.items {
+			v.bytes = append(v.bytes, byte(item.n))
+		}
 		v = value{kind: pointer, bytes: append(slices.Clone(v.bytes), make([]byte, max(length-len(v.bytes), 0))...)}
 		m.steps -= length / 64
 	case s.isArray && size.kind != absent:

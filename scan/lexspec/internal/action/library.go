@@ -31,8 +31,10 @@ func isFlexValue(name string) bool {
 }
 
 func isCopy(n *node) bool {
-	return n.kind == calling && n.function == nil && (n.text == "strcpy" || n.text == "strncpy") && len(n.kids) > 1
+	return n.kind == calling && n.function == nil && (n.text == "strcpy" || n.text == "strncpy" || n.text == "memcpy") && len(n.kids) > 1
 }
+
+func isAllocation(name string) bool { return name == "malloc" || name == "calloc" || name == "realloc" }
 
 var standard = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`^(v?(f|s|sn|as)?(printf|scanf)|f?put[sc]|putchar|f(write|read|open|close|flush)|perror|(str|mem)[a-z]+|sto[a-z]+|to_string|` +
@@ -57,6 +59,8 @@ func (m *Machine) library(n *node) value {
 		return m.flexRoutine(n.text, m.used(append(arguments, value{})[0]))
 	case isCopy(n):
 		return m.copyText(arguments[0], arguments[1])
+	case isAllocation(n.text):
+		return value{kind: pointer}
 	case f != nil:
 		arguments = append(arguments, value{kind: absent}, value{kind: absent}, value{kind: absent})
 		m.steps -= (len(arguments[0].bytes) + len(arguments[1].bytes)) / 64
@@ -69,7 +73,10 @@ func (m *Machine) library(n *node) value {
 			return value{name: v.name}
 		}
 	}
-	return value{name: n.text}
+	if n.text == ".find" {
+		return value{n: -1, isGuess: true}
+	}
+	return value{name: n.text, isGuess: true} // as of a look-up that finds nothing
 }
 
 func (m *Machine) flexValue(name string) value {
@@ -187,7 +194,7 @@ func length(s, _, _ value) value {
 	if text, ok := s.text(); ok {
 		return number(int64(len(text)))
 	}
-	return value{}
+	return guess(true)
 }
 
 func comparison(foldsCase bool) func(a, b, most value) value {
@@ -226,7 +233,7 @@ func duplicate(s, _, _ value) value {
 	if text, ok := s.text(); ok {
 		return value{kind: pointer, bytes: append(slices.Clone(text), 0)}
 	}
-	return value{}
+	return guess(true)
 }
 
 // decimal reads the digits that a text starts with. A number that is too large becomes the largest.

@@ -14,14 +14,15 @@ func (p *parser) link() {
 		}
 	})
 	p.walkAll(func(n *node) {
-		switch n.kind {
-		case naming:
+		if n.kind == calling {
+			p.resolveCall(n)
+		}
+		if n.kind == naming {
 			p.resolve(n)
-		case calling:
-			n.function = p.functions[n.text[strings.LastIndexByte(n.text, ':')+1:]]
 		}
 	})
 	p.walkAll(noteChange)
+	p.walkAll(noteBufferUse)
 	for _, v := range p.globals { // an extern is known only as far as the actions set it
 		if v.isOpaque = v.isOpaque || v.doubt != "" && !v.isWritten; !v.isOpaque {
 			v.doubt = ""
@@ -63,18 +64,68 @@ func (p *parser) resolve(n *node) {
 	}
 }
 
+// resolveCall takes Bison's make_NAME(...) for NAME, unless the specification defines it.
+func (p *parser) resolveCall(n *node) {
+	name := n.text[strings.LastIndexByte(n.text, ':')+1:]
+	kind, isMaker := strings.CutPrefix(name, "make_")
+	isMaker = isMaker && (kind == strings.ToUpper(kind) || name != n.text && !standard().MatchString(name))
+	switch n.function = p.functions[name]; {
+	case isMaker && (n.function == nil || name != n.text):
+		*n = *constant(value{}.named(kind))
+	case n.function != nil:
+		for n.function.defaults[len(n.kids)] != nil {
+			given := *n.function.defaults[len(n.kids)]
+			given.kids = nil // a default is a constant
+			if given.kind != naming {
+				given.kind = literal
+			}
+			n.kids = append(n.kids, &given)
+		}
+	}
+}
+
+// noteBufferUse gives up on a global string or pointer, unless that only gets constants or copies of yytext.
+func noteBufferUse(n *node) {
+	target, source := n.variable, n
+	switch {
+	case n.kind == declaring:
+		source = n.kids[0]
+	case n.kind == assigning || isCopy(n):
+		target, source = n.kids[0].root(), n.kids[1]
+	case n.kind == stepping:
+		target = n.kids[0].root()
+	default:
+		return
+	}
+	isFolded := source.text == "tolower" || source.text == "toupper"
+	isWhole := isCopy(n) || n.kind == declaring || n.text == "" && n.kids[0].kind == reading
+	if target != nil && target.isBuffer && !isFolded && source.kind != literal && source.kind != listing && (!isWhole || !isInText(source)) {
+		target.isOpaque = true
+	}
+	if v := source.variable; v != nil && v.isBuffer && v.isArray && !isCopy(n) && target != nil && !strings.Contains(target.name, ".") {
+		v.isOpaque = true // it may be written through that pointer
+	}
+}
+
 // noteChange marks the variables that are written, and gives up on those that may be changed unseen.
 func noteChange(n *node) {
 	if len(n.kids) == 0 {
 		return
 	}
+	for i, argument := range n.kids {
+		if n.function != nil && i < len(n.function.parameters) && n.function.parameters[i].isReference && argument.variable != nil {
+			argument.variable.isOpaque = true
+		}
+	}
 	switch v := n.kids[0].root(); {
 	case v == nil:
+	case isContainerMethod(n) || isCopy(n):
+		v.isWritten = v.isWritten || !slices.Contains(readingMethods, n.text)
 	case n.kind == assigning || n.kind == stepping:
-		v.isWritten, v.isOpaque = true, v.isOpaque || v.isString && n.text != "" && n.kids[0].kind == reading
+		v.isWritten, v.isOpaque = true, v.isOpaque || v.isString && n.text != "" && n.kids[0].kind == reading || v.isContainer
 	case n.kind == unary && n.text == "&", n.kind == calling && n.text[0] == '.' && pure[n.text] == nil:
 		v.isOpaque = true
-	case n.kind == calling && v.isArray && n.kids[0].kind != indexing && n.function == nil && pure[n.text] == nil && !isCopy(n) && !strings.Contains(n.text, "put") && n.text != "printf":
+	case n.kind == calling && v.isArray && n.kids[0].kind != indexing && n.function == nil && pure[n.text] == nil && !strings.Contains(n.text, "put") && n.text != "printf" && n.text != "memset":
 		v.isOpaque = true
 	}
 }

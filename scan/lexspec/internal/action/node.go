@@ -66,6 +66,7 @@ type variable struct {
 	isLocal bool
 	sort
 
+	isBuffer   bool // a global string or pointer, which is followed only in its simplest uses
 	isWritten  bool
 	isRelevant bool   // a token may depend on it
 	doubt      string // the unknown thing that its value may come from
@@ -73,15 +74,18 @@ type variable struct {
 
 // A sort is what a declaration says of a variable.
 type sort struct {
-	isOpaque bool // its value is never followed: a global buffer, an object
-	isChar   bool
-	isString bool // C++'s
-	isArray  bool
+	isOpaque    bool // its value is never followed: a global buffer, an object
+	isChar      bool
+	isString    bool // C++'s
+	isArray     bool
+	isContainer bool // see container.go
+	isReference bool
 }
 
 // A function is one of the specification's, or an action.
 type function struct {
 	parameters []*variable
+	defaults   map[int]*node // by parameter
 	locals     int
 	body       *node
 	isAction   bool

@@ -2,6 +2,7 @@ package action
 
 import (
 	"maps"
+	"math"
 	"slices"
 )
 
@@ -17,7 +18,8 @@ type parser struct {
 	functions map[string]*function
 	bodies    []*function // those and the actions, in order
 	named     map[string]*variable
-	doubts    []string // about the code being read
+	structs   map[string]map[string]int // the places of their members
+	doubts    []string                  // about the code being read
 
 	words    []string
 	depth    int
@@ -27,11 +29,14 @@ type parser struct {
 
 func newParser(conditions []string) *parser {
 	p := &parser{
-		Program: &Program{conditions: len(conditions), fields: map[string]int{}},
-		macros:  map[string]*macro{}, functions: map[string]*function{}, named: map[string]*variable{},
+		Program:   &Program{conditions: len(conditions), fields: map[string]int{"first": 0, "second": 1}},
+		macros:    map[string]*macro{"and": {body: []string{"&&"}}, "or": {body: []string{"||"}}, "not": {body: []string{"!"}}},
+		functions: map[string]*function{}, named: map[string]*variable{}, structs: map[string]map[string]int{},
 		constants: map[string]value{
 			"true": number(1), "TRUE": number(1), "false": number(0), "FALSE": number(0), "NULL": number(0), "nullptr": number(0),
 			"YY_NULL": number(0), "EOF": number(-1).named("EOF"),
+			"INT_MAX": number(math.MaxInt32), "INT32_MAX": number(math.MaxInt32), "INT_MIN": number(math.MinInt32), "INT32_MIN": number(math.MinInt32),
+			"UINT_MAX": number(math.MaxUint32), "LONG_MAX": number(math.MaxInt64), "LLONG_MAX": number(math.MaxInt64), "npos": number(-1),
 		},
 	}
 	for i, name := range conditions {
@@ -95,7 +100,7 @@ func (p *parser) file(code string) {
 	p.words, p.function, p.scope = p.preprocess(code), nil, nil
 	p.until("", func() {
 		switch {
-		case p.peek(0) == "extern" && p.peek(1) == `"C"`, p.peek(0) == "namespace" && p.peek(1) != "{":
+		case p.peek(0) == "extern" && p.peek(1) == `"C"`, p.peek(0) == "namespace":
 			p.skip(2)
 		case p.peek(0) == "using" || p.peek(0) == "template":
 			p.skipDeclaration()
@@ -144,20 +149,24 @@ func (p *parser) prologue(code string) *Action {
 }
 
 // beforeScanning returns the plain statements of main that come before it calls the scanner.
-func (p *parser) beforeScanning() (all []*node) {
+func (p *parser) beforeScanning() []*node {
 	main := p.functions["main"]
 	if main == nil {
 		return nil
 	}
 	p.bodies = slices.DeleteFunc(p.bodies, func(f *function) bool { return f == main })
 	delete(p.functions, "main")
-	for _, statement := range main.body.kids {
+	return leadingUpToScan(main.body.kids)
+}
+
+func leadingUpToScan(statements []*node) (all []*node) {
+	for _, statement := range statements {
 		scans, hasLocal := false, false
 		statement.walk(func(n *node) {
 			scans, hasLocal = scans || n.text == "yylex" || n.text == "yyparse", hasLocal || n.variable != nil && n.variable.isLocal
 		})
 		if scans {
-			break
+			return append(all, leadingUpToScan(statement.kids)...)
 		}
 		if !hasLocal && (statement.kind == assigning || statement.kind == calling && statement.text != "exit") {
 			all = append(all, statement)

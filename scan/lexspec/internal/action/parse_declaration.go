@@ -1,8 +1,8 @@
 package action
 
 import (
+	"maps"
 	"slices"
-	"strings"
 )
 
 var (
@@ -68,8 +68,7 @@ func (p *parser) specifiers() (words []string) {
 	for isName(p.peek(0)) {
 		end := p.endOfName(0)
 		if word := p.peek(0); word == "struct" || word == "union" || word == "class" || word == "enum" {
-			p.taggedType()
-			words = append(words, word)
+			words = append(words, word, p.taggedType())
 		} else if next := p.peek(end); slices.Contains(typeWords, word) || isName(next) || next == "*" || next == "&" {
 			words = append(words, p.words[:end]...)
 			p.skip(end)
@@ -80,7 +79,8 @@ func (p *parser) specifiers() (words []string) {
 	return words
 }
 
-func (p *parser) taggedType() {
+// taggedType returns the tag, which may be "".
+func (p *parser) taggedType() string {
 	isEnumeration, tag := p.next() == "enum", ""
 	if p.accept("class"); isName(p.peek(0)) {
 		tag = p.next()
@@ -93,8 +93,9 @@ func (p *parser) taggedType() {
 	case isEnumeration:
 		p.enumerators()
 	default:
-		p.members()
+		p.structs[tag] = p.members()
 	}
+	return tag
 }
 
 func (p *parser) enumerators() {
@@ -121,21 +122,23 @@ func (p *parser) enumerators() {
 	p.enumerations = append(p.enumerations, all)
 }
 
-// members notes the order of a struct's members, by which its initializers are read.
-func (p *parser) members() {
-	body, count := p.words[:closerOf(p.words, 0)], 0
+// members returns the order of a struct's members, by which its initializers are read.
+func (p *parser) members() map[string]int {
+	body, places := p.words[:closerOf(p.words, 0)], map[string]int{}
 	for i := 1; i+1 < len(body); i++ {
 		if next := body[i+1]; isName(body[i]) && (next == ";" || next == "," || next == "[") {
-			p.fields[body[i]], count = count, count+1
+			places[body[i]] = len(places)
 		}
 	}
 	p.skipBrackets()
+	return places
 }
 
 // declaration returns a block that initializes the variables. It may also be a function's definition.
 func (p *parser) declaration() *node {
 	specifiers, all := p.specifiers(), newNode(block, "")
 	if slices.Contains(specifiers, "typedef") {
+		p.structs[p.peek(0)] = p.structs[specifiers[len(specifiers)-1]]
 		p.skipDeclaration()
 		return all
 	}
@@ -183,11 +186,16 @@ func (p *parser) declarator(name string, specifiers []string, isPointer bool) *n
 		}
 	}
 	n.variable = p.declare(name, s, slices.Contains(specifiers, "static") || slices.Contains(specifiers, "extern"))
-	isSet := n.kids[0].value.kind != absent
-	if v := n.variable; !v.isLocal && (s.isChar && s.isArray || s.isString || isPointer && !s.isArray) {
-		v.isOpaque = v.isOpaque || !isSet || !slices.Contains(specifiers, "const")
-	} else if slices.Contains(specifiers, "extern") {
-		v.doubt = name
+	n.variable.isBuffer = !n.variable.isLocal && (s.isChar && s.isArray || s.isString || isPointer && !s.isArray)
+	if slices.Contains(specifiers, "extern") {
+		n.variable.doubt = name
+	}
+	if s.isArray && n.kids[0].kind == listing {
+		for _, word := range specifiers {
+			maps.Copy(p.fields, p.structs[word])
+		}
+	} else if n.kids[0].kind == listing && len(n.kids[0].kids) < 2 && !s.isContainer { // int depth{0};
+		n.kids[0] = append(n.kids[0].kids, constant(number(0)))[0]
 	}
 	return n
 }
@@ -195,9 +203,12 @@ func (p *parser) declarator(name string, specifiers []string, isPointer bool) *n
 func sortOf(specifiers []string, isPointer bool) (s sort) {
 	s.isString = slices.Contains(specifiers, "string") && !slices.Contains(specifiers, "<")
 	s.isChar = slices.Contains(specifiers, "char") && !isPointer
-	s.isOpaque = slices.ContainsFunc(specifiers, func(word string) bool {
-		return word == "float" || word == "double" || word == "<" || strings.HasSuffix(word, "stream")
-	})
+	has := func(words ...string) bool {
+		return slices.ContainsFunc(specifiers, func(word string) bool { return slices.Contains(words, word) })
+	}
+	s.isContainer = has("stack", "vector", "deque") && !has("char", "string", "*") || has("map", "unordered_map")
+	s.isReference = has("&") && !has("const")
+	s.isOpaque = has("float", "double", "stringstream", "ostringstream") || has("<") && !s.isContainer
 	return s
 }
 
@@ -238,7 +249,7 @@ func (p *parser) functionDefinition(name string) {
 	if !p.accept("{") {
 		return
 	}
-	f := new(function)
+	f := &function{defaults: map[int]*node{}}
 	p.function, p.scope = f, map[string]*variable{}
 	p.parameters(list)
 	f.body = p.statements("}")
@@ -251,6 +262,9 @@ func (p *parser) parameters(list []string) {
 		words := list[:slices.Index(list, ",")]
 		list = list[len(words)+1:]
 		if end := slices.IndexFunc(words, func(word string) bool { return word == "=" || word == "[" }); end >= 0 {
+			if words[end] == "=" {
+				p.function.defaults[len(p.function.parameters)] = p.expressionOf(words[end+1:])
+			}
 			words = words[:end]
 		}
 		if last := len(words) - 1; last >= 0 {

@@ -70,6 +70,9 @@ func (p *parser) unary() *node {
 		return newNode(unary, p.next(), p.unary())
 	case word == "BEGIN":
 		return newNode(calling, p.next(), p.unary())
+	case word == "new" && (slices.Contains(typeWords, p.peek(1)) || p.peek(1) == "string" || p.peek(1) == "std"):
+		p.skip(1)
+		return newNode(calling, "malloc", p.unary())
 	case p.accept("new") || p.accept("delete") || p.accept("::"):
 		return p.unary()
 	case p.startsCast():
@@ -177,7 +180,7 @@ func (p *parser) name() *node {
 	}
 	last := len(parts) - 1
 	name := strings.Join(parts, "::")
-	if last > 0 && (slices.Contains([]string{"token", "token_type", "token_kind_type", "yytokentype", "std"}, parts[last-1]) || strings.HasPrefix(parts[last], "make_")) {
+	if last > 0 && (slices.Contains([]string{"token", "token_type", "token_kind_type", "yytokentype", "std"}, parts[last-1])) {
 		name = parts[last]
 	}
 	if v := p.scope[name]; v != nil {
@@ -231,19 +234,19 @@ func call(callee *node, arguments []*node) *node {
 		return newNode(calling, callee.text[dot:], append([]*node{newNode(naming, callee.text[:dot])}, arguments...)...)
 	case len(arguments) > 0 && (slices.Contains(typeWords, callee.text) || callee.text == "string" || strings.HasSuffix(callee.text, "_cast")):
 		return arguments[0]
-	case strings.HasPrefix(callee.text, "make_") && callee.text[len("make_"):] == strings.ToUpper(callee.text[len("make_"):]):
-		return constant(value{}.named(callee.text[len("make_"):]))
 	}
 	return newNode(calling, callee.text, arguments...)
 }
 
-// constantOf evaluates the words of a directive.
-func (p *parser) constantOf(words []string) value {
+func (p *parser) expressionOf(words []string) *node {
 	outer := p.words
 	defer func() { p.words = outer }()
 	p.words = words
-	return p.fold(p.expression())
+	return p.expression()
 }
+
+// constantOf evaluates the words of a directive.
+func (p *parser) constantOf(words []string) value { return p.fold(p.expressionOf(words)) }
 
 // fold evaluates a constant expression. To #if, a name that is not defined is 0; here it is unknown, and so false.
 func (p *parser) fold(n *node) value {

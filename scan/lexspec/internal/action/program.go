@@ -4,7 +4,8 @@
 // parsed, with anything strange taken for a value that is not known (parse*.go). Then
 // all that cannot affect a token is sliced away (slice.go). What is left of most
 // actions has a fixed effect, which is worked out once; the rest are interpreted at each
-// match (machine.go). Where control depends on something unknown, doubt.go chooses a way.
+// match (machine.go). Where control depends on something unknown, way.go chooses a way,
+// and doubt.go words a warning.
 //
 // The C front end in langs cannot serve here: actions are often C++, rely on headers
 // that are not there, and must be read however wrong they are.

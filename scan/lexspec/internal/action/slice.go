@@ -1,10 +1,12 @@
 package action
 
+import "slices"
+
 // A slicer marks the nodes that can affect a token: returns and flex's routines, the
 // tests that lead to them, the variables that those read, and so on until nothing changes.
 type slicer struct {
 	hasChanged bool
-	readsText  bool // a comparison of strings matters, and so does whatever writes into one
+	readsText  bool // a function of strings matters, and so does whatever writes into one
 
 	function *function
 	loop     *node // the innermost loop or switch
@@ -133,10 +135,13 @@ func (s *slicer) call(n *node, isNeeded bool) (matters bool) {
 	case isFlexRoutine(n.text):
 		s.markAll(n.kids[:min(len(n.kids), 1)], takesOperand(n.text))
 		return s.effect(true)
+	case isContainerMethod(n):
+		isKept := slices.Contains(changingMethods, n.text) && s.changes(n.kids[0])
+		return s.markAll(n.kids, isKept || isNeeded)
 	case isCopy(n):
 		return s.markAll(n.kids, s.changes(newNode(indexing, "", n.kids[0])))
 	case pure[n.text] != nil:
-		s.set(&s.readsText, isNeeded && len(n.kids) > 1)
+		s.set(&s.readsText, isNeeded)
 		return s.markAll(n.kids, isNeeded)
 	}
 	for _, argument := range n.kids {

@@ -2,6 +2,7 @@ package action
 
 import (
 	"bytes"
+	"cmp"
 	"unicode/utf8"
 )
 
@@ -96,6 +97,8 @@ func operate(operator string, a, b value) value {
 		return a
 	case operator == "-" && a.sharesMemory(b):
 		return number(a.n - b.n)
+	case a.kind == symbol && !a.hasNumber:
+		return value{name: a.name}
 	case !a.isNumber() || !b.isNumber():
 		return value{}
 	}
@@ -155,7 +158,7 @@ func orderOf(a, b value, isEquality bool) (order int64, isKnown bool) {
 	case a.kind == endOfInput && b.isNumber() && b.n == -1, b.kind == endOfInput && a.isNumber() && a.n == -1:
 		return 0, true
 	case a.isNumber() && b.isNumber(), a.sharesMemory(b):
-		return a.n - b.n, true
+		return int64(cmp.Compare(a.n, b.n)), true
 	case isText && isOtherText: // C++'s strings
 		return int64(bytes.Compare(left, right)), true
 	case a.kind == symbol && b.kind == symbol && isEquality:
