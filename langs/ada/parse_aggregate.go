@@ -55,9 +55,15 @@ func (p *parser) componentAssociations() (isExpression bool) {
 	if p.Peek(1) == Delta {
 		p.since(ada2022, "a delta aggregate")
 		p.Next()
-	} else {
-		p.since(ada95, "an extension aggregate")
+		p.Next()
+		p.Separated(token.Comma, func() {
+			if !p.componentAssociation() {
+				p.Expect(token.EqualGreater)
+			}
+		})
+		return false
 	}
+	p.since(ada95, "an extension aggregate")
 	if p.Next(); !p.nullRecord() {
 		p.associations(p.componentAssociation)
 	}

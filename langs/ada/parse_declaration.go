@@ -44,7 +44,7 @@ var (
 	protectedBody    = region{"a protected body", formSubprogram | formShortBody | formRoutineBody | formEntryBody | formClause | formPragma} // 9.4
 	declareItems     = region{"a declare expression", formObject | formRenaming | formPragma}                                                 // 4.5.9
 	library          = region{"the outermost level of a file", formSubprogram | formUnit | formRoutineBody | formPackageBody}                 // 10.1.1
-	privateLibrary   = region{"a private unit", formSubprogram | formUnit | formRoutineBody}                                                  // 10.1.1
+	privateLibrary   = region{"a private unit", formSubprogram | formUnit}                                                                    // 10.1.1
 	subunits         = region{"a subunit", properBodies}                                                                                      // 10.1.3
 )
 
@@ -191,7 +191,7 @@ func (p *parser) startsRenaming() bool {
 		case Renames:
 			return true
 		case token.LParen:
-			if depth++; p.Peek(n-1) != Procedure && p.Peek(n-1) != Function {
+			if depth++; depth == 1 && p.Peek(n-1) != Procedure && p.Peek(n-1) != Function {
 				return false
 			}
 		case token.RParen:
@@ -246,6 +246,14 @@ func (p *parser) aspects() {
 		p.Wrap(aspect, "aspect")
 	})
 	p.Wrap(start, "aspect-specification")
+}
+
+// newestAspects is for the places that could have none before Ada 2022.
+func (p *parser) newestAspects() {
+	if p.At(With) && p.edition == ada2012 {
+		p.since(ada2022, "an aspect in this place")
+	}
+	p.aspects()
 }
 
 // aspect_mark = aspect_identifier [ "'" "Class" ]  (13.1.1)

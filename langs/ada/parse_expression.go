@@ -19,10 +19,19 @@ const (
 )
 
 // expression = relation { "and" relation } | relation { "and" "then" relation } | ... | relation { "xor" relation }  (4.4)
-func (p *parser) expression() {
-	if start := p.Mark(); p.logicalExpression() == aRange {
+func (p *parser) expression() { p.needValue(p.Mark(), p.logicalExpression()) }
+
+func (p *parser) needValue(start syntax.Mark, found shape) {
+	if found == aRange {
 		p.RejectAt(start, "a range cannot stand where a value is needed; use 'First, 'Last or 'Length")
 	}
+}
+
+// operand is given the shape of what stands before an operator, and parses that and the operand after it.
+func (p *parser) operand(start syntax.Mark, left shape, right func() shape) {
+	p.needValue(start, left)
+	p.Next()
+	p.needValue(p.Mark(), right())
 }
 
 func (p *parser) logicalExpression() shape {
@@ -72,12 +81,12 @@ func (p *parser) relation() shape {
 		if count == 1 {
 			p.Reject("comparisons cannot be chained; join two with 'and', or add parentheses")
 		}
-		if found = aRelation; isMembership {
-			found = aMembership
+		if isMembership {
 			p.membership()
+			found = aMembership
 		} else {
-			p.Next()
-			p.simpleExpression()
+			p.operand(start, found, p.simpleExpression)
+			found = aRelation
 		}
 		p.Wrap(start, syntax.Binary)
 	}
@@ -152,8 +161,7 @@ func (p *parser) simpleExpression() (found shape) {
 		found = p.term()
 	}
 	for ; p.At(token.Plus, token.Minus, token.Amp); found = aValue {
-		p.Next()
-		p.term()
+		p.operand(start, found, p.term)
 		p.Wrap(start, syntax.Binary)
 	}
 	return found
@@ -164,8 +172,7 @@ func (p *parser) term() shape {
 	start := p.Mark()
 	found := p.factor()
 	for ; p.At(token.Star, token.Slash, Mod, Rem); found = aValue {
-		p.Next()
-		p.factor()
+		p.operand(start, found, p.factor)
 		p.Wrap(start, syntax.Binary)
 	}
 	return found

@@ -8,6 +8,7 @@ func (p *parser) genericDeclaration(where region) {
 	defer p.Node("generic-declaration")()
 	start := p.Expect(Generic)
 	p.Repeat(p.genericFormal)
+	hasFormals := p.Peek(-1) != Generic
 	p.Wrap(start, "generic-formal-part")
 	unit, isPackage, isFunction, name := p.Mark(), p.Accept(Package), false, ""
 	if isPackage {
@@ -16,7 +17,7 @@ func (p *parser) genericDeclaration(where region) {
 		name, isFunction = p.designator(where)
 	}
 	switch {
-	case p.At(Renames):
+	case p.At(Renames) && !hasFormals:
 		p.since(ada95, "the renaming of a generic unit")
 		p.renames()
 		p.Wrap(start, "generic-renaming-declaration")

@@ -96,7 +96,9 @@ func (p *parser) iterator(takesChoices bool) {
 		p.since(ada2012, "a loop over the elements of an array or container")
 	}
 	if p.Accept(token.Colon) {
-		p.subtypeOrAccess(p.subtypeIndication)
+		if p.subtypeOrAccess(p.subtypeIndication); p.At(In) && p.edition == ada2012 {
+			p.since(ada2022, "a subtype before 'in'")
+		}
 	}
 	isOverElements := p.Accept(Of)
 	if !isOverElements {
@@ -107,11 +109,20 @@ func (p *parser) iterator(takesChoices bool) {
 		p.name()
 	case takesChoices:
 		p.choiceList()
-	case p.restOfRange(p.Mark(), p.simpleExpression()) == aValue:
-		p.Expect(token.DotDot)
+	default:
+		p.rangeOrIterator()
 	}
 	p.iteratorFilter()
 	p.Wrap(start, "iterator-specification")
+}
+
+func (p *parser) rangeOrIterator() {
+	start := p.Mark()
+	if found := p.restOfRange(start, p.simpleExpression()); found == aValue {
+		p.Expect(token.DotDot)
+	} else if found == aName {
+		p.sinceAt(ada2012, start, "a loop over an iterator")
+	}
 }
 
 // iterator_filter = "when" condition  (5.5)

@@ -124,7 +124,8 @@ func (p *parser) assignmentOrCall() {
 	if p.At(token.String) && p.Peek(1) != token.LParen && p.Peek(1) != token.Dot {
 		p.Fail("a statement", Null)
 	}
-	_, node := p.openName()
+	found, node := p.openName()
+	p.needValue(start, found)
 	if node != undecided && node != syntax.Call || !p.At(token.Semicolon) {
 		p.Wrap(start, node)
 	}
@@ -145,6 +146,12 @@ func (p *parser) assignmentOrCall() {
 
 // compoundAssignment parses C's "+=" and "++", so that they can be named.
 func (p *parser) compoundAssignment() bool {
+	if p.At(token.SlashEqual) {
+		p.Reject("Ada's '/=' compares; to divide, write the variable again, as in X := X / 2")
+		p.Next()
+		p.expression()
+		return true
+	}
 	isStep := p.At(token.Plus) && p.Peek(1) == token.Plus && p.Peek(2) == token.Semicolon
 	if !isStep && (!p.At(token.Plus, token.Minus, token.Star, token.Amp) || p.Peek(1) != token.Equal) {
 		return false
@@ -172,6 +179,10 @@ func (p *parser) ifStatement() {
 	defer p.Node(syntax.If)()
 	open := p.Mark()
 	p.Repeat(func() bool {
+		if p.At(Elsif) && p.Peek(1) == If { // see recastElseIfs
+			p.Correct(2, "elsif", elseIf)
+			p.Next()
+		}
 		p.Next()
 		p.expression()
 		p.Expect(Then)
@@ -254,7 +265,7 @@ func (p *parser) gotoStatement() {
 
 // simple_return_statement = "return" [ expression ] ";"  (6.5)
 func (p *parser) returnStatement() {
-	if p.Peek(1) == token.Identifier && p.Peek(2) == token.Colon && !p.StartsLine(3) {
+	if p.Peek(1) == token.Identifier && p.Peek(2) == token.Colon {
 		p.extendedReturnStatement()
 		return
 	}
@@ -277,7 +288,7 @@ func (p *parser) extendedReturnStatement() {
 	p.Accept(Constant)
 	p.subtypeOrAccess(p.subtypeIndication)
 	p.defaultExpression()
-	if p.aspects(); p.Accept(Do) {
+	if p.newestAspects(); p.Accept(Do) {
 		p.handledStatements()
 		p.endOf(Return, open)
 	} else {

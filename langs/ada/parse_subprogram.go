@@ -38,6 +38,9 @@ func (p *parser) subprogram(start syntax.Mark, where region) (form, string) {
 	p.profile(isFunction)
 	p.Wrap(specification, "subprogram-specification")
 	if p.At(Renames) {
+		if where == library {
+			p.since(ada95, "a renaming as a library unit")
+		}
 		p.renames()
 		return formUnit, "subprogram-renaming-declaration"
 	}
@@ -107,6 +110,9 @@ func (p *parser) designator(where region) (name string, isFunction bool) {
 	}
 	if !isFunction || !p.At(token.String) {
 		return p.unitName(where), isFunction
+	}
+	if where == library || where == privateLibrary {
+		p.Reject("a library unit cannot be an operator; put it in a package")
 	}
 	if name = p.Text(0); !isOperatorSymbol(name) {
 		p.Reject(name + " is no operator that can be defined; give the function a name")
@@ -190,9 +196,12 @@ func (p *parser) specifications(name, itemName string, itemType func()) {
 		start := p.Mark()
 		p.identifierList()
 		p.Expect(token.Colon)
-		itemType()
+		if itemType(); p.At(token.LParen, Range) && p.Peek(-1) == token.Identifier {
+			p.Reject("a constraint cannot stand here; declare a subtype that has it")
+			p.constraint()
+		}
 		p.defaultExpression()
-		p.aspects()
+		p.newestAspects()
 		p.Wrap(start, itemName)
 	})
 	p.Close(token.RParen, open)

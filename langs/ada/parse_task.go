@@ -84,7 +84,11 @@ func (p *parser) entry(start syntax.Mark) form {
 		p.entryIndex(p.discreteRange)
 	}
 	p.profile(false)
-	if p.aspects(); !isBody && !p.At(When) {
+	aspects := p.Mark()
+	if p.aspects(); p.At(When) && p.Mark() != aspects {
+		p.sinceAt(ada2022, aspects, "an aspect in this place")
+	}
+	if !isBody && !p.At(When) {
 		p.Expect(token.Semicolon)
 		p.Wrap(start, "entry-declaration")
 		return formEntry
@@ -112,7 +116,9 @@ func (p *parser) entryIndex(index func()) {
 	if !p.At(token.LParen) || p.Peek(1) == token.RParen || p.Peek(2) == token.Colon || p.Peek(2) == token.Comma {
 		return
 	}
-	p.Next()
+	if p.Next(); p.At(If, Case) {
+		index = p.bareExpression
+	}
 	index()
 	p.Close(token.RParen, open)
 	p.Wrap(open, "entry-index")
@@ -161,6 +167,7 @@ func (p *parser) requeueStatement() {
 // delay_statement = "delay" [ "until" ] delay_expression ";"  (9.6)
 func (p *parser) delayStatement() {
 	defer p.Node("delay-statement")()
+	p.Doubt(1) // it would fit before any stray expression
 	p.Expect(Delay)
 	p.option(Until)
 	p.expression()
@@ -180,12 +187,19 @@ func (p *parser) selectStatement() {
 	defer p.Node("select-statement")()
 	open := p.Expect(Select)
 	if p.pragmas(); p.At(token.Identifier) {
-		p.selectAlternative(p.assignmentOrCall)
+		p.selectAlternative(p.entryCall)
 		p.afterEntryCall(open)
 	} else {
 		p.selectiveAccept(open)
 	}
 	p.endOf(Select, open)
+}
+
+// entry_call_statement = entry_name [ actual_parameter_part ] ";"  (9.5.3)
+func (p *parser) entryCall() {
+	defer p.Node(syntax.Call)()
+	p.name()
+	p.Expect(token.Semicolon)
 }
 
 // timed_entry_call = "select" entry_call_alternative "or" delay_alternative "end" "select" ";"  (9.7.2)

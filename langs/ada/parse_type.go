@@ -9,10 +9,12 @@ func (p *parser) typeDeclaration() {
 	defer p.Node("type-declaration")()
 	p.Expect(Type)
 	name := p.definedName()
-	p.discriminantPart()
-	if !p.At(token.Semicolon, With) {
+	discriminants, areUnknown := p.Mark(), p.Peek(1) == token.LessGreater
+	if p.discriminantPart(); !p.At(token.Semicolon) {
 		p.Expect(Is)
-		p.typeDefinition(name)
+		if p.typeDefinition(name); areUnknown && p.Peek(-1) != Private && p.Peek(-1) != Tagged {
+			p.RejectAt(discriminants, "only a private or incomplete type can have '(<>)'; name its discriminants")
+		}
 	}
 	p.endDeclaration()
 }
@@ -359,68 +361,5 @@ func (p *parser) boxInParentheses() {
 func (p *parser) knownDiscriminantPart() {
 	if p.At(token.LParen) {
 		p.specifications("known-discriminant-part", "discriminant-specification", p.parameterType)
-	}
-}
-
-// subtype_indication = subtype_mark [ constraint ]  (3.2.2); callers take its null_exclusion.
-// constraint = range_constraint | digits_constraint | delta_constraint
-// | index_constraint | discriminant_constraint  (3.2.2, 3.5.9, J.3)
-func (p *parser) subtypeIndication() {
-	start := p.Mark()
-	switch p.subtypeMark(); p.Kind() {
-	case Digits, Delta:
-		p.Next()
-		if p.simpleExpression(); p.At(Range) {
-			p.rangeConstraint()
-		}
-	case Range:
-		p.rangeConstraint()
-	case token.LParen:
-		p.argumentList("composite-constraint", p.constraintItem)
-	}
-	p.Wrap(start, "subtype-indication")
-}
-
-// subtype_mark = subtype_name  (3.2.2), such as Shapes.Figure'Class
-func (p *parser) subtypeMark() {
-	start := p.Mark()
-	if !p.At(token.Identifier) {
-		p.Fail("the name of a type", token.Identifier)
-	}
-	for p.dottedName(); p.At(token.Tick) && p.Peek(1) == token.Identifier; p.Wrap(start, "attribute-reference") {
-		p.Next()
-		p.Next()
-	}
-}
-
-// constraintItem = discrete_range  (3.6.1)
-// | [ discriminant_selector_name { "|" discriminant_selector_name } "=>" ] expression  (3.7.1)
-func (p *parser) constraintItem() (isNamed bool) {
-	start := p.Mark()
-	if !p.At(token.Identifier) || p.Peek(1) != token.EqualGreater && p.Peek(1) != token.Bar {
-		p.valueOrRange()
-		return false
-	}
-	p.Separated(token.Bar, func() { p.Expect(token.Identifier) })
-	p.Expect(token.EqualGreater)
-	p.expression()
-	p.Wrap(start, "discriminant-association")
-	return true
-}
-
-// range_constraint = "range" range  (3.5)
-// range = range_attribute_reference | simple_expression ".." simple_expression
-func (p *parser) rangeConstraint() {
-	p.Expect(Range)
-	if start := p.Mark(); p.simpleExpression() != aRange {
-		p.upperBound(start)
-	}
-}
-
-// discrete_range = discrete_subtype_indication | range  (3.6.1)
-func (p *parser) discreteRange() {
-	start := p.Mark()
-	if found := p.restOfRange(start, p.simpleExpression()); found != aMark && found != aRange {
-		p.Expect(token.DotDot)
 	}
 }

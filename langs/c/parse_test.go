@@ -29,6 +29,8 @@ func TestRightPrograms(t *testing.T) {
 		{"", "#include <gui.h>\nAPI Window *open(Size, const Point *p, Flags f) { Window *w = (Window *) make(sizeof(Window *), (Size) 1); Handler (*h)(int); FOR_EACH(i, w) { } return w; }"},
 		{"", "#include \"lost.h\"\nstruct s { Link link; LIST(s) all; Flags f : 2; }; static INLINE int CALL f(int x UNUSED) { printf(RED \"a\" RESET); }"},
 		{"", "#include <windows.h>\nLRESULT CALLBACK proc(HWND w, Rare *r); unsigned __int64 n; char far *p; void (WINAPI *f)(void); __declspec(dllexport) int g;"},
+		{"", "#include <lost.h>\nBEGIN_DECLS int f(const char *, ...) PRINTF(1, 2); int g(int)\n PURE CONST; int h OF((int a)); API(char *) k(void); LICENSE(\"a\"); verify (1 == 1);\n" +
+			"static LIST(, e) all = EMPTY(all); Byte (*table[3])(int); int size(queue *queue) { Byte (*t[3])(int); FOREACH(p, all)\n put((Long)(Int)queue->n, (Long)++p, (Int[2]){1, 2}, CAST s); } END_DECLS"},
 		{"", "#include <stdio.h>\nssize_t n; uint m; int f(void) { return (off_t) n; }"},
 	} {
 		tree := scantest.Parse(t, c.Language, p.dialect, p.source)
@@ -43,7 +45,7 @@ func TestWrongStatements(t *testing.T) {
 	for _, statement := range []string{
 		"a + b = c;", "(int)a = 1;", "a ? b : c = d;", "x = 2(a);", "x = a b;", "x = ;", "f(a,);", "f(int);", "a.1;", "a[];", "sizeof;", "x = (int);",
 		"int float x;", "unsigned float x;", "int 1;", "int a[;", "int f() = 1;", "int a = {1 2};", "int a = {.b 1};", "struct;", "struct s { int a };",
-		"struct s { a; };", "enum e {};", "enum e { a b };", "int f(int a, b);", "int f(..., int);", "_Static_assert 1;", "x = _Generic(a, : 1);",
+		"struct s { a; };", "struct s { static int a; };", "enum e {};", "enum e { a b };", "int f(int a, b);", "int f(..., int);", "_Static_assert 1;", "x = _Generic(a, : 1);",
 		"if (a) int b;", "if a;", "else;", "case 1;", "do f(); (a);", "for (a) ;", "goto 1;", "break 1;", "return a b;", "asm(a);", "__attribute__(a) int b;",
 	} {
 		if lines, said := scantest.Errors(t, c.Language, "", inMain("int z;\n"+statement+"\nreturn z;")); len(lines) != 1 || lines[0] < 3 || lines[0] > 4 {
@@ -85,6 +87,10 @@ func TestRepairs(t *testing.T) {
 		{"  x = 2(a + b);", "  x = 2 *(a + b);", "product"},
 		{"  retrun x;", "  return x;", "misspelling"},
 		{"  string s;", "  string s;", "no type here"},
+		{"  int[] a = {1};", "  int a[] = {1};", "follow the name"},
+		{"  if (a and b) f();", "  if (a && b) f();", "write '&&'"},
+		{"  do {\n    a++;\n  }\n  f();", "  do {\n    a++;\n  } while (name);\n  f();", "ends with its condition"},
+		{"  if (a)\n    a = 1;\n    a = 2;\n    a = 3;\n  else\n    h();", "  if (a) {\n    a = 1;\n    a = 2;\n    a = 3; }\n  else\n    h();", "several statements"},
 		{"  f(a[]);", "  f(a);", "name alone"},
 		{"  printf(\"%d, a);", "  printf(\"%d\", a);", ""},
 		{"  printf(%d\", a);", "  printf(\"%d\", a);", ""},
@@ -102,8 +108,20 @@ func TestRepairs(t *testing.T) {
 }
 
 func TestAMistakeInAMacroIsToldOnce(t *testing.T) {
-	if lines, said := scantest.Errors(t, c.Language, "", "#define N 10;\nint a[N];\nint b[N];\n"); !slices.Equal(lines, []int{2}) {
-		t.Errorf("lines %v: %s", lines, said)
+	for _, source := range []string{
+		"#define N 10;\nint a[N];\nint b[N];\n", "#define N(x) ((x) * (x)\nint a = N(1);\nint b = N(2);\n", "#define N 10\nint N = 3;\n", "#define N(x) f(x)\nint f() { N(1;\n}\n",
+	} {
+		if lines, said := scantest.Errors(t, c.Language, "", source); !slices.Equal(lines, []int{2}) || !strings.Contains(said, "N") {
+			t.Errorf("%q: lines %v: %s", source, lines, said)
+		}
+	}
+}
+
+func TestALostHeaderHidesNoPlainSlip(t *testing.T) {
+	for _, statement := range []string{"int a b;", "int n\nclrscr();", "retrun sum;"} {
+		if lines, said := scantest.Errors(t, c.Language, "", "#include <lost.h>\n"+inMain(statement)); !slices.Equal(lines, []int{4}) {
+			t.Errorf("%q: lines %v: %s", statement, lines, said)
+		}
 	}
 }
 

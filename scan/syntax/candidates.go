@@ -124,6 +124,9 @@ func (p *Parser) slipsAt(at int, isWanted func(Slip) bool) (all []candidate) {
 			if c.drop > 1 && !p.isOneLine(int(p.stream[at].index), int(p.stream[at+c.drop-1].index)) {
 				c.cost += wordCost // a slip is typed in one go
 			}
+			if slices.Equal(c.insert, []token.Kind{token.Comma}) && c.drop == 1 {
+				c.cost += p.joiningCost(at)
+			}
 			all = append(all, c)
 		}
 	}

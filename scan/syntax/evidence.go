@@ -80,6 +80,14 @@ func (p *Parser) joiningCost(at int) int {
 	return wordCost
 }
 
+// otherFileCost is for changing an included file that has parsed to its end.
+func (p *Parser) otherFileCost(m mistake, e edit) int {
+	if e.drop == 0 || p.scanner.File(p.tokens[p.stream[e.at].index].Pos).Depth <= p.scanner.File(p.tokens[p.stream[m.at].index].Pos).Depth {
+		return 0
+	}
+	return wordCost
+}
+
 // weighItem counts an item that is not indented as the one before it, and returns
 // the indentation that the next should have.
 func (p *Parser) weighItem(start int, indent int32) int32 {

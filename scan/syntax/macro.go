@@ -53,6 +53,13 @@ func (in *input) blame(d token.Diagnostic, index int) token.Diagnostic {
 	return d
 }
 
+// blameOpener moves an error to a bracket that a macro opens and does not close.
+func (p *Parser) blameOpener(r *repair, index int) {
+	t := p.tokens[index]
+	r.isQuiet = r.isQuiet || slices.ContainsFunc(p.repairs, func(other repair) bool { return other.opener == t.TextPos })
+	r.Diagnostic, r.opener = p.blame(syntaxError(0, 0, "a "+p.quote(t)+" is not closed; close it in the definition"), index), t.TextPos
+}
+
 func (in *input) macroName(t token.Token) string {
 	const longest = 80
 	file := in.scanner.File(t.Pos)

@@ -12,9 +12,10 @@ import (
 // A repair is an edit that has been made, and what is said about it.
 type repair struct {
 	token.Diagnostic
-	editedAt  int  // the index of the first token that it drops, or stands before
-	noticedAt int  // the index of the token at which the parse failed
-	isQuiet   bool // another error has told of the mistake
+	editedAt  int       // the index of the first token that it drops, or stands before
+	noticedAt int       // the index of the token at which the parse failed
+	opener    token.Pos // in a macro's body, if that lacks the bracket which this adds
+	isQuiet   bool      // another error has told of the mistake
 }
 
 func (p *Parser) describe(m mistake, c candidate) repair {
@@ -24,7 +25,7 @@ func (p *Parser) describe(m mistake, c candidate) repair {
 	if !slices.Contains(c.insert, token.TypeName) { // what is missing is its declaration
 		r.Fixes = p.fixesFor(c.edit)
 	}
-	r.isQuiet = p.isToldLexically(first, r.noticedAt) || c.message == "" && p.continuesLast(r)
+	r.isQuiet = p.isToldLexically(first, r.noticedAt) || c.cost > semicolonCost && p.hasGarbledLine(r.noticedAt) || c.message == "" && p.continuesLast(r)
 	if p.isInExpansion(first, next) && slices.ContainsFunc(p.repairs, func(earlier repair) bool {
 		return p.tokens[earlier.editedAt].TextPos == p.tokens[first].TextPos
 	}) {
@@ -166,6 +167,8 @@ func (in *input) endBefore(index int) token.Pos {
 func (p *Parser) noteOpener(opener int) {
 	closer, open := p.at(p.pos), p.at(opener)
 	switch {
+	case closer.repair != 0 && open.repair == 0 && !p.closesBlock(closer.kind) && !closer.kind.IsKeyword() && p.isFromBody(p.tokens[open.index]):
+		p.blameOpener(&p.repairs[closer.repair-1], int(open.index))
 	case closer.repair != 0 && open.repair == 0:
 		r, t := &p.repairs[closer.repair-1], p.tokens[open.index]
 		if len(r.Notes) < 3 {
@@ -182,6 +185,14 @@ func (p *Parser) noteOpener(opener int) {
 func (in *input) isToldLexically(edited, noticed int) bool {
 	return slices.ContainsFunc(in.lexical[:min(len(in.lexical), 10*MaxErrors)], func(d token.Diagnostic) bool {
 		return garbles(d) && (in.touches(d, edited) || in.touches(d, noticed))
+	})
+}
+
+// hasGarbledLine reports whether the scanner has dropped something from a token's line, or left a macro there unexpanded.
+func (in *input) hasGarbledLine(index int) bool {
+	start, end := in.lineAround(in.tokens[index].Pos)
+	return slices.ContainsFunc(in.lexical[:min(len(in.lexical), 10*MaxErrors)], func(d token.Diagnostic) bool {
+		return (d.Problem == token.IllegalCharacter || d.Problem == token.BadMacroCall) && start <= d.Pos && d.Pos <= end
 	})
 }
 

@@ -94,6 +94,11 @@ func (p *Parser) choose(m mistake) (best candidate, found bool) {
 	if len(viable) > 0 {
 		best = p.cheapest(m, viable)
 	}
+	if len(viable) == 0 || best.cost > wordCost {
+		if block, ok := p.enclose(m); ok && block.reaches >= min(best.reaches, m.at+goodGain) {
+			return block, true
+		}
+	}
 	if len(viable) == 0 || best.cost > wordCost+misfitCost {
 		return p.reconsider(m, best, len(viable) > 0)
 	}
@@ -102,9 +107,6 @@ func (p *Parser) choose(m mistake) (best candidate, found bool) {
 
 // reconsider looks further when the best edit of one token is unlikely, or there is none.
 func (p *Parser) reconsider(m mistake, best candidate, found bool) (candidate, bool) {
-	if block, ok := p.enclose(m); ok && block.reaches >= min(best.reaches, m.at+goodGain) {
-		return block, true
-	}
 	if found && best.reaches != never { // it may have upset the blocks around it
 		if c := p.skipInLine(m); c.reaches > max(best.reaches, m.at+goodGain) {
 			return c, true
@@ -169,7 +171,7 @@ func (p *Parser) cheapest(m mistake, all []candidate) candidate {
 	for i := range all {
 		c := &all[i]
 		p.run(pass{trial: [2]edit{c.edit, c.second}, skipsTo: from, horizon: to + c.growth(), weighs: true})
-		c.cost += p.macroCost(m, c.edit) + misfitCost*p.misfits + min(laterError, 4*min(furthest-c.reaches, laterError))
+		c.cost += p.macroCost(m, c.edit) + p.otherFileCost(m, c.edit) + misfitCost*p.misfits + min(laterError, 4*min(furthest-c.reaches, laterError))
 		shared = min(shared, p.misfits)
 	}
 	best := slices.MinFunc(all, func(a, b candidate) int { return a.cost - b.cost })

@@ -52,7 +52,7 @@ func (p *Preprocessor) include(l *line) {
 		p.ignoreFrom(l, extra[0])
 	}
 	f, exists := p.search(h, l.name.Serial == word.IncludeNext)
-	p.LacksDeclarations = p.LacksDeclarations || !exists || f.text != nil && !headers.IsStandard(h.name) && !p.file.System
+	p.LacksDeclarations = p.LacksDeclarations || !exists || f.text != nil && !headers.IsComplete(h.name) && !p.file.System
 	switch {
 	case exists:
 		p.open(f, scan.Inclusion{At: l.at})

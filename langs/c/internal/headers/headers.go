@@ -39,9 +39,10 @@ func IsForCourses(name string) bool {
 // and on which its own headers rely.
 func Target() []byte { return target }
 
-// IsStandard reports whether a header is one of ISO C's, all of whose types are built in.
-func IsStandard(name string) bool {
+// IsComplete reports whether a header's types are all built in, or end in _t: ISO C's, and a few that beginners use.
+func IsComplete(name string) bool {
 	const names = " assert complex ctype errno fenv float inttypes iso646 limits locale math setjmp signal stdalign stdarg stdatomic" +
-		" stdbit stdbool stdckdint stddef stdint stdio stdlib stdnoreturn string tgmath threads time uchar wchar wctype "
+		" stdbit stdbool stdckdint stddef stdint stdio stdlib stdnoreturn string tgmath threads time uchar wchar wctype " +
+		"alloc conio cs50 malloc memory strings unistd "
 	return strings.Contains(names, " "+strings.TrimSuffix(name, ".h")+" ")
 }

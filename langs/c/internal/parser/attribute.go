@@ -1,6 +1,8 @@
 package parser
 
 import (
+	"slices"
+
 	"github.com/tokdump/tokdump/langs/c/internal/role"
 	"github.com/tokdump/tokdump/langs/c/internal/word"
 	"github.com/tokdump/tokdump/token"
@@ -144,8 +146,23 @@ func (p *parser) afterDeclarator() {
 		p.Wrap(start, "asm-label")
 		p.attributes()
 	}
-	for p.At(role.Unknown) && (p.Peek(1) == token.Semicolon || p.Peek(1) == token.Equal) && !p.StartsLine(0) { // int x UNUSED;
-		p.Doubt(1)
+	for range p.unseenAttributes() {
 		p.Next()
+	}
+}
+
+// unseenAttributes counts the tokens of macros from elsewhere, as in "int x UNUSED;", if they end the declarator.
+func (p *parser) unseenAttributes() (n int) {
+	for {
+		switch n = p.afterAttributes(n); {
+		case p.isModifier(n):
+			n++
+		case p.Peek(n) == role.CallMacro && (p.Peek(-1) == token.RParen || !p.StartsLine(n)):
+			n = p.afterBrackets(n + 1)
+		case slices.Contains([]token.Kind{token.Semicolon, token.Comma, token.Equal, token.LBrace, token.RParen}, p.Peek(n)):
+			return n
+		default:
+			return 0
+		}
 	}
 }

@@ -25,7 +25,7 @@ func (p *parser) startsType(n int) bool {
 func (p *parser) startsDeclaration() bool {
 	n := p.afterAttributes(0)
 	if p.Peek(n) == role.Unknown {
-		return p.precedesDeclarator(n) || p.Peek(n+1) == token.LParen && p.Peek(n+2) == token.Star && p.Peek(n+5) == token.LParen
+		return p.precedesDeclarator(n) || p.Peek(n+1) == token.LParen && p.Peek(n+2) == token.Star && p.Peek(p.afterBrackets(n+1)) == token.LParen
 	}
 	return p.startsType(n) || p.role(n) == role.StaticAssert || p.Peek(n) == role.CallMacro && p.declaresWithMacro(n)
 }
@@ -37,7 +37,7 @@ func (p *parser) precedesDeclarator(n int) bool {
 
 func (p *parser) declaresWithMacro(n int) bool {
 	next := p.afterBrackets(n + 1)
-	return isName(p.Peek(next)) && !p.StartsLine(next)
+	return (isName(p.Peek(next)) || p.startsType(next)) && !p.StartsLine(next)
 }
 
 // declaration = declaration-specifiers [ init-declarator { "," init-declarator } ] ";" | static_assert-declaration  (6.7)

@@ -50,7 +50,7 @@ func (p *parser) pointer() (found bool) {
 		case p.At(token.Star):
 			found = true
 		case found && (p.role(0) == role.Qualifier || p.role(0) == role.Atomic):
-		case p.At(role.Unknown) && (p.Peek(1) == token.Star || found && isName(p.Peek(1)) && !p.StartsLine(1)): // char far *p
+		case p.At(role.Unknown) && (p.Peek(1) == token.Star || found && p.isModifier(0) && isName(p.Peek(1))): // char far *p
 		default:
 			return found
 		}
@@ -126,7 +126,7 @@ func (p *parser) parameterDeclaration() (more bool) {
 		p.Fail("a parameter's type", token.TypeName)
 	}
 	p.declarator(perhapsNamed)
-	p.attributes()
+	p.afterDeclarator()
 	p.Wrap(start, "parameter-declaration")
 	return p.Accept(token.Comma)
 }
@@ -144,12 +144,24 @@ func (p *parser) startsTypeName(n int) bool {
 	case after > n+1:
 		return next == token.RParen || next == token.Comma || next == token.LBracket || role.Of(next) == role.Qualifier
 	case next == token.RParen && p.Peek(n-1) == token.LParen: // a cast, if only an operand can follow
-		operand := p.Peek(after + 1)
-		return isName(operand) || operand.IsLiteral() || operand == token.LBrace || operand == token.Tilde || operand == token.Bang ||
-			operand == role.CallMacro || isSizeof(operand) || operand == token.LParen && p.startsType(after+2)
+		return p.startsOnlyOperand(after + 1)
 	default:
 		return p.startsType(after) || next == token.LParen && p.Peek(after+1) == token.Star && p.Peek(after+2) == token.RParen ||
-			next == token.LBracket && p.Peek(after+1) == token.RBracket || next == role.Unknown && p.Peek(after+1) == token.Star
+			next == token.LBracket && p.Peek(p.afterBrackets(after)+1) == token.LBrace || next == role.Unknown && p.Peek(after+1) == token.Star
+	}
+}
+
+// startsOnlyOperand reports whether the token n ahead cannot continue an expression.
+func (p *parser) startsOnlyOperand(n int) bool {
+	switch kind := p.Peek(n); kind {
+	case token.LParen: // another cast
+		return p.startsType(n+1) || p.Peek(n+1) == role.Unknown && (p.Peek(n+2) == token.RParen || p.Peek(n+2) == token.Star && p.Peek(n+3) == token.RParen)
+	case token.PlusPlus, token.MinusMinus:
+		return isName(p.Peek(n + 1))
+	case token.LBrace, token.Tilde, token.Bang, role.CallMacro:
+		return true
+	default:
+		return isName(kind) || kind.IsLiteral() || isSizeof(kind)
 	}
 }
 

@@ -82,6 +82,12 @@ func isAssignment(kind token.Kind) bool {
 func (p *parser) conditionalExpression() form {
 	start := p.Mark()
 	found := p.binaryExpression(1)
+	for ; isName(p.Kind()) && wordOperators[p.Text(0)] != ""; found = comparison {
+		p.Correct(1, wordOperators[p.Text(0)], "without <iso646.h>, C has no '"+p.Text(0)+"'; write '"+wordOperators[p.Text(0)]+"'")
+		p.Next()
+		p.binaryExpression(1)
+		p.Wrap(start, syntax.Binary)
+	}
 	if !p.At(token.Question) {
 		return found
 	}
@@ -96,6 +102,8 @@ func (p *parser) conditionalExpression() form {
 	p.wrapFromTheRight(chain, "conditional-expression")
 	return action
 }
+
+var wordOperators = map[string]string{"and": "&&", "or": "||"}
 
 // precedence is 0 for what is no binary operator (6.5.5 to 6.5.14).
 func precedence(kind token.Kind) int {
@@ -183,6 +191,10 @@ func (p *parser) unaryExpression() form {
 	default:
 		if isSizeof(kind) {
 			return p.sizeofExpression()
+		}
+		if kind == role.Unknown && isName(p.Peek(1)) && p.isModifier(0) && !p.StartsLine(1) { // a macro for a cast
+			p.Doubt(2)
+			return p.prefixOperation(place)
 		}
 	}
 	start := p.Mark()
@@ -283,8 +295,10 @@ func (p *parser) arguments(argument func()) {
 func (p *parser) macroArgument() {
 	isLast := func(n int) bool { return p.Peek(n) == token.Comma || p.Peek(n) == token.RParen }
 	switch {
-	case p.startsType(0), p.At(role.Unknown) && p.Peek(1) == token.Star && isLast(2):
+	case p.startsType(0), p.At(role.Unknown) && p.Peek(1) == token.Star && (isLast(2) || p.Peek(2) == token.Star && isLast(3)):
 		p.typeName()
+	case isLast(0) && p.Peek(-2) == role.CallMacro:
+		p.Doubt(2)
 	case precedence(p.Kind()) > 0 && isLast(1):
 		p.Doubt(1)
 		p.Next()

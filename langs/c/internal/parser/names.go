@@ -29,14 +29,23 @@ func recast(s *scan.Scanner, tokens []token.Token, _ []token.Diagnostic, as func
 		if kind == 0 && t.Flags&token.FromMacro != 0 && s.File(t.TextPos).Name == "" { // pasted, perhaps from an unexpanded macro
 			kind = role.Unknown
 		}
-		switch next := tokens[i+1].Kind; {
-		case kind >= role.AttributeMacro && kind <= role.CallMacro && next != token.LParen:
-		case kind == role.Unknown && (next == token.String || i > 0 && tokens[i-1].Kind == token.String) && isLikeAMacro(s.Text(t)):
-			as(i, token.String)
-		case kind != 0:
+		if kind == role.Unknown && isLikeAMacro(s.Text(t)) {
+			kind = kindOfUnseenMacro(tokens, i)
+		}
+		if takesArguments := kind >= role.AttributeMacro && kind <= role.CallMacro; kind != 0 && (!takesArguments || tokens[i+1].Kind == token.LParen) {
 			as(i, kind)
 		}
 	}
+}
+
+func kindOfUnseenMacro(tokens []token.Token, i int) token.Kind {
+	switch next := tokens[i+1].Kind; {
+	case next == token.String || i > 0 && tokens[i-1].Kind == token.String:
+		return token.String
+	case next == token.LParen && tokens[i+2].Kind != token.Star:
+		return role.CallMacro
+	}
+	return role.Unknown
 }
 
 // A usage is what the tokens around a name show it to be, somewhere in the file.
@@ -46,7 +55,7 @@ type usage struct{ isType, isVariable bool }
 func kindsOfNames(s *scan.Scanner, tokens []token.Token, lacksDeclarations bool) []token.Kind {
 	used := make([]usage, s.Symbols().Len()+1)
 	for i, t := range tokens {
-		if t.Kind == token.TypeName {
+		if t.Kind == token.TypeName || lacksDeclarations && t.Kind == token.Identifier && isBeforeNamesake(tokens[i:]) {
 			used[t.Serial].isType = true
 		} else if t.Kind == token.Identifier && i > 0 && isVariable(tokens[i-1].Kind, tokens[i+1].Kind) {
 			used[t.Serial].isVariable = true
@@ -60,11 +69,26 @@ func kindsOfNames(s *scan.Scanner, tokens []token.Token, lacksDeclarations bool)
 		case used[serial].isVariable && !used[serial].isType:
 			kinds[serial] = role.Variable
 		case used[serial].isType, // a missing ";" can make the tracker take a type for a new variable
-			lacksDeclarations, isFromLibrary(name), slices.Contains(word.VendorWords, name):
+			lacksDeclarations && !isSwapOfKeyword(name), isFromLibrary(name), slices.Contains(word.VendorWords, name):
 			kinds[serial] = role.Unknown
 		}
 	}
 	return kinds
+}
+
+// isBeforeNamesake finds the type in "queue *queue".
+func isBeforeNamesake(tokens []token.Token) bool {
+	return tokens[1].Serial == tokens[0].Serial || tokens[1].Kind == token.Star && tokens[2].Serial == tokens[0].Serial
+}
+
+// isSwapOfKeyword finds retrun and flaot, which no header declares.
+func isSwapOfKeyword(name string) bool {
+	for i := 1; i < len(name) && len(name) <= len("continue"); i++ {
+		if slices.Contains(word.Keywords[:word.While], name[:i-1]+name[i:i+1]+name[i-1:i]+name[i+1:]) {
+			return true
+		}
+	}
+	return false
 }
 
 func isVariable(before, after token.Kind) bool {
@@ -96,19 +120,28 @@ func compilersKind(name string) token.Kind {
 
 // A real C library's headers declare more than the standard asks, and so than the built-in ones.
 var libraryNames = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^(\w+_t|u_?(char|short|int|long)|__\w+|(PRI|SCN)[diouxX]\w+)$`)
+	return regexp.MustCompile(`^(\w+_t|u_?(char|short|int|long)|__\w+|fd_set|(PRI|SCN)[diouxX]\w+)$`)
 })
 
 func isFromLibrary(name string) bool {
-	return (strings.HasSuffix(name, "_t") || name[0] == 'u' || name[0] == '_' || name[0] == 'P' || name[0] == 'S') && libraryNames().MatchString(name)
+	return (strings.HasSuffix(name, "_t") || strings.Contains("u_PSf", name[:1])) && libraryNames().MatchString(name)
 }
 
 func isLikeAMacro(name string) bool {
-	return len(name) > 1 && name == strings.ToUpper(name) || strings.HasPrefix(name, "PRI") || strings.HasPrefix(name, "SCN")
+	return len(name) > 1 && name == strings.ToUpper(name) || strings.HasPrefix(name, "_") || strings.HasPrefix(name, "PRI") || strings.HasPrefix(name, "SCN")
 }
 
-// isForEach reports whether the current name is like list_for_each or FOREACH.
-func (p *parser) isForEach() bool {
-	name := p.Text(0)
-	return strings.Contains(strings.ToLower(strings.ReplaceAll(name, "_", "")), "foreach") || isLikeAMacro(name)
+// isModifier reports whether the token n ahead may be an unseen macro that adds nothing to the grammar, as WINAPI.
+func (p *parser) isModifier(n int) bool {
+	return p.Peek(n) == role.Unknown && (isLikeAMacro(p.Text(n)) || slices.Contains(word.VendorWords, p.Text(n)))
+}
+
+// startsUnseenLoop reports whether a call has a body, and a name like list_for_each or FOREACH.
+func (p *parser) startsUnseenLoop() bool {
+	if !p.At(role.Unknown, role.CallMacro) || p.Peek(1) != token.LParen {
+		return false
+	}
+	next := p.Peek(p.afterBrackets(1))
+	isForEach := strings.Contains(strings.ToLower(strings.ReplaceAll(p.Text(0), "_", "")), "foreach")
+	return next == token.LBrace && (isForEach || p.At(role.CallMacro)) || isForEach && next.IsName()
 }

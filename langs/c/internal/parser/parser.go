@@ -74,6 +74,14 @@ func (p *parser) externalDeclaration() {
 		p.Next()
 	case p.At(role.FillerMacro) && p.Peek(p.afterAttributes(0)) == token.EOF: // __END_DECLS
 		p.attributes()
+	case p.isModifier(0) && p.Peek(1) == token.EOF:
+		p.Next()
+	case p.At(role.Unknown) && p.Peek(1) == token.LParen && p.Peek(p.afterBrackets(1)) == token.Semicolon: // verify (x);
+		defer p.Node("declaration")()
+		p.Doubt(2)
+		p.Next()
+		p.macroText()
+		p.Next()
 	case p.role(0) == role.Assembly:
 		p.asmStatement()
 	default:

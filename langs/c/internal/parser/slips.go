@@ -13,7 +13,10 @@ var (
 	commaForSemicolon  = &syntax.Slip{Written: kinds{token.Comma}, Meant: kinds{token.Semicolon}}
 )
 
-const needsParentheses = "the whole condition must stand in parentheses; add them"
+const (
+	needsParentheses = "the whole condition must stand in parentheses; add them"
+	passesArray      = "an array is passed by its name alone; remove the '[]'"
+)
 
 // slips are the mistakes that beginners in C are known for. Their costs follow how
 // often first-year students made each correction (see docs/parsing.md).
@@ -44,7 +47,14 @@ var slips = []syntax.Slip{
 	{Written: kinds{token.Equal}, After: token.EqualEqual, Cost: 9},
 	{Written: kinds{token.Equal}, After: token.BangEqual, Cost: 9},
 	{Written: kinds{token.Percent}, Meant: kinds{token.Amp}, After: token.Comma, Cost: 10, Message: "a variable's address is written with '&', not '%'; write that"},
-	{Written: kinds{token.LBracket, token.RBracket}, Cost: 14, Message: "an array is passed by its name alone; remove the '[]'"},
+	{Written: kinds{token.LBracket, token.RBracket}, Before: token.Comma, Cost: 14, Message: passesArray},
+	{Written: kinds{token.LBracket, token.RBracket}, Before: token.RParen, Cost: 14, Message: passesArray},
+	{Written: kinds{token.LBracket, token.RBracket}, Cost: 22},
+	{Written: kinds{token.LBracket, token.RBracket}, After: word.Int, Then: &syntax.Slip{Meant: kinds{token.LBracket, token.RBracket}}, Cost: 14, Message: "in C the '[]' follow the name; move them"},
+	{Written: kinds{token.LBracket}, Meant: kinds{token.LBrace}, After: token.Equal, Cost: 17, Message: "an array's values stand in '{ }', not '[ ]'; write those",
+		Then: &syntax.Slip{Written: kinds{token.RBracket}, Meant: kinds{token.RBrace}}},
+	{Written: kinds{token.Integer}, Meant: kinds{token.Identifier}, After: word.Int, Cost: 12, Message: "%s stands where a name is declared; choose another name"},
+	{Meant: kinds{word.While, token.LParen, token.Identifier, token.RParen, token.Semicolon}, After: token.RBrace, Cost: 20, Message: "a 'do' loop ends with its condition; add 'while (...);'"},
 	{Written: kinds{token.Star, token.Slash}, Cost: 9, Message: "this '*/' ends no comment; remove it"},
 	{Written: kinds{word.Else}, Cost: 22, Message: "this 'else' belongs to no 'if'; remove it"},
 	{Written: kinds{word.Int}, Cost: 20},

@@ -41,9 +41,9 @@ func (p *parser) specifier(found *specified) bool {
 		p.withOperand("alignment-specifier")
 	case kind == role.Unknown:
 		return p.unknownSpecifier(found)
-	case kind == role.CallMacro && !found.hasType && (p.declaresWithMacro(0) || p.Peek(p.afterBrackets(1)) == token.Star):
+	case kind == role.CallMacro && !found.hasType && p.precedesDeclarator(p.afterBrackets(1)-1):
 		p.typeSpecifier()
-		found.hasType = true
+		found.hasType = !p.startsType(0)
 	case !p.startsType(0) || !found.admits(kind):
 		return false
 	default:
@@ -80,8 +80,14 @@ func (s *specified) add(kind token.Kind) {
 // WINAPI, if it cannot be the name being declared.
 func (p *parser) unknownSpecifier(found *specified) bool {
 	isAbstract := p.Peek(1) == token.RParen || p.Peek(1) == token.Comma || p.Peek(1) == token.LBracket
-	isType := !found.hasType && (isAbstract || p.Peek(1) == token.LParen && (p.Peek(2) == token.Star || p.Peek(3) == token.Star))
-	if !isType && (!p.precedesDeclarator(0) || found.hasType && p.mayLackSemicolon()) {
+	isBeforePointer := p.Peek(1) == token.LParen && (p.Peek(2) == token.Star || p.Peek(3) == token.Star)
+	isBeforeName := p.precedesDeclarator(0) || !found.hasType && p.Peek(1) == role.CallMacro
+	if found.hasType {
+		isModifier := p.isModifier(0) || p.isModifier(-1) || found.base == 0 && !found.isSized
+		if !isModifier || !isBeforeName && (!isBeforePointer || p.Peek(2) != token.Star) || p.mayLackSemicolon() {
+			return false
+		}
+	} else if !isAbstract && !isBeforePointer && !isBeforeName {
 		return false
 	}
 	found.hasType = true
@@ -163,6 +169,9 @@ func (p *parser) structDeclaration() {
 		p.staticAssertion()
 		return
 	}
+	if p.At(word.Static, word.Extern, word.Typedef, word.Register, word.Auto) {
+		p.Reject("a member cannot be '" + p.Text(0) + "'; remove that")
+	}
 	if found := p.specifiers(); p.At(token.Semicolon) {
 		p.doubtEmptyDeclaration(found)
 	} else {
@@ -181,7 +190,9 @@ func (p *parser) structDeclarator() {
 		}
 	}
 	if p.afterDeclarator(); p.Accept(token.Colon) {
-		p.conditionalExpression()
+		if p.conditionalExpression() >= operation {
+			p.Doubt(2)
+		}
 		p.attributes()
 	}
 	p.Wrap(start, "struct-declarator")

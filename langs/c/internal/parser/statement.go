@@ -31,7 +31,7 @@ func (p *parser) blockItem() {
 		p.attributes()
 	case p.At(word.GNULabel):
 		p.localLabels()
-	case p.startsDeclaration():
+	case p.startsDeclaration() && !p.startsUnseenLoop():
 		p.declaration(inBlock)
 	case p.At(token.Semicolon, token.LBrace) && !hasLabels:
 		p.Doubt(1)
@@ -107,7 +107,7 @@ func (p *parser) otherStatement() {
 		defer p.Node("attributed-statement")()
 		p.attributes()
 		p.unlabeledStatement()
-	case p.At(role.LoopMacro), p.At(role.Unknown) && p.Peek(1) == token.LParen && p.Peek(p.afterBrackets(1)) == token.LBrace && p.isForEach():
+	case p.At(role.LoopMacro), p.startsUnseenLoop():
 		defer p.Node(syntax.For)()
 		p.Next()
 		p.macroText()
@@ -165,7 +165,10 @@ func (p *parser) doubtFinalReturn() {
 
 func (p *parser) headAndBody() {
 	p.Next()
-	p.inParentheses(p.expression)
+	if p.inParentheses(p.expression); isName(p.Kind()) && (p.Peek(1).IsName() || p.Peek(1) == token.LBrace) && p.Text(0) == "then" {
+		p.Correct(1, "", "C has no 'then'; remove it")
+		p.Next()
+	}
 	p.statement()
 }
 
