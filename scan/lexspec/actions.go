@@ -32,7 +32,7 @@ func (p *parser) compileActions(start int) {
 	for i, written := range p.actions {
 		p.giveAction(written, p.program.Actions[i], numbers)
 	}
-	if len(p.rules) > 0 && !slices.ContainsFunc(p.actions, func(w writtenAction) bool { return w.rules[0].isToken() }) {
+	if len(p.rules) > 0 && !slices.ContainsFunc(p.actions, func(w writtenAction) bool { return w.rules[0].Returns }) {
 		p.nameRules(numbers)
 		p.warn(start, "no action returns a token, so each rule that does something gives one of kind rule-N, where N counts the rules")
 	}

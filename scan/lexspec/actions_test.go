@@ -53,6 +53,8 @@ var idioms = []idiom{
 	{name: "limits", code: "#include <limits.h>", rules: "[0-9]+ { long v = atol(yytext); if (v > INT_MAX || v < INT_MIN) return ERROR; return A; }\n\" \"", text: "1 9999999999", want: "A:1 ERROR:9999999999"},
 	{name: "a global copy", code: "char word[9] = {0}; const char *why;\ntypedef struct { char *name; int kind; } Word; Word all[] = {{\"if\", A}};\nstruct { int line; char *name; } other;",
 		rules: "[a-z]+ { strncpy(word, yytext, 8); return why ? B : strcmp(word, all[0].name) ? ID : all[0].kind; }\n! why = \"no\";\n\" \"", text: "if x!y", want: "A:if ID:x B:y"},
+	{name: "a symbol table", code: "char *names[9], *last;\nchar *enter(char *s) { for (char **p = names; p < names + 9; p++) if (!*p) return *p = strdup(s); puts(\"full\"); exit(1); }", rules: "a { last = enter(yytext); return ID; }", text: "aa", want: "ID:a ID:a"},
+	{name: "the only token", rules: "1 { int n; if (sscanf(yytext, \"%d\", &n) == 1) return A; }", text: "1", want: "A:1", warns: "depends on sscanf"},
 	{name: "indented rules", rules: "a return A;\n  \" \" ;\n  b return B;", text: "a b", want: "A:a B:b"},
 }
 
@@ -63,6 +65,7 @@ var otherIdioms = []idiom{
 		rules: "\\( open.push(YY_START); BEGIN S;\n\\) { if (not open.empty()) { BEGIN(open.top()); open.pop(); } }\n<S>[a-z]+ return words.count(yytext) ? words[yytext] : C;\n" +
 			"[a-z]+ { auto it = words.find(yytext); return it != words.end() ? it->second : calls++ ? C : give(); }", text: "x((do)y)if", want: "ID:x B:do C:y A:if"},
 	{name: "a missing look-up", rules: "a { int t = lookup(yytext); if (t != 0) return t; return ID; }", text: "a", want: "ID:a", warns: "depends on lookup"},
+	{name: "a helper that exits", code: "void die(void) { int code = 1; puts(\"no\"); exit(code); }", rules: "[a.]+ { string s = yytext; return s.find('.') != string::npos ? B : A; }\n\" \"\n! die();", text: "a a.!a", want: "A:a B:a."},
 	{name: "a maker of its own", code: "symbol make_NUMBER(const std::string &s) { return yy::parser::make_NUM(s); }", rules: "a return make_NUMBER(yytext);", text: "a", want: "NUM:a"},
 	{name: "Bison's classes", code: "typedef yy::parser::token token;", rules: "a return token::A;\nb return Kind::B;\nc return yy::parser::symbol_type(yytext[0], loc);\n<<EOF>> return yy::parser::make_END(loc);", text: "abc", want: "A:a Kind::B:b c:c END:"},
 	{name: "a C++ guard", code: "std::string text;", rules: "a { if (text.length() > MAX) { return B; } for (char c : text) if (c == 0) return ERROR; text += yytext; return A; }", text: "a", want: "A:a", warns: "depends on text"},

@@ -175,13 +175,13 @@ func (p *parser) declaration(start int) {
 	line, _, _ := strings.Cut(p.restOfLine(), "/*")
 	words := append(strings.Fields(strings.ReplaceAll(line, ",", " ")), "")
 	switch keyword, operands := strings.ToLower(strings.TrimRight(words[0], "0123456789")), words[min(1, len(words)-1):len(words)-1]; keyword {
-	case "s", "start", "state", "states", "x":
+	case "s", "start", "state", "states", "x", "xstate":
 		for _, name := range operands {
 			if p.conditionNamed(name) >= 0 || len(p.conditions) == maxConditions {
 				p.fail(start, "the start condition "+name+" is declared twice, or is past the limit of 1,000")
 				return
 			}
-			p.conditions = append(p.conditions, condition{name: name, exclusive: keyword == "x"})
+			p.conditions = append(p.conditions, condition{name: name, exclusive: keyword[0] == 'x'})
 		}
 	case "option":
 		for _, option := range operands {

@@ -58,7 +58,7 @@ func (m *Machine) library(n *node) value {
 	case isFlexRoutine(n.text):
 		return m.flexRoutine(n.text, m.used(append(arguments, value{})[0]))
 	case isCopy(n):
-		return m.copyText(arguments[0], arguments[1])
+		return m.copyText(arguments[0], arguments[1], append(arguments, value{})[2])
 	case isAllocation(n.text):
 		return value{kind: pointer}
 	case f != nil:
@@ -70,11 +70,8 @@ func (m *Machine) library(n *node) value {
 		if v.kind == firstCharacter {
 			return v
 		} else if v.kind == character || v.kind == symbol && v.name != strings.ToLower(v.name) {
-			return value{name: v.name}
+			return value{name: v.name, isGuess: true}
 		}
-	}
-	if n.text == ".find" {
-		return value{n: -1, isGuess: true}
 	}
 	return value{name: n.text, isGuess: true} // as of a look-up that finds nothing
 }
@@ -165,10 +162,13 @@ func (m *Machine) unput(c value) {
 	}
 }
 
-func (m *Machine) copyText(to, from value) value {
+func (m *Machine) copyText(to, from, most value) value {
 	text, isKnown := from.text()
 	if _, hasRoom := to.text(); isKnown && hasRoom && !to.isConstant {
-		copy(to.bytes[to.n:], append(slices.Clip(text), 0))
+		if text = append(slices.Clip(text), 0); most.isNumber() {
+			text = text[:max(min(int64(len(text)), most.n), 0)]
+		}
+		copy(to.bytes[to.n:], text)
 	}
 	m.steps -= len(text) / 64
 	return to
@@ -176,7 +176,7 @@ func (m *Machine) copyText(to, from value) value {
 
 // pure holds the functions and C++ methods that only compute.
 var pure = map[string]func(a, b, c value) value{
-	"strlen": length, ".size": length, ".length": length,
+	"strlen": length, ".size": length, ".length": length, ".empty": isEmpty, ".find": position,
 	"strcmp": comparison(false), "strncmp": comparison(false), "memcmp": comparison(false), ".compare": comparison(false),
 	"strcasecmp": comparison(true), "strncasecmp": comparison(true), "stricmp": comparison(true), "_stricmp": comparison(true), "strcmpi": comparison(true),
 	"strchr": search, "strstr": search,
@@ -194,7 +194,22 @@ func length(s, _, _ value) value {
 	if text, ok := s.text(); ok {
 		return number(int64(len(text)))
 	}
-	return guess(true)
+	return value{n: usualLength, isGuess: true}
+}
+
+const usualLength = 5
+
+func isEmpty(s, _, _ value) value { return compare("==", length(s, s, s), number(0)) }
+
+// position is C++'s find.
+func position(in, part, _ value) value {
+	switch found := search(in, part, part); found.kind {
+	case pointer:
+		return operate("-", found, in)
+	case integer:
+		return number(-1)
+	}
+	return value{n: -1, isGuess: true}
 }
 
 func comparison(foldsCase bool) func(a, b, most value) value {

@@ -29,14 +29,17 @@ const (
 	indexing                  // kids[0][kids[1]]; also *kids[0]
 	selecting                 // kids[0].text
 	listing                   // {kids...}
-	block                     // {kids...}
-	declaring                 // variable[kids[1]] = kids[0]
-	branching                 // if (kids[0]) kids[1] else kids[2]
-	looping                   // for (; kids[0]; kids[2]) kids[1]; text is "do" if the body comes first
-	switching                 // switch (kids[0]) kids[1]
-	labelling                 // text: or case kids[0]:
-	jumping                   // break, continue, or goto text
-	returning                 // return kids[0]
+
+	// The rest are statements.
+
+	block     // {kids...}
+	declaring // variable[kids[1]] = kids[0]
+	branching // if (kids[0]) kids[1] else kids[2]
+	looping   // for (; kids[0]; kids[2]) kids[1]; text is "do" if the body comes first
+	switching // switch (kids[0]) kids[1]
+	labelling // text: or case kids[0]:
+	jumping   // break, continue, or goto text
+	returning // return kids[0]
 )
 
 func newNode(kind nodeKind, text string, kids ...*node) *node {
@@ -108,4 +111,14 @@ func (f *function) reach(visit func(n *node, in *function)) {
 			}
 		})
 	}
+}
+
+// returns counts the statements that give a token, which "return 0" does not.
+func (f *function) returns() (count int) {
+	f.body.walk(func(n *node) {
+		if n.kind == returning && (!isNumeral(n.kids[0]) || n.kids[0].value.n != 0) {
+			count++
+		}
+	})
+	return count
 }

@@ -33,7 +33,7 @@ func newParser(conditions []string) *parser {
 		macros:    map[string]*macro{"and": {body: []string{"&&"}}, "or": {body: []string{"||"}}, "not": {body: []string{"!"}}},
 		functions: map[string]*function{}, named: map[string]*variable{}, structs: map[string]map[string]int{},
 		constants: map[string]value{
-			"true": number(1), "TRUE": number(1), "false": number(0), "FALSE": number(0), "NULL": number(0), "nullptr": number(0),
+			"true": number(1), "TRUE": number(1), "True": number(1), "False": number(0), "false": number(0), "FALSE": number(0), "NULL": number(0), "nullptr": number(0),
 			"YY_NULL": number(0), "EOF": number(-1).named("EOF"),
 			"INT_MAX": number(math.MaxInt32), "INT32_MAX": number(math.MaxInt32), "INT_MIN": number(math.MinInt32), "INT32_MIN": number(math.MinInt32),
 			"UINT_MAX": number(math.MaxUint32), "LONG_MAX": number(math.MaxInt64), "LLONG_MAX": number(math.MaxInt64), "npos": number(-1),

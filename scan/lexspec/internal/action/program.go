@@ -54,6 +54,7 @@ type Action struct {
 	Effect
 	Needs   string   // what makes its effect vary, such as "the variable depth"
 	Begins  []int    // the conditions that it may begin; Stay stands for one that is computed
+	Returns bool     // some statement of it gives a token
 	IsEmpty bool     // it has no code at all
 	Doubts  []string // each completes "the action ..."
 
@@ -100,7 +101,7 @@ func Compile(source Source) *Program {
 // describe tries the action on no text. If it gets through, its effect is fixed.
 func (a *Action) describe(p *Program) {
 	m := p.NewMachine(&Cursor{Condition: Stay})
-	m.isProbing = true
+	m.isProbing, a.Returns = true, a.function.returns() > 0
 	if a.Effect, _ = m.Run(a); m.trouble == "" {
 		if a.Begin = m.Condition; a.Begin != Stay {
 			a.Begins = []int{a.Begin}
@@ -108,19 +109,14 @@ func (a *Action) describe(p *Program) {
 		return
 	}
 	a.Needs, a.Effect = m.trouble, Effect{Begin: Stay}
-	a.function.reach(func(n *node, in *function) {
-		switch {
-		case n.kind == returning && in == a.function && givesToken(n):
-			a.Result = Named
-		case n.kind == calling && (n.text == "BEGIN" || n.text == "yy_push_state" || n.text == "yy_pop_state"):
+	if a.Returns {
+		a.Result = Named
+	}
+	a.function.reach(func(n *node, _ *function) {
+		if n.kind == calling && (n.text == "BEGIN" || n.text == "yy_push_state" || n.text == "yy_pop_state") {
 			a.noteBegin(n, p.conditions)
 		}
 	})
-}
-
-// givesToken is false for "return 0".
-func givesToken(n *node) bool {
-	return n.kids[0].kind != literal || n.kids[0].value.kind != integer || n.kids[0].value.n != 0
 }
 
 func (a *Action) noteBegin(call *node, conditions int) {

@@ -132,6 +132,7 @@ func (s *slicer) call(n *node, isNeeded bool) (matters bool) {
 			matters = s.mark(argument, (isNeeded || f.hasEffect) && i < len(f.parameters) && f.parameters[i].isRelevant) || matters
 		}
 		return s.effect(f.hasEffect) || matters
+	case slices.Contains(stopping, n.text) && n.text != "yyterminate" && !s.function.isAction && !s.function.alwaysStops():
 	case isFlexRoutine(n.text):
 		s.markAll(n.kids[:min(len(n.kids), 1)], takesOperand(n.text))
 		return s.effect(true)
@@ -153,6 +154,15 @@ func (s *slicer) call(n *node, isNeeded bool) (matters bool) {
 func (s *slicer) effect(hasEffect bool) bool {
 	s.set(&s.function.hasEffect, hasEffect)
 	return hasEffect
+}
+
+// alwaysStops tells a helper that reports an error and exits from one that exits only when its table is full.
+func (f *function) alwaysStops() bool {
+	return f.body != nil && !slices.ContainsFunc(f.body.kids, func(n *node) bool { return n.kind >= block && !isDeclaration(n) })
+}
+
+func isDeclaration(n *node) bool {
+	return n.kind == block && !slices.ContainsFunc(n.kids, func(kid *node) bool { return kid.kind != declaring })
 }
 
 // mayBeKind picks out the ID of make_token(ID, yytext, line).

@@ -176,6 +176,8 @@ func orderOf(a, b value, isEquality bool) (order int64, isKnown bool) {
 func compareUnknown(a, b value) int64 {
 	const small = 2
 	switch {
+	case a.isGuess && a.name != "" && b.isNumber() && b.n == -1: // a look-up's other way to find nothing
+		return 0
 	case a.isGuess && b.isNumber():
 		return a.n - b.n
 	case b.isNumber() && b.n < small, a.kind == symbol && b.kind != symbol, a.isNumber() && a.n > 100*small && b.kind == unknown:

@@ -16,9 +16,10 @@ const (
 )
 
 // A wayFinder looks at the two branches of each test. The ordinary one is that which stores
-// text; failing that, the one that handles no mistake; failing that, the one that does nothing.
+// text; failing that, the one that handles no mistake, the one with an action's only token, or the one that does nothing.
 type wayFinder struct {
-	in *function
+	in           *function
+	hasOneReturn bool // it is an action, which can give only one token
 	// These give the value that leads to the handling of a mistake, elsewhere.
 	failingFlags   map[*variable]bool
 	failingResults map[*function]bool
@@ -28,6 +29,7 @@ func (p *parser) chooseWays() {
 	w := wayFinder{failingFlags: map[*variable]bool{}, failingResults: map[*function]bool{}}
 	for range 3 { // from a mistake to its flag, and on to the helper that sets that
 		for _, w.in = range p.bodies {
+			w.hasOneReturn = w.in.isAction && w.in.returns() == 1
 			w.visit(w.in.body, nil)
 		}
 	}
@@ -68,8 +70,9 @@ func (w *wayFinder) between(yes, no []*node) way {
 	signs := []func([]*node) bool{
 		func(branch []*node) bool { return slices.ContainsFunc(branch, stores) },
 		func(branch []*node) bool { return !slices.ContainsFunc(branch, w.fails) },
-		func(branch []*node) bool { // but a lone "return" is not to lose its token
-			return !slices.ContainsFunc(branch, func(n *node) bool { return n.matters }) && (!w.in.isAction || !slices.ContainsFunc(slices.Concat(yes, no), leaves))
+		func(branch []*node) bool { return w.hasOneReturn && slices.ContainsFunc(branch, leaves) },
+		func(branch []*node) bool {
+			return !slices.ContainsFunc(branch, func(n *node) bool { return n.matters })
 		},
 	}
 	for _, isOrdinary := range signs {
