@@ -29,7 +29,7 @@ func TestRightPrograms(t *testing.T) {
 		{"", "#include <gui.h>\nAPI Window *open(Size, const Point *p, Flags f) { Window *w = (Window *) make(sizeof(Window *), (Size) 1); Handler (*h)(int); FOR_EACH(i, w) { } return w; }"},
 		{"", "#include \"lost.h\"\nstruct s { Link link; LIST(s) all; Flags f : 2; }; static INLINE int CALL f(int x UNUSED) { printf(RED \"a\" RESET); }"},
 		{"", "#include <windows.h>\nLRESULT CALLBACK proc(HWND w, Rare *r); unsigned __int64 n; char far *p; void (WINAPI *f)(void); __declspec(dllexport) int g;"},
-		{"", "#include <lost.h>\nBEGIN_DECLS int f(const char *, ...) PRINTF(1, 2); int g(int)\n PURE CONST; int h OF((int a)); API(char *) k(void); LICENSE(\"a\"); verify (1 == 1);\n" +
+		{"", "#include <lost.h>\nBEGIN_DECLS int f(const char *, ...) PRINTF(1, 2); int g(int)\n PURE CONST; int h OF((int a)); API(char *) k(void); int PURE\n_l(void); void * COLD _m(void); LICENSE(\"a\"); verify (1 == 1);\n" +
 			"static LIST(, e) all = EMPTY(all); Byte (*table[3])(int); int size(queue *queue) { Byte (*t[3])(int); FOREACH(p, all)\n put((Long)(Int)queue->n, (Long)++p, (Int[2]){1, 2}, CAST s); } END_DECLS"},
 		{"", "#include <stdio.h>\nssize_t n; uint m; int f(void) { return (off_t) n; }"},
 	} {

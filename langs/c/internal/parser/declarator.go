@@ -50,7 +50,7 @@ func (p *parser) pointer() (found bool) {
 		case p.At(token.Star):
 			found = true
 		case found && (p.role(0) == role.Qualifier || p.role(0) == role.Atomic):
-		case p.At(role.Unknown) && (p.Peek(1) == token.Star || found && p.isModifier(0) && isName(p.Peek(1))): // char far *p
+		case p.At(role.Unknown) && (p.Peek(1) == token.Star || found && p.isModifier(0) && (isName(p.Peek(1)) || p.Peek(1) == role.CallMacro)): // char far *p
 		default:
 			return found
 		}

@@ -74,7 +74,7 @@ func (p *parser) externalDeclaration() {
 		p.Next()
 	case p.At(role.FillerMacro) && p.Peek(p.afterAttributes(0)) == token.EOF: // __END_DECLS
 		p.attributes()
-	case p.isModifier(0) && p.Peek(1) == token.EOF:
+	case p.isModifier(0) && (p.Peek(1) == token.EOF || p.isModifier(1) && p.Peek(2) == token.EOF):
 		p.Next()
 	case p.At(role.Unknown) && p.Peek(1) == token.LParen && p.Peek(p.afterBrackets(1)) == token.Semicolon: // verify (x);
 		defer p.Node("declaration")()

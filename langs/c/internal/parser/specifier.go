@@ -81,10 +81,10 @@ func (s *specified) add(kind token.Kind) {
 func (p *parser) unknownSpecifier(found *specified) bool {
 	isAbstract := p.Peek(1) == token.RParen || p.Peek(1) == token.Comma || p.Peek(1) == token.LBracket
 	isBeforePointer := p.Peek(1) == token.LParen && (p.Peek(2) == token.Star || p.Peek(3) == token.Star)
-	isBeforeName := p.precedesDeclarator(0) || !found.hasType && p.Peek(1) == role.CallMacro
+	isBeforeName := p.precedesDeclarator(0) || p.Peek(1) == role.CallMacro && (!found.hasType || p.isModifier(0))
 	if found.hasType {
-		isModifier := p.isModifier(0) || p.isModifier(-1) || found.base == 0 && !found.isSized
-		if !isModifier || !isBeforeName && (!isBeforePointer || p.Peek(2) != token.Star) || p.mayLackSemicolon() {
+		isGuessed := found.base == 0 && !found.isSized // what was taken for the type may be a modifier itself
+		if !isGuessed && (!p.isModifier(0) || p.mayLackSemicolon()) || !isBeforeName && (!isBeforePointer || p.Peek(2) != token.Star) {
 			return false
 		}
 	} else if !isAbstract && !isBeforePointer && !isBeforeName {
