@@ -68,7 +68,7 @@ func (s *Scanner) All() iter.Seq[token.Token] {
 func (s *Scanner) Peek(n int) token.Token {
 	n = max(n, 0)
 	if s.ready == nil && n > batchSize {
-		const bytesInAToken = 5
+		const bytesInAToken = 7
 		s.ahead = make([]token.Token, 0, min(n, len(s.Main().Text())/bytesInAToken))
 		defer func() { s.holdsAll = s.hasEnded() }()
 	}

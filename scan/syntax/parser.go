@@ -12,7 +12,8 @@ import (
 type Parser struct {
 	*input
 	grammar *Grammar
-	stream  []item // the tokens, with the repairs so far
+	kinds   []token.Kind // of the tokens, as the grammar sees them
+	stream  []item       // the same with the repairs so far; nil before the first mistake
 	repairs []repair
 	steps   int // taken in all passes, to bound the time spent on repair
 
@@ -62,12 +63,12 @@ type progress struct {
 type Mark struct{ pos, nodes int }
 
 func newParser(g *Grammar, in *input) *Parser {
-	p := &Parser{input: in, grammar: g, stream: make([]item, len(in.tokens))}
+	p := &Parser{input: in, grammar: g, kinds: make([]token.Kind, len(in.tokens))}
 	for i, t := range in.tokens {
-		p.stream[i] = item{kind: t.Kind, index: int32(i)}
+		p.kinds[i] = t.Kind
 	}
 	if g.Recast != nil {
-		g.Recast(in.scanner, in.tokens, in.lexical, func(index int, kind token.Kind) { p.stream[index].kind = kind })
+		g.Recast(in.scanner, in.tokens, in.lexical, func(index int, kind token.Kind) { p.kinds[index] = kind })
 	}
 	p.endNode = p.closeNode
 	return p
@@ -85,6 +86,14 @@ func (p *Parser) run(how pass) {
 
 // at returns a token of the stream as the trial's edits leave it.
 func (p *Parser) at(i int) item {
+	if p.stream == nil {
+		i = min(i, len(p.kinds)-1)
+		return item{kind: p.kinds[i], index: int32(i)}
+	}
+	return p.edited(i)
+}
+
+func (p *Parser) edited(i int) item {
 	for k := 0; k < len(p.trial) && !p.isFinal && i >= p.trial[k].at; k++ {
 		e := &p.trial[k]
 		if i < e.at+len(e.insert) {

@@ -53,6 +53,10 @@ type mistake struct {
 }
 
 func (p *Parser) repairAll() {
+	p.stream = make([]item, len(p.kinds))
+	for i, kind := range p.kinds {
+		p.stream[i] = item{kind: kind, index: int32(i)}
+	}
 	p.findPlaces()
 	p.learnVocabulary()
 	p.byList = map[listID]*[]bookmark{}
