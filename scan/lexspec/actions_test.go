@@ -66,6 +66,7 @@ var otherIdioms = []idiom{
 			"[a-z]+ { auto it = words.find(yytext); return it != words.end() ? it->second : calls++ ? C : give(); }", text: "x((do)y)if", want: "ID:x B:do C:y A:if"},
 	{name: "a missing look-up", rules: "a { int t = lookup(yytext); if (t != 0) return t; return ID; }", text: "a", want: "ID:a", warns: "depends on lookup"},
 	{name: "a helper that exits", code: "void die(void) { int code = 1; puts(\"no\"); exit(code); }", rules: "[a.]+ { string s = yytext; return s.find('.') != string::npos ? B : A; }\n\" \"\n! die();", text: "a a.!a", want: "A:a B:a."},
+	{name: "a declaration in a test", code: "int check() { return yyleng > 1 ? B : 0; }", rules: "a+ { if (int e = check()) return e; return A; }\n\" \"", text: "a aa", want: "A:a B:aa"},
 	{name: "a maker of its own", code: "symbol make_NUMBER(const std::string &s) { return yy::parser::make_NUM(s); }", rules: "a return make_NUMBER(yytext);", text: "a", want: "NUM:a"},
 	{name: "Bison's classes", code: "typedef yy::parser::token token;", rules: "a return token::A;\nb return Kind::B;\nc return yy::parser::symbol_type(yytext[0], loc);\n<<EOF>> return yy::parser::make_END(loc);", text: "abc", want: "A:a Kind::B:b c:c END:"},
 	{name: "a C++ guard", code: "std::string text;", rules: "a { if (text.length() > MAX) { return B; } for (char c : text) if (c == 0) return ERROR; text += yytext; return A; }", text: "a", want: "A:a", warns: "depends on text"},

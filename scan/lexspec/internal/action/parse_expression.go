@@ -103,7 +103,10 @@ func (p *parser) bracketed(closer string) *node {
 		return constant(value{})
 	}
 	rest := p.words[min(closerOf(p.words, 0)+1, len(p.words)):]
-	p.skip(1)
+	if p.skip(1); slices.Contains(typeWords, p.peek(0)) && isName(p.peek(1)) && p.peek(2) == "=" { // if (int e = check())
+		p.skip(1)
+		p.declare(p.peek(0), sort{}, false)
+	}
 	n := p.expression()
 	if len(p.words) > len(rest) {
 		p.words = rest
