@@ -82,8 +82,8 @@ func isAssignment(kind token.Kind) bool {
 func (p *parser) conditionalExpression() form {
 	start := p.Mark()
 	found := p.binaryExpression(1)
-	for ; isName(p.Kind()) && wordOperators[p.Text(0)] != ""; found = comparison {
-		p.Correct(1, wordOperators[p.Text(0)], "without <iso646.h>, C has no '"+p.Text(0)+"'; write '"+wordOperators[p.Text(0)]+"'")
+	for ; isName(p.Kind()) && signFor(p.Text(0)) != ""; found = comparison {
+		p.Correct(1, signFor(p.Text(0)), "without <iso646.h>, C has no '"+p.Text(0)+"'; write '"+signFor(p.Text(0))+"'")
 		p.Next()
 		p.binaryExpression(1)
 		p.Wrap(start, syntax.Binary)
@@ -103,7 +103,16 @@ func (p *parser) conditionalExpression() form {
 	return action
 }
 
-var wordOperators = map[string]string{"and": "&&", "or": "||"}
+// signFor returns C's sign for Pascal's "and" or "or", and else "".
+func signFor(name string) string {
+	switch name {
+	case "and":
+		return "&&"
+	case "or":
+		return "||"
+	}
+	return ""
+}
 
 // precedence is 0 for what is no binary operator (6.5.5 to 6.5.14).
 func precedence(kind token.Kind) int {

@@ -61,9 +61,9 @@ func cause(n *node) string {
 		return n.variable.doubt
 	case n.function != nil:
 		return n.function.doubt
-	case n.kind == calling && n.text[0] == '.' && pure[n.text] == nil:
+	case n.kind == calling && n.text[0] == '.' && pure()[n.text] == nil:
 		return cmp.Or(cause(n.kids[0]), n.kids[0].text+n.text)
-	case n.kind == calling && pure[n.text] == nil && !isFlexRoutine(n.text) && !isFlexValue(n.text):
+	case n.kind == calling && pure()[n.text] == nil && !isFlexRoutine(n.text) && !isFlexValue(n.text):
 		return n.text
 	case n.kind == unary && (n.text == "sizeof" || n.text == "&"):
 		return n.text + " " + n.kids[0].text

@@ -43,7 +43,7 @@ var standard = sync.OnceValue(func() *regexp.Regexp {
 
 // isMissing reports whether a function that the specification does not define is the student's own.
 func isMissing(name string) bool {
-	return isName(name) && !strings.Contains(name, "::") && pure[name] == nil && !isFlexRoutine(name) && !isFlexValue(name) && !standard().MatchString(name)
+	return isName(name) && !strings.Contains(name, "::") && pure()[name] == nil && !isFlexRoutine(name) && !isFlexValue(name) && !standard().MatchString(name)
 }
 
 // library calls a function that the specification does not define.
@@ -52,7 +52,7 @@ func (m *Machine) library(n *node) value {
 	for _, argument := range n.kids {
 		arguments = append(arguments, m.evaluate(argument))
 	}
-	switch f := pure[n.text]; {
+	switch f := pure()[n.text]; {
 	case isFlexValue(n.text) && n.text != "yyterminate":
 		return m.flexValue(n.text)
 	case isFlexRoutine(n.text):
@@ -175,20 +175,22 @@ func (m *Machine) copyText(to, from, most value) value {
 }
 
 // pure holds the functions and C++ methods that only compute.
-var pure = map[string]func(a, b, c value) value{
-	"strlen": length, ".size": length, ".length": length, ".empty": isEmpty, ".find": position,
-	"strcmp": comparison(false), "strncmp": comparison(false), "memcmp": comparison(false), ".compare": comparison(false),
-	"strcasecmp": comparison(true), "strncasecmp": comparison(true), "stricmp": comparison(true), "_stricmp": comparison(true), "strcmpi": comparison(true),
-	"strchr": search, "strstr": search,
-	"strdup": duplicate, ".c_str": duplicate,
-	"atoi": decimal, "atol": decimal, "atoll": decimal, "strtol": decimal, "strtoll": decimal, "stoi": decimal,
-	"isalpha": class(unicode.IsLetter), "isdigit": class(unicode.IsDigit), "isspace": class(unicode.IsSpace),
-	"isupper": class(unicode.IsUpper), "islower": class(unicode.IsLower), "isprint": class(unicode.IsPrint),
-	"isalnum":  class(func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }),
-	"isxdigit": class(func(r rune) bool { return unicode.Is(unicode.ASCII_Hex_Digit, r) }),
-	"ispunct":  class(func(r rune) bool { return unicode.IsPunct(r) || unicode.IsSymbol(r) }), "iscntrl": class(unicode.IsControl),
-	"tolower": mapping(unicode.ToLower), "toupper": mapping(unicode.ToUpper),
-}
+var pure = sync.OnceValue(func() map[string]func(a, b, c value) value {
+	return map[string]func(a, b, c value) value{
+		"strlen": length, ".size": length, ".length": length, ".empty": isEmpty, ".find": position,
+		"strcmp": comparison(false), "strncmp": comparison(false), "memcmp": comparison(false), ".compare": comparison(false),
+		"strcasecmp": comparison(true), "strncasecmp": comparison(true), "stricmp": comparison(true), "_stricmp": comparison(true), "strcmpi": comparison(true),
+		"strchr": search, "strstr": search,
+		"strdup": duplicate, ".c_str": duplicate,
+		"atoi": decimal, "atol": decimal, "atoll": decimal, "strtol": decimal, "strtoll": decimal, "stoi": decimal,
+		"isalpha": class(unicode.IsLetter), "isdigit": class(unicode.IsDigit), "isspace": class(unicode.IsSpace),
+		"isupper": class(unicode.IsUpper), "islower": class(unicode.IsLower), "isprint": class(unicode.IsPrint),
+		"isalnum":  class(func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }),
+		"isxdigit": class(func(r rune) bool { return unicode.Is(unicode.ASCII_Hex_Digit, r) }),
+		"ispunct":  class(func(r rune) bool { return unicode.IsPunct(r) || unicode.IsSymbol(r) }), "iscntrl": class(unicode.IsControl),
+		"tolower": mapping(unicode.ToLower), "toupper": mapping(unicode.ToUpper),
+	}
+})
 
 func length(s, _, _ value) value {
 	if text, ok := s.text(); ok {

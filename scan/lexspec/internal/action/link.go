@@ -123,9 +123,9 @@ func noteChange(n *node) {
 		v.isWritten = v.isWritten || !slices.Contains(readingMethods, n.text)
 	case n.kind == assigning || n.kind == stepping:
 		v.isWritten, v.isOpaque = true, v.isOpaque || v.isString && n.text != "" && n.kids[0].kind == reading || v.isContainer
-	case n.kind == unary && n.text == "&", n.kind == calling && n.text[0] == '.' && pure[n.text] == nil:
+	case n.kind == unary && n.text == "&", n.kind == calling && n.text[0] == '.' && pure()[n.text] == nil:
 		v.isOpaque = true
-	case n.kind == calling && v.isArray && n.kids[0].kind != indexing && n.function == nil && pure[n.text] == nil && !strings.Contains(n.text, "put") && n.text != "printf" && n.text != "memset":
+	case n.kind == calling && v.isArray && n.kids[0].kind != indexing && n.function == nil && pure()[n.text] == nil && !strings.Contains(n.text, "put") && n.text != "printf" && n.text != "memset":
 		v.isOpaque = true
 	}
 }

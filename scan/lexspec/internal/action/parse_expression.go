@@ -4,11 +4,14 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 )
 
-var precedence = map[string]int{
-	"||": 1, "&&": 2, "|": 3, "^": 4, "&": 5, "==": 6, "!=": 6, "<": 7, ">": 7, "<=": 7, ">=": 7, "<<": 8, ">>": 8, "+": 9, "-": 9, "*": 10, "/": 10, "%": 10,
-}
+var precedence = sync.OnceValue(func() map[string]int {
+	return map[string]int{
+		"||": 1, "&&": 2, "|": 3, "^": 4, "&": 5, "==": 6, "!=": 6, "<": 7, ">": 7, "<=": 7, ">=": 7, "<<": 8, ">>": 8, "+": 9, "-": 9, "*": 10, "/": 10, "%": 10,
+	}
+})
 
 func (p *parser) expression() *node {
 	defer p.deeper()()
@@ -28,7 +31,7 @@ func (p *parser) assignment() *node {
 		p.accept(":")
 		return newNode(choosing, "", n, yes, p.assignment())
 	}
-	if operator, isAssignment := strings.CutSuffix(p.peek(0), "="); isAssignment && (operator == "" || precedence[operator] > 0) {
+	if operator, isAssignment := strings.CutSuffix(p.peek(0), "="); isAssignment && (operator == "" || precedence()[operator] > 0) {
 		p.skip(1)
 		return newNode(assigning, operator, n, p.assignment())
 	}
@@ -38,7 +41,7 @@ func (p *parser) assignment() *node {
 func (p *parser) binary(least int) *node {
 	defer p.deeper()()
 	n := p.unary()
-	for level := precedence[p.peek(0)]; level >= least; level = precedence[p.peek(0)] {
+	for level := precedence()[p.peek(0)]; level >= least; level = precedence()[p.peek(0)] {
 		p.deeper()
 		if n = newNode(binary, p.next(), n, p.binary(level+1)); n.text == "/" && n.kids[0].text == "sizeof" && n.kids[1].text == "sizeof" {
 			n = newNode(unary, "count", n.kids[0].kids[0])

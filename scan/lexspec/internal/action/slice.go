@@ -141,7 +141,7 @@ func (s *slicer) call(n *node, isNeeded bool) (matters bool) {
 		return s.markAll(n.kids, isKept || isNeeded)
 	case isCopy(n):
 		return s.markAll(n.kids, s.changes(newNode(indexing, "", n.kids[0])))
-	case pure[n.text] != nil:
+	case pure()[n.text] != nil:
 		s.set(&s.readsText, isNeeded)
 		return s.markAll(n.kids, isNeeded)
 	}

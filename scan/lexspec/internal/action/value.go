@@ -89,10 +89,10 @@ func (v value) sharesMemory(w value) bool {
 
 // operate applies any binary operator but "&&", "||" and ",".
 func operate(operator string, a, b value) value {
-	switch level := precedence[operator]; {
-	case level == precedence["=="] || level == precedence["<"]:
+	switch level := precedence()[operator]; {
+	case level == precedence()["=="] || level == precedence()["<"]:
 		return compare(operator, a, b)
-	case a.kind == pointer && b.isNumber() && level == precedence["+"]:
+	case a.kind == pointer && b.isNumber() && level == precedence()["+"]:
 		a.n = calculate(operator, a.n, b.n).n
 		return a
 	case operator == "-" && a.sharesMemory(b):
@@ -134,7 +134,7 @@ func calculate(operator string, a, b int64) value {
 }
 
 func compare(operator string, a, b value) value {
-	order, isKnown := orderOf(a, b, precedence[operator] == precedence["=="])
+	order, isKnown := orderOf(a, b, precedence()[operator] == precedence()["=="])
 	var holds bool
 	switch operator {
 	case "==", "!=":
