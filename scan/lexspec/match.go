@@ -20,13 +20,15 @@ const (
 type matcher struct {
 	*Spec
 	action.Cursor
-	machine   *action.Machine
-	recovery  Recovery
-	idle      int     // matches in a row that took no text
-	furthest  int     // that a match has ended
-	isStopped bool    // by an action
-	isCalled  bool    // the prologue has run since the last token
-	atEnd     []*rule // the <<EOF>> rules that have nothing more to do
+	machine     *action.Machine
+	recovery    Recovery
+	idle        int  // matches in a row that took no text
+	furthest    int  // that a match has ended
+	isStopped   bool // by an action
+	hasPrologue bool
+	last        report
+	isCalled    bool    // the prologue has run since the last token
+	atEnd       []*rule // the <<EOF>> rules that have nothing more to do
 
 	// hopeless holds places from which no rule was found to match. Without it a
 	// text such as a million "/*", each the start of a comment that never ends,
@@ -50,17 +52,30 @@ type match struct {
 	condition  int // likewise
 	from       int // where the DFA started; after yymore, start lies before it
 
-	result  action.Result
-	name    int    // as in an effect, unless it is computed
-	kind    string // the name, if it is computed
-	remark  string // on what the action could not do
+	result action.Result
+	name   int     // as in an effect, unless it is computed
+	report *report // nil for a plain action
+}
+
+// A report is what an action that is interpreted has to tell.
+type report struct {
+	kind    string // the name of its token
+	remark  string // on what it could not do
 	failure string // why the scan cannot go on
+}
+
+func (found *match) told() report {
+	if found.report == nil {
+		return report{}
+	}
+	return *found.report
 }
 
 func (s *Spec) newMatcher(text []byte, recovery Recovery) *matcher {
 	m := &matcher{Spec: s, Cursor: action.Cursor{Text: text}, recovery: recovery}
 	m.machine = s.program.NewMachine(&m.Cursor)
 	m.machine.Run(s.program.Setup)
+	m.hasPrologue = s.program.Prologue.Needs != "" || s.program.Prologue.Begin != action.Stay
 	return m
 }
 
@@ -76,27 +91,32 @@ func (m *matcher) step(state, offset int) (next, end int) {
 
 // next finds the longest match, and the first rule among those that long, and obeys
 // its action. There must be text left.
-func (m *matcher) next() match {
-	if found, hasToken := m.call(); hasToken {
-		return found
+func (m *matcher) next() (found match) {
+	m.find(&found)
+	return found
+}
+
+// find is next for the scanner's loop, where a match is too large to be copied.
+func (m *matcher) find(found *match) {
+	if m.hasPrologue && m.call(found) {
+		return
 	}
-	found := match{start: m.Offset, from: m.Offset, condition: m.Condition, state: m.conditions[m.Condition].starts[0]}
+	*found = match{start: m.Offset, from: m.Offset, condition: m.Condition, state: m.conditions[m.Condition].starts[0]}
 	if m.Offset == 0 || m.Text[m.Offset-1] == '\n' {
 		found.state = m.conditions[m.Condition].starts[1]
 	}
-	m.run(&found)
+	m.run(found)
 	if found.end = found.matched; found.rule != nil && found.rule.Tail != nil {
 		found.end = found.start + found.rule.headLength(m.Text[found.start:found.matched])
 	}
 	if found.rule == nil || found.end == found.start && !m.mayIdle(found.rule) {
-		m.deleteIllegal(&found)
-		return found
+		m.deleteIllegal(found)
+		return
 	}
 	if m.Offset = found.end; m.More {
 		found.start, m.More = m.Start, false
 	}
-	m.obey(&found)
-	return found
+	m.obey(found)
 }
 
 func (m *matcher) deleteIllegal(found *match) {

@@ -18,36 +18,48 @@ func (m *matcher) obey(found *match) {
 	} else if m.isStopped = r.stopsAfter; r.begin != action.Stay {
 		m.Condition = r.begin
 	}
-	if m.idle++; m.Offset > m.furthest || m.Offset > found.from && r.Needs == "" && m.idle == 1 {
-		m.idle, m.furthest = 0, max(m.furthest, m.Offset)
+	if m.Offset > m.furthest {
+		m.idle, m.furthest = 0, m.Offset
+	} else {
+		m.countIdle(found)
 	}
-	if m.idle > mostIdle+m.furthest-m.Offset && m.Offset <= found.from {
-		found.failure = "has run 1,000 times without getting further in the text"
+	if found.result != action.Skip {
+		m.isCalled, m.isStopped = false, m.isStopped || found.result == action.Stop
 	}
-	m.isStopped = m.isStopped || found.result == action.Stop || found.failure != ""
-	m.isCalled = m.isCalled && found.result == action.Skip
+}
+
+// countIdle does not count reading again what has been given back, which makes headway.
+func (m *matcher) countIdle(found *match) {
+	if m.Offset <= found.from {
+		m.idle++
+	}
+	if m.idle > mostIdle {
+		m.last = report{kind: found.told().kind, failure: "has run 1,000 times without getting further in the text"}
+		found.report, m.isStopped = &m.last, true
+	}
 }
 
 func (m *matcher) interpret(found *match) {
 	m.Start, m.End = found.start, found.end
 	e, isDone := m.machine.Run(found.rule.Action)
-	if found.end, found.remark = m.End, m.machine.Remark; !isDone {
-		found.failure = "goes past the limit of 100,000 steps or 100 nested calls"
+	m.last, m.isStopped = report{remark: m.machine.Remark}, e.Result == action.Stop || !isDone
+	if found.end, found.report = m.End, &m.last; !isDone {
+		m.last.failure = "goes past the limit of 100,000 steps or 100 nested calls"
 	}
-	if m.isStopped = e.Result == action.Stop; !found.rule.isNumbered {
-		found.result, found.kind = e.Result, e.Name
+	if !found.rule.isNumbered {
+		found.result, m.last.kind = e.Result, e.Name
 	}
 }
 
 // call runs the code before the first rule, as flex does each time that it is asked for a token.
-func (m *matcher) call() (found match, hasToken bool) {
-	prologue := m.program.Prologue
-	if m.isCalled || prologue.Needs == "" && prologue.Begin == action.Stay {
-		return found, false
+// It reports whether that has given one, or ended the scan.
+func (m *matcher) call(found *match) bool {
+	if m.isCalled {
+		return false
 	}
 	m.isCalled = true
-	found = m.withoutText(&rule{Action: prologue, effect: effect{begin: prologue.Begin}, text: "before the rules"})
-	return found, found.result != action.Skip || m.isStopped
+	*found = m.withoutText(&rule{Action: m.program.Prologue, effect: effect{begin: m.program.Prologue.Begin}, text: "before the rules"})
+	return found.result != action.Skip || m.isStopped
 }
 
 func (m *matcher) withoutText(r *rule) match {
@@ -61,7 +73,7 @@ func (m *matcher) nextAtEnd() (found match, ok bool) {
 	if m.isStopped {
 		return found, false
 	}
-	if found, hasToken := m.call(); hasToken {
+	if m.hasPrologue && m.call(&found) {
 		return found, true
 	}
 	r, changes := m.conditions[m.Condition].atEOF, m.machine.Changes
@@ -79,8 +91,8 @@ func (m *matcher) nextAtEnd() (found match, ok bool) {
 
 // nameOf returns the kind of a match whose result is Named.
 func (s *Spec) nameOf(found match) string {
-	if found.kind != "" {
-		return found.kind
+	if kind := found.told().kind; kind != "" {
+		return kind
 	}
 	return s.names[found.name]
 }

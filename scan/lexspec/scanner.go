@@ -56,18 +56,19 @@ func (l *lexer) LexemeOf(t token.Token) token.Span {
 
 // Fill implements scan.Lexer.
 func (l *lexer) Fill() {
-	illegal := run{}
+	illegal, found := run{}, match{}
 	for l.hasText() && (!l.core.Full() || illegal.end > illegal.start) {
-		found := l.next()
-		if found.rule == nil {
+		if l.find(&found); found.rule == nil {
 			if illegal.end == illegal.start {
 				illegal.start = found.start
 			}
 			illegal.end = found.end
 			continue
 		}
-		l.reportIllegal(illegal)
-		illegal = run{}
+		if illegal.end > illegal.start {
+			l.reportIllegal(illegal)
+			illegal = run{}
+		}
 		l.emit(&found)
 	}
 	if l.reportIllegal(illegal); l.hasText() {
@@ -90,19 +91,27 @@ func (l *lexer) reportIllegal(r run) {
 }
 
 func (l *lexer) emit(found *match) {
-	span := l.input.Span(found.start, found.end)
 	if found.result == action.Named || found.result == action.FirstCharacter {
-		l.notePiece(found)
-		l.core.Emit(token.Token{Kind: token.FirstRule + token.Kind(l.kindOf(found)), Span: span})
+		if found.condition != initial || l.Offset > found.end {
+			l.notePiece(found)
+		}
+		l.core.Emit(token.Token{Kind: token.FirstRule + token.Kind(l.kindOf(found)), Span: l.input.Span(found.start, found.end)})
 	}
 	if l.Condition != found.condition {
 		l.left[found.condition] = found.start + 1
 	}
-	if found.failure != "" {
-		l.core.Error(token.ExpansionLimit, span, "the action of the rule on "+found.rule.String()+" "+found.failure+"; the rest is not scanned")
-	} else if found.remark != "" && !l.remarked[found.rule] {
+	if found.report != nil {
+		l.complain(found)
+	}
+}
+
+func (l *lexer) complain(found *match) {
+	switch span, told := l.input.Span(found.start, found.end), found.report; {
+	case told.failure != "":
+		l.core.Error(token.ExpansionLimit, span, "the action of the rule on "+found.rule.String()+" "+told.failure+"; the rest is not scanned")
+	case told.remark != "" && !l.remarked[found.rule]:
 		l.remarked[found.rule] = true
-		l.core.Warn(token.UnevaluatedCondition, span, "the action of the rule on "+found.rule.String()+" "+found.remark)
+		l.core.Warn(token.UnevaluatedCondition, span, "the action of the rule on "+found.rule.String()+" "+told.remark)
 	}
 }
 
@@ -125,10 +134,10 @@ func (l *lexer) notePiece(found *match) {
 
 func (l *lexer) kindOf(found *match) int {
 	switch {
-	case found.result == action.Named && found.kind == "":
+	case found.result == action.Named && found.told().kind == "":
 		return found.name
 	case found.result == action.Named:
-		return l.kindNamed(found.kind)
+		return l.kindNamed(found.report.kind)
 	}
 	r, _ := utf8.DecodeRune(l.Text[found.start:])
 	if r >= utf8.RuneSelf {

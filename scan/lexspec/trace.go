@@ -22,7 +22,7 @@ func (s *Spec) Trace(w io.Writer, text string, recovery Recovery) (illegal int, 
 	for m.hasText() && err == nil {
 		found := m.next()
 		_, err = fmt.Fprintf(out, "%s  %s  %q\n%s", at.moveTo(text, found.start), m.outcomeOf(found), text[found.start:found.end], m.working(found))
-		if found.rule == nil || found.failure != "" {
+		if found.rule == nil || found.told().failure != "" {
 			illegal++
 		}
 	}
@@ -129,7 +129,7 @@ func (m *matcher) doings(found match, end int) (text string) {
 	if m.Condition != found.condition || found.rule.Needs == "" && found.rule.begin != action.Stay {
 		text += indent + "begins " + m.conditions[m.Condition].name
 	}
-	if trouble := cmp.Or(found.failure, found.remark); trouble != "" {
+	if trouble := cmp.Or(found.told().failure, found.told().remark); trouble != "" {
 		text += indent + trouble
 	}
 	return text
