@@ -6,6 +6,7 @@ import (
 	"runtime"
 	"slices"
 
+	"github.com/tokdump/tokdump/scan/internal/source"
 	"github.com/tokdump/tokdump/symtab"
 	"github.com/tokdump/tokdump/token"
 )
@@ -68,8 +69,8 @@ func (s *Scanner) All() iter.Seq[token.Token] {
 func (s *Scanner) Peek(n int) token.Token {
 	n = max(n, 0)
 	if s.ready == nil && n > batchSize {
-		const bytesInAToken = 7
-		s.ahead = make([]token.Token, 0, min(n, len(s.Main().Text())/bytesInAToken))
+		const bytesInAToken = 6
+		s.ahead = source.NewBuffer[token.Token](min(n, len(s.Main().Text())/bytesInAToken))
 		defer func() { s.holdsAll = s.hasEnded() }()
 	}
 	for n >= len(s.ready)-s.next && !s.hasEnded() {

@@ -41,7 +41,7 @@ func readAll(r io.Reader, buffer []byte, size func() int64) ([]byte, error) {
 				return nil, ErrTooLarge
 			case known >= int64(have) && known > 0 && filled == nil:
 				spare := int(known)/32 + 1 // so that a code page can be decoded in place
-				buffer = append(newBuffer(int(known)+spare+padding), buffer...)
+				buffer = append(NewBuffer[byte](int(known)+spare+padding), buffer...)
 			default:
 				filled, total = append(filled, buffer), have
 				buffer = make([]byte, 0, min(max(have, 16<<10), 4<<20))
@@ -69,7 +69,7 @@ func join(filled [][]byte, total int, last []byte) ([]byte, error) {
 	if total == 0 {
 		return last, nil
 	}
-	data := newBuffer(total + len(last) + padding)
+	data := NewBuffer[byte](total + len(last) + padding)
 	for _, piece := range append(filled, last) {
 		data = append(data, piece...)
 	}

@@ -6,6 +6,8 @@ import (
 	"io"
 	"syscall"
 	"unsafe"
+
+	"github.com/tokdump/tokdump/token"
 )
 
 // ReadFile goes straight to the system. On a small file, os.Open's five extra
@@ -69,14 +71,14 @@ func (fd descriptor) size() int64 {
 	return info.Size
 }
 
-// newBuffer returns an empty buffer. It asks for huge pages for a large one,
+// NewBuffer returns an empty buffer. It asks for huge pages for a large one,
 // since a fault for every 4 KB would cost more than scanning the text does.
-func newBuffer(size int) []byte {
+func NewBuffer[T byte | token.Token](length int) []T {
 	const hugePage = 2 << 20
-	buffer := make([]byte, size)
-	if size >= reusedSize/2 {
+	buffer := make([]T, length)
+	if size := uintptr(length) * unsafe.Sizeof(buffer[0]); size >= reusedSize/2 {
 		start := uintptr(unsafe.Pointer(&buffer[0]))
-		_, _, _ = syscall.RawSyscall(syscall.SYS_MADVISE, start&^(hugePage-1), (start%hugePage+uintptr(size)+hugePage-1)&^(hugePage-1), syscall.MADV_HUGEPAGE)
+		_, _, _ = syscall.RawSyscall(syscall.SYS_MADVISE, start&^(hugePage-1), (start%hugePage+size+hugePage-1)&^(hugePage-1), syscall.MADV_HUGEPAGE)
 	}
 	return buffer[:0]
 }

@@ -2,7 +2,11 @@
 
 package source
 
-import "os"
+import (
+	"os"
+
+	"github.com/tokdump/tokdump/token"
+)
 
 // ReadFile reads a whole file, into buffer if it is large enough.
 func ReadFile(path string, buffer []byte) ([]byte, error) {
@@ -14,4 +18,5 @@ func ReadFile(path string, buffer []byte) ([]byte, error) {
 	return ReadStream(file, buffer)
 }
 
-func newBuffer(size int) []byte { return make([]byte, 0, size) }
+// NewBuffer returns an empty buffer.
+func NewBuffer[T byte | token.Token](length int) []T { return make([]T, 0, length) }

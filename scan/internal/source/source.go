@@ -37,7 +37,7 @@ func (src *Text) Bytes() []byte { return src.Padded[:src.Length:src.Length] }
 // Buffer returns the memory of a text that is no longer needed, for reading the next.
 func (src *Text) Buffer() []byte {
 	if src.Padded != nil && cap(src.Padded) < reusedSize {
-		return newBuffer(reusedSize + padding)
+		return NewBuffer[byte](reusedSize + padding)
 	}
 	return src.Padded[:0]
 }
@@ -81,7 +81,7 @@ func (src *Text) adopt(text []byte) vector.Summary {
 	clear(src.Padded[src.Length:])
 	if cap(src.Blanks) < padded/8 {
 		size := cap(src.Padded) / 8
-		both := newBuffer(2 * size)
+		both := NewBuffer[byte](2 * size)
 		src.Blanks, src.Names = both[:size:size], both[size:2*size]
 	}
 	summary := vector.Classify(src.Padded, src.Blanks, src.Names)
