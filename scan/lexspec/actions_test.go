@@ -47,7 +47,7 @@ var idioms = []idiom{
 	{name: "a guard the other way", code: "char buffer[99];", rules: "[a-z] { if (strlen(buffer) + yyleng < sizeof buffer) { strcat(buffer, yytext); return ID; } return B; }", text: "a", want: "ID:a", warns: "depends on buffer"},
 	{name: "a guard in a flag", code: "char buffer[99], *end = buffer; int full;\nint add(char c) { if (end == buffer + 98) return 0; *end++ = c; return 1; }", rules: "[a-z] full |= !add(*yytext);\n; return full ? B : A;", text: "ab;", want: "A:;", warns: "depends on end"},
 	{name: "the way without a mistake", code: "char *copy;", rules: "a { copy = malloc(2); if (copy) return A; return 0; }", text: "a", want: "A:a", warns: "depends on copy"},
-	{name: "the way that stores", code: "char buffer[9], *at = buffer, *end = buffer + 8;", rules: "a { if (end > at) *at++ = *yytext; else BEGIN X; }\n; return A;\n<X>; return B;", text: "a;", want: "A:;", warns: "depends on end"},
+	{name: "the way that stores", code: "char buffer[9], *at = buffer, *end = buffer + 8;", rules: "a { if (end > at) { *at++ = *yytext; BEGIN 0; } else BEGIN X; }\n; return A;\n<X>; return B;", text: "a;", want: "A:;", warns: "depends on end"},
 	{name: "a flag for a mistake", code: "char buffer[9]; int n, z;\nint odd(void) { for (int i = 0; i < n; i++) if (!buffer[i]) return 1; return 0; }",
 		rules: "a buffer[n++] = *yytext;\n; { if (strlen(buffer) != n) z = 1; return z || odd() ? ERROR : A; }", text: "aa;", want: "A:;", warns: "depends on buffer"},
 	{name: "limits", code: "#include <limits.h>", rules: "[0-9]+ { long v = atol(yytext); if (v > INT_MAX || v < INT_MIN) return ERROR; return A; }\n\" \"", text: "1 9999999999", want: "A:1 ERROR:9999999999"},

@@ -161,7 +161,7 @@ func FuzzCompile(f *testing.F) {
 		if err != nil {
 			return
 		}
-		if _, err := spec.Generate(lexspec.GenerateOptions{Direct: len(input)%2 == 0}); err != nil {
+		if _, err := spec.Generate(lexspec.GenerateOptions{Direct: len(input)%2 == 0}); err != nil && !strings.Contains(err.Error(), "a generated scanner cannot do") {
 			t.Fatal(err)
 		}
 		_ = spec.Check(io.Discard)

@@ -20,12 +20,12 @@ func TestParsingChangesNoRecord(t *testing.T) {
 		return s
 	}
 	parsed := open(scan.Options{Syntax: true})
-	for _, comments := range []bool{false, false, true, true, false} {
-		if !slices.Equal(slices.Collect(parsed.All()), slices.Collect(open(scan.Options{Comments: parsed.Options().Comments}).All())) {
-			t.Fatalf("the records differ under %+v", parsed.Options())
-		}
-		if err := parsed.Restart(scan.Options{Syntax: true, Comments: comments}); err != nil {
+	for _, comments := range []bool{false, true, true, false} {
+		if err := parsed.Rescan(scan.Options{Syntax: true, Comments: comments}); err != nil {
 			t.Fatal(err)
+		}
+		if !slices.Equal(slices.Collect(parsed.All()), slices.Collect(open(scan.Options{Comments: comments}).All())) {
+			t.Fatalf("the records differ with comments %t", comments)
 		}
 	}
 }

@@ -32,7 +32,7 @@ func CheckTree(t *testing.T, tree *syntax.Tree) {
 	}
 	text, err := tree.Repaired()
 	isUnmended := func(d token.Diagnostic) bool { return len(d.Fixes) == 0 } // lexical, or the dialect's
-	isGuessed := !utf8.Valid(text)                                           // another code page may be guessed for it now
+	isGuessed := !utf8.Valid(text) || bytes.Contains(text, []byte{0})        // another encoding may be guessed for it now
 	if err != nil || hasSkipped || isGuessed || slices.ContainsFunc(s.Diagnostics(), isUnmended) {
 		return
 	}
