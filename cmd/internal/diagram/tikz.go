@@ -6,8 +6,8 @@ import (
 	"unicode"
 )
 
-// textWidth is that of LaTeX's article, in inches. A wider picture is made smaller, down to leastScale.
-const textWidth, leastScale = 4.7, 0.5
+// textWidth fits an indented paragraph of LaTeX's article, in inches. A wider picture is made smaller, down to leastScale.
+const textWidth, leastScale = 4.4, 0.5
 
 // TikZ returns a picture for LaTeX, laid out by Graphviz.
 func (f Figure) TikZ() (string, error) {
