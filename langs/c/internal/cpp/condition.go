@@ -126,41 +126,15 @@ func (e *expression) conditional() integer {
 	return integer{yes.bits, yes.unsigned || no.unsigned}
 }
 
-func precedence(operator token.Kind) int {
-	switch operator {
-	case token.BarBar:
-		return 1
-	case token.AmpAmp:
-		return 2
-	case token.Bar:
-		return 3
-	case token.Caret:
-		return 4
-	case token.Amp:
-		return 5
-	case token.EqualEqual, token.BangEqual:
-		return 6
-	case token.Less, token.Greater, token.LessEqual, token.GreaterEqual:
-		return 7
-	case token.LessLess, token.GreaterGreater:
-		return 8
-	case token.Plus, token.Minus:
-		return 9
-	case token.Star, token.Slash, token.Percent:
-		return 10
-	}
-	return 0
-}
-
 // binary parses the operators that bind at least as tightly as lowest.
 func (e *expression) binary(lowest int) integer {
 	left := e.unary()
-	for precedence(e.peek().Kind) >= lowest {
+	for word.Precedence(e.peek().Kind) >= lowest {
 		operator, unused := e.take().Kind, e.unused
 		if operator == token.AmpAmp && left.bits == 0 || operator == token.BarBar && left.bits != 0 {
 			e.unused++
 		}
-		right := e.binary(precedence(operator) + 1)
+		right := e.binary(word.Precedence(operator) + 1)
 		if e.unused = unused; (operator == token.Slash || operator == token.Percent) && right.bits == 0 {
 			if right.bits = 1; e.unused == 0 {
 				return e.fail("the condition divides by zero")

@@ -114,43 +114,16 @@ func signFor(name string) string {
 	return ""
 }
 
-// precedence is 0 for what is no binary operator (6.5.5 to 6.5.14).
-func precedence(kind token.Kind) int {
-	switch kind {
-	case token.Star, token.Slash, token.Percent:
-		return 10
-	case token.Plus, token.Minus:
-		return 9
-	case token.LessLess, token.GreaterGreater:
-		return 8
-	case token.Less, token.Greater, token.LessEqual, token.GreaterEqual:
-		return 7
-	case token.EqualEqual, token.BangEqual:
-		return 6
-	case token.Amp:
-		return 5
-	case token.Caret:
-		return 4
-	case token.Bar:
-		return 3
-	case token.AmpAmp:
-		return 2
-	case token.BarBar:
-		return 1
-	}
-	return 0
-}
-
 // binaryExpression parses the ten productions from multiplicative-expression (6.5.5) to
 // logical-OR-expression (6.5.14), taking no operator that binds less tightly than least.
 func (p *parser) binaryExpression(least int) form {
 	start := p.Mark()
 	found := p.castExpression()
-	for level := precedence(p.Kind()); level >= least; level = precedence(p.Kind()) {
+	for level := word.Precedence(p.Kind()); level >= least; level = word.Precedence(p.Kind()) {
 		p.Next()
 		p.binaryExpression(level + 1)
 		p.Wrap(start, syntax.Binary)
-		if found = operation; level <= precedence(token.Less) {
+		if found = operation; level <= word.Precedence(token.Less) {
 			found = comparison
 		}
 	}
@@ -308,7 +281,7 @@ func (p *parser) macroArgument() {
 		p.typeName()
 	case isLast(0) && p.Peek(-2) == role.CallMacro:
 		p.Doubt(2)
-	case precedence(p.Kind()) > 0 && isLast(1):
+	case word.Precedence(p.Kind()) > 0 && isLast(1):
 		p.Doubt(1)
 		p.Next()
 	default:

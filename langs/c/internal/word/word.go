@@ -1,6 +1,6 @@
 // Package word holds the vocabulary that the parts of the C front end share:
-// editions, keywords, and the names that the preprocessor and the typedef
-// tracker give a meaning to.
+// editions, keywords, the operators' precedence, and the names that the
+// preprocessor and the typedef tracker give a meaning to.
 //
 // When directives are obeyed, those parts work on a symbol table of their own,
 // which starts with all these names, so each has a constant serial. It keeps
