@@ -1,6 +1,7 @@
 package ada
 
 import (
+	"github.com/tokdump/tokdump/langs/internal/kit"
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/token"
 )
@@ -29,11 +30,11 @@ var slips = []syntax.Slip{
 	{Written: kinds{End, If, token.Semicolon}, Far: true, Cost: 24, Message: "this 'end if;' is one too many; remove it"},
 	{Written: kinds{End, Loop, token.Semicolon}, Far: true, Cost: 24, Message: "this 'end loop;' is one too many; remove it"},
 	{Meant: kinds{Null, token.Semicolon}, Cost: 15, Message: "at least one statement or component must stand here; if there is none, add 'null;'"},
-	{Written: kinds{token.Equal}, Meant: kinds{token.ColonEqual}, Cost: 9, Message: "'=' compares; to give a variable a value, write ':='"},
+	kit.EqualForAssignment,
 	{Written: kinds{token.ColonEqual}, Meant: kinds{token.Equal}, Cost: 9, Message: "':=' gives a variable a value; to compare, write '='"},
-	{Written: kinds{token.Colon, token.Equal}, Meant: kinds{token.ColonEqual}, Cost: 7, Message: "':=' is one symbol; write it without a blank"},
-	{Written: kinds{token.Equal, token.Colon}, Meant: kinds{token.ColonEqual}, Cost: 7, Message: "'=:' is the wrong way round; write ':='"},
-	{Written: kinds{token.Equal, token.Less}, Meant: kinds{token.LessEqual}, Cost: 7, Message: "'=<' is the wrong way round; write '<='"},
+	kit.SplitAssignment,
+	kit.ReversedAssignment,
+	kit.ReversedLessEqual,
 	{Written: kinds{token.EqualGreater}, Meant: kinds{token.GreaterEqual}, Cost: 16, Message: "'=>' is the wrong way round for a comparison; write '>='"},
 	{Written: kinds{token.LessGreater}, Meant: kinds{token.SlashEqual}, Cost: 9, Message: "Ada writes 'not equal' as '/=', not '<>'; write that"},
 	{Written: kinds{token.Minus, token.Greater}, Meant: kinds{token.EqualGreater}, Cost: 9, Message: "Ada's arrow is '=>'; write that in place of '->'"},

@@ -1,6 +1,7 @@
 // Package kit holds the parts that the hand-coded scanners have in common:
 // character tests, recovery from illegal characters, the values of numbers,
-// the stack of conditionals, and the search for included files.
+// the stack of conditionals, and the search for included files. It also has
+// the repairs that their parsers share.
 package kit
 
 import (

@@ -2,6 +2,7 @@ package parser
 
 import (
 	"github.com/tokdump/tokdump/langs/c/internal/word"
+	"github.com/tokdump/tokdump/langs/internal/kit"
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/token"
 )
@@ -33,10 +34,10 @@ var slips = []syntax.Slip{
 	{Written: kinds{token.Semicolon}, After: token.RParen, Before: token.LBrace, Far: true, Cost: 12, Message: "this ';' parts the heading from its block; remove it"},
 	{Written: kinds{token.Semicolon}, After: token.RParen, Cost: 15},
 	{Written: kinds{token.Semicolon}, After: token.RBrace, Before: word.Else, Cost: 11, Message: "a ';' ends the if statement, so none may stand before 'else'; remove it"},
-	{Written: kinds{token.Equal, token.Less}, Meant: kinds{token.LessEqual}, Cost: 7, Message: "'=<' is the wrong way round; write '<='"},
-	{Written: kinds{token.Equal, token.Greater}, Meant: kinds{token.GreaterEqual}, Cost: 7, Message: "'=>' is the wrong way round; write '>='"},
-	{Written: kinds{token.Less, token.Equal}, Meant: kinds{token.LessEqual}, Cost: 7, Message: "'<=' is one symbol; write it without a blank"},
-	{Written: kinds{token.Greater, token.Equal}, Meant: kinds{token.GreaterEqual}, Cost: 7, Message: "'>=' is one symbol; write it without a blank"},
+	kit.ReversedLessEqual,
+	kit.ReversedGreaterEqual,
+	kit.SplitLessEqual,
+	kit.SplitGreaterEqual,
 	{Written: kinds{token.Bang, token.Equal}, Meant: kinds{token.BangEqual}, Cost: 7, Message: "'!=' is one symbol; write it without a blank"},
 	{Written: kinds{token.Equal, token.Equal}, Meant: kinds{token.EqualEqual}, Cost: 7, Message: "'==' is one symbol; write it without a blank"},
 	{Written: kinds{token.Plus, token.Equal}, Meant: kinds{token.PlusEqual}, Cost: 7, Message: "'+=' is one symbol; write it without a blank"},
