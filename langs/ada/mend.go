@@ -1,6 +1,7 @@
 package ada
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/tokdump/tokdump/langs/internal/kit"
@@ -38,7 +39,8 @@ func mendIllegal(text []byte, start, end int) (from, to int, replacement string)
 	case strings.Trim(written, "=") == "":
 		return start, end, ""
 	}
-	if meant, ok := map[string]string{"!": "/", "%": " mod ", "^": "**", "~": " not ", "–": "-", "−": "-", "×": "*", "≠": "/=", "≤": "<=", "≥": ">=", "’": "'"}[written]; ok {
+	foreign := map[string]string{"!": "/", "%": " mod ", "^": "**", "~": " not ", "’": "'"}
+	if meant := cmp.Or(foreign[written], kit.PlainSign(written, "/=")); meant != "" {
 		return start, end, meant
 	}
 	return start, start, ""

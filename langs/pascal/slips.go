@@ -84,11 +84,11 @@ func mendIllegal(text []byte, start, end int) (from, to int, replacement string)
 		}
 		return start, end, "'" + strings.ReplaceAll(inside, "'", "''") + "'"
 	}
-	meant := map[string]string{"&&": " and ", "&": " and ", "||": " or ", "|": " or ", "%": " mod ", "!": " not ", "–": "-", "−": "-", "×": "*", "≠": "<>", "≤": "<=", "≥": ">="}
+	meant := map[string]string{"&&": " and ", "&": " and ", "||": " or ", "|": " or ", "%": " mod ", "!": " not "}
 	if unicode.IsLetter(first) || first == '\'' { // a name in the wrong dialect, or a string in the wrong code page
 		return start, start, ""
 	}
-	return start, end, cmp.Or(meant[written], " ")
+	return start, end, cmp.Or(meant[written], kit.PlainSign(written, "<>"), " ")
 }
 
 // mendString doubles the apostrophe of 'don't', or else closes the string before the

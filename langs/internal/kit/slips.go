@@ -17,3 +17,8 @@ var (
 	ReversedLessEqual    = syntax.Slip{Written: kinds{token.Equal, token.Less}, Meant: kinds{token.LessEqual}, Cost: 7, Message: "'=<' is the wrong way round; write '<='"}
 	ReversedGreaterEqual = syntax.Slip{Written: kinds{token.Equal, token.Greater}, Meant: kinds{token.GreaterEqual}, Cost: 7, Message: "'=>' is the wrong way round; write '>='"}
 )
+
+// PlainSign returns the operator for a sign that a word processor puts in, or "".
+func PlainSign(written, notEqual string) string {
+	return map[string]string{"–": "-", "−": "-", "×": "*", "≠": notEqual, "≤": "<=", "≥": ">="}[written]
+}

@@ -33,8 +33,7 @@ func mendIllegal(text []byte, start, end int) (from, to int, replacement string)
 	if text[start] == '\\' && end == start+1 && end+1 < len(text) && bytes.HasSuffix(bytes.TrimRight(text[:start], " "), []byte("=")) && kit.IsNameChar(text[end]) && !kit.IsNameChar(text[end+1]) {
 		return start, end + 1, "'" + string(text[start:end+1]) + "'" // an escape without its quotes
 	}
-	meant := map[string]string{"–": "-", "−": "-", "×": "*", "≠": "!=", "≤": "<=", "≥": ">="}
-	return start, end, meant[string(text[start:end])]
+	return start, end, kit.PlainSign(string(text[start:end]), "!=")
 }
 
 // endOfFormat finds the comma that follows the last conversion or escape of a format.
