@@ -232,9 +232,14 @@ func (p *parser) packageUnit(where region) form {
 func (p *parser) packageSpecification(start syntax.Mark, name string) {
 	p.aspects()
 	p.Expect(Is)
-	if p.declarations(packagePart); p.At(Private) {
+	p.visibleAndPrivate(start, name, packagePart, packagePart)
+}
+
+// visibleAndPrivate parses the two parts of a package, task or protected unit, and its end.
+func (p *parser) visibleAndPrivate(start syntax.Mark, name string, visible, private region) {
+	if p.declarations(visible); p.At(Private) {
 		p.Close(Private, start)
-		p.declarations(packagePart)
+		p.declarations(private)
 	}
 	p.end(start, name)
 }

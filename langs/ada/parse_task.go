@@ -9,6 +9,9 @@ import (
 //
 // task_type_declaration = "task" "type" defining_identifier [ known_discriminant_part ] [ aspect_specification ]
 // [ "is" [ "new" interface_list "with" ] task_definition ] ";"  (9.1)
+// task_definition = { task_item } [ "private" { task_item } ] "end" [ task_identifier ]
+// protected_definition = { protected_operation_declaration } [ "private" { protected_element_declaration } ]
+// "end" [ protected_identifier ]  (9.4)
 // A single_task_declaration lacks "type" and discriminants. A protected unit must have its "is" (9.4).
 func (p *parser) concurrentUnit() form {
 	defer p.Node("task-declaration")()
@@ -33,23 +36,12 @@ func (p *parser) concurrentUnit() form {
 		p.Expect(With)
 	}
 	if isTask {
-		p.concurrentDefinition(start, name, taskPart, taskPart)
+		p.visibleAndPrivate(start, name, taskPart, taskPart)
 	} else {
-		p.concurrentDefinition(start, name, protectedVisible, protectedPrivate)
+		p.visibleAndPrivate(start, name, protectedVisible, protectedPrivate)
 		p.Wrap(start, "protected-declaration")
 	}
 	return formType
-}
-
-// task_definition = { task_item } [ "private" { task_item } ] "end" [ task_identifier ]  (9.1)
-// protected_definition = { protected_operation_declaration } [ "private" { protected_element_declaration } ]
-// "end" [ protected_identifier ]  (9.4)
-func (p *parser) concurrentDefinition(start syntax.Mark, name string, visible, private region) {
-	if p.declarations(visible); p.At(Private) {
-		p.Close(Private, start)
-		p.declarations(private)
-	}
-	p.end(start, name)
 }
 
 // task_body = "task" "body" defining_identifier [ aspect_specification ] "is" declarative_part

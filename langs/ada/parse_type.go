@@ -79,9 +79,7 @@ func (p *parser) bounds() {
 	p.Expect(Range)
 	start := p.Mark()
 	p.simpleExpression()
-	p.Expect(token.DotDot)
-	p.simpleExpression()
-	p.Wrap(start, "range")
+	p.upperBound(start)
 }
 
 // floating_point_definition = "digits" expression [ real_range_specification ]  (3.5.7)
