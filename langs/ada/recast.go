@@ -37,7 +37,8 @@ func recast(s *scan.Scanner, tokens []token.Token, lexical []token.Diagnostic, a
 		if tokens[i].Kind != token.Identifier {
 			continue
 		}
-		later := slices.IndexFunc(reservedWords[e:], func(word string) bool { return strings.EqualFold(word, s.Text(tokens[i])) })
+		name := s.Text(tokens[i])
+		later := slices.IndexFunc(reservedWords[e:], func(word string) bool { return strings.EqualFold(word, name) })
 		if word := token.Kind(int(e) + later + 1); later >= 0 && actsAsWord(word, tokens[i-3:]) {
 			as(i, word)
 		}
