@@ -28,14 +28,17 @@ type curve struct {
 	label  point
 }
 
-// layOut asks Graphviz for room for each state and label, given how many characters those have in print.
-func (f Figure) layOut(arrows []arrow, width func(string) int) (layout, error) {
-	room := func(text string) string { return strings.Repeat("x", width(text)) }
+// layOut asks Graphviz for room for each state and label as they are in print, unless there are too many.
+func (f Figure) layOut(arrows []arrow) (layout, error) {
+	if max(len(arrows), len(f.States)) > maxArrows {
+		return f.inColumns(), nil
+	}
+	room := func(text string) string { return strings.Repeat("x", printedWidth(text)) }
 	var dot strings.Builder
 	dot.WriteString("digraph { rankdir=LR; nodesep=0.25; ranksep=0.25; node [shape=circle, fixedsize=true, label=\"\"];\n" +
 		"edge [fontname=Courier, fontsize=11, arrowsize=0.5]; start [width=0.01];\n")
 	for state := range f.States {
-		fmt.Fprintf(&dot, "%d [width=%.2f];\n", state, max(0.36, 0.16+0.08*float64(width(f.name(state)))))
+		fmt.Fprintf(&dot, "%d [width=%.2f];\n", state, max(0.36, 0.16+0.08*float64(printedWidth(f.name(state)))))
 	}
 	fmt.Fprintf(&dot, "start -> %d [color=\"#000000\"];\n", f.Start)
 	for i, a := range arrows { // the colour tells which arrow a line of the answer is about

@@ -21,7 +21,7 @@ func TestNoArrowOrLabelCoversAState(t *testing.T) {
 		nfa, _ := bench.Thompson(pattern)
 		dfa, _ := bench.Determinize(nfa)
 		for _, f := range []Figure{{Automaton: nfa}, {Automaton: dfa.Automaton()}} {
-			l, err := f.layOut(f.arrows(), printedWidth)
+			l, err := f.layOut(f.arrows())
 			if err != nil {
 				t.Fatal(err)
 			}

@@ -17,10 +17,7 @@ func (f Figure) TikZ() (string, error) {
 			arrows = append(arrows, arrow{from: from, to: to})
 		}
 	}
-	l, err := f.inColumns(), error(nil)
-	if max(len(arrows), len(f.States)) <= maxArrows {
-		l, err = f.layOut(arrows, printedWidth)
-	}
+	l, err := f.layOut(arrows)
 	var text strings.Builder
 	fmt.Fprintf(&text, "%% Needs \\usepackage{tikz} and \\usetikzlibrary{automata}.\n"+
 		"\\begin{tikzpicture}[->, >=stealth, semithick, initial text={}, inner sep=1pt, x=1in, y=1in, scale=%.2f, transform shape]\n",
