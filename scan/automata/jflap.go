@@ -14,6 +14,7 @@ import (
 type (
 	jflapFile struct {
 		XMLName    xml.Name       `xml:"structure"`
+		Kind8      string         `xml:"type,attr,omitempty"` // only JFLAP 8 has this
 		Type       string         `xml:"type"`
 		Expression string         `xml:"expression,omitempty"`
 		Automaton  jflapAutomaton `xml:"automaton"`
@@ -44,13 +45,12 @@ type (
 // with a '[' is a range, and any other a string.
 func (w Workbench) ReadJFLAP(data []byte) (*Automaton, error) {
 	var in jflapFile
-	var version8 jflap8Structure
-	if err := cmp.Or(newDecoder(data).Decode(&in), newDecoder(data).Decode(&version8)); err != nil {
+	if err := newDecoder(data).Decode(&in); err != nil {
 		return nil, fmt.Errorf("this is not a JFLAP file: %w", err)
 	}
 	switch kind := strings.TrimSpace(in.Type); {
-	case version8.Kind != "":
-		a, err := version8.content().asVersion7()
+	case in.Kind8 != "":
+		a, err := readVersion8(data)
 		if err != nil {
 			return nil, err
 		}

@@ -26,6 +26,14 @@ type (
 	}
 )
 
+func readVersion8(data []byte) (jflapAutomaton, error) {
+	var s jflap8Structure
+	if err := newDecoder(data).Decode(&s); err != nil {
+		return jflapAutomaton{}, fmt.Errorf("this is not a JFLAP file: %w", err)
+	}
+	return s.content().asVersion7()
+}
+
 // content passes over the structures that only say how it is drawn.
 func (s jflap8Structure) content() jflap8Structure {
 	for (s.Kind == "editor_panel" || s.Kind == "transition_graph") && len(s.Parts) > 0 {
