@@ -24,8 +24,11 @@ func (a analysis) likelyMistakes() (rows []string) {
 }
 
 func (a analysis) oddPattern(r *rule) string {
+	if r.Tail != nil {
+		return ""
+	}
 	own, err := a.tableOf(r.Head, false)
-	if err != nil || r.Tail != nil {
+	if err != nil {
 		return ""
 	}
 	if own.Rules[0] != 0 && r.isToken() {
