@@ -13,7 +13,6 @@ type doubter struct {
 }
 
 func newDoubter(p *parser) *doubter {
-	p.chooseWays()
 	for round, hasChanged := 0, true; hasChanged && round < mostNested; round++ {
 		hasChanged = false
 		for _, f := range p.bodies {

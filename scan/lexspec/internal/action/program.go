@@ -90,6 +90,7 @@ func Compile(source Source) *Program {
 	all = append([]*Action{start, prologue}, all...)
 	p.link()
 	p.slice(all)
+	p.chooseWays()
 	doubts := newDoubter(p)
 	for _, a := range all {
 		a.describe(p.Program)
