@@ -52,7 +52,7 @@ func cause(n *node) string {
 		return cmp.Or(n.value.name, "code that is not understood")
 	case n.kind == calling && isAllocation(n.text):
 		return ""
-	case n.kind == calling && isContainerMethod(n):
+	case isContainerMethod(n):
 		return firstCause(n.kids, false)
 	case n.kind == reading && n.variable.isOpaque:
 		return n.text

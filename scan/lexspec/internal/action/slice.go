@@ -171,5 +171,5 @@ func mayBeKind(n *node) bool {
 }
 
 func (n *node) isFirstCharacter() bool {
-	return n.kind == indexing && n.kids[0].text == "yytext" && n.kids[1].kind == literal && n.kids[1].value.kind == integer && n.kids[1].value.n == 0
+	return n.kind == indexing && n.kids[0].text == "yytext" && isNumeral(n.kids[1]) && n.kids[1].value.n == 0
 }
