@@ -101,7 +101,11 @@ func (p *parser) declaration(where region) form {
 func (p *parser) declarativeItem(where region) form {
 	switch p.Kind() {
 	case token.Identifier:
-		return p.objectDeclaration()
+		if where != protectedPrivate {
+			return p.objectDeclaration()
+		}
+		p.componentDeclaration()
+		return formObject
 	case Type:
 		p.typeDeclaration()
 	case Subtype:
@@ -358,7 +362,7 @@ func (p *parser) recordRepresentation(typeName string) {
 // component_clause = component_local_name "at" position "range" first_bit ".." last_bit ";"  (13.5.1)
 func (p *parser) componentClause() (more bool) {
 	defer p.Node("component-clause")()
-	p.subtypeMark()
+	p.attributedName(func(string) bool { return true }) // a compiler may name its own components so
 	p.Expect(At)
 	p.expression()
 	p.bounds()

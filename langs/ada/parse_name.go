@@ -42,6 +42,9 @@ func (p *parser) openName() (found shape, node string) {
 func (p *parser) directName() shape {
 	switch p.Kind() {
 	case token.String:
+		if p.Peek(1) == token.Tick && p.Text(0) != "" && !isOperatorSymbol(p.Text(0)) {
+			p.Reject("a string has no attributes; declare a constant for it, or qualify it as in String'(...)")
+		}
 		isOperator := p.Peek(1) == token.LParen && isOperatorSymbol(p.Text(0)) || p.Peek(1) == token.Dot
 		if p.Next(); isOperator {
 			return aName

@@ -27,13 +27,22 @@ func (p *parser) constraint() {
 }
 
 // subtype_mark = subtype_name  (3.2.2), such as Shapes.Figure'Class
-func (p *parser) subtypeMark() {
+func (p *parser) subtypeMark() { p.attributedName(isSubtypeAttribute) }
+
+// Stub_Type is GNAT's. The word is "" if a repair has added it.
+func isSubtypeAttribute(word string) bool {
+	return word == "base" || word == "class" || word == "stub_type" || word == ""
+}
+
+func (p *parser) attributedName(allows func(attribute string) bool) {
 	start := p.Mark()
 	if !p.At(token.Identifier) {
 		p.Fail("the name of a type", token.Identifier)
 	}
 	for p.dottedName(); p.At(token.Tick) && p.Peek(1) == token.Identifier; p.Wrap(start, "attribute-reference") {
-		p.Next()
+		if p.Next(); !allows(p.Word(0)) {
+			p.Reject("the attribute '" + p.Text(0) + "' names no type; remove it, or write 'Base or 'Class")
+		}
 		p.Next()
 	}
 }

@@ -74,6 +74,29 @@ func TestRepairs(t *testing.T) {
 	))
 }
 
+// GNAT's syntax check refuses these too, though Annex P derives some of them.
+func TestDeclarationsThatNeedNoNamesResolved(t *testing.T) {
+	for _, c := range []struct{ declaration, says string }{
+		{"X : T'First;", "'First' names no type"},
+		{"X : P := new T'Base'Last;", "'Last' names no type"},
+		{"X : T'Base'CLASS; for R use record R'Tag at 0 range 0 .. 7; end record;", ""},
+		{`X : T := "abc"'Length;`, "a string has no attributes"},
+		{`X : T := "+"'Access; Y : T := String'("abc")'Length;`, ""},
+		{"type R is record X : constant T := 1; end record;", "cannot be constant"},
+		{"protected P is private X : constant T := 1; end;", "cannot be constant"},
+		{"type R is record X : array (1 .. 2) of T; end record;", "needs a name"},
+		{"protected P is private X : array (1 .. 2) of T; end;", "needs a name"},
+		{"type T is synchronized new A with null record;", "only a private extension"},
+		{"type T is synchronized new A with private;", ""},
+		{"protected P is private X, Y : aliased T := 1; Z : access constant T; end;", ""},
+	} {
+		lines, said := errorsIn(t, "", "package A is "+c.declaration+" end;")
+		if len(lines) != min(len(c.says), 1) || !strings.Contains(said, c.says) {
+			t.Errorf("%s: got %q, want %q", c.declaration, said, c.says)
+		}
+	}
+}
+
 func TestLaterWordsAreNamesInEarlierEditions(t *testing.T) {
 	source := "procedure Parallel is\n subtype S is Abstract; Tagged, Until : Interface; Some : Aliased := Protected;\nbegin\n Requeue (Overriding); delay Until; accept Parallel do null; end;\nend Parallel;"
 	if _, said := errorsIn(t, "83", source); said != "" {

@@ -232,6 +232,7 @@ func (p *parser) compositeDefinition(record func()) {
 // A private_extension_declaration has "private" in the record's place, and may be "synchronized" (7.3).
 func (p *parser) derivedTypeDefinition(record func()) {
 	defer p.Node("derived-type-definition")()
+	start, isSynchronized := p.Mark(), p.At(Synchronized)
 	if !p.At(New) {
 		p.since(ada2005, "a limited or synchronized derived type")
 		p.Next()
@@ -248,7 +249,9 @@ func (p *parser) derivedTypeDefinition(record func()) {
 	}
 	p.since(ada95, "a type extension")
 	if p.Expect(With); !p.Accept(Private) {
-		record()
+		if record(); isSynchronized {
+			p.RejectAt(start, "only a private extension can be synchronized; remove that word")
+		}
 	}
 }
 
@@ -310,20 +313,33 @@ func (p *parser) componentList() {
 }
 
 // component_item = component_declaration | aspect_clause  (3.8)
-// component_declaration = defining_identifier_list ":" component_definition [ ":=" default_expression ] ";"
 func (p *parser) componentItem() (more bool) {
-	if start := p.Mark(); p.At(For) {
+	if p.At(For) {
 		p.aspectClause()
 	} else {
-		p.identifierList()
-		p.Expect(token.Colon)
-		p.componentDefinition()
-		p.defaultExpression()
-		p.endDeclaration()
-		p.Wrap(start, "component-declaration")
+		p.componentDeclaration()
 	}
 	p.pragmas()
 	return p.At(token.Identifier, For)
+}
+
+// component_declaration = defining_identifier_list ":" component_definition [ ":=" default_expression ] ";"  (3.8)
+func (p *parser) componentDeclaration() {
+	start := p.Mark()
+	p.identifierList()
+	if p.Expect(token.Colon); p.At(Constant) {
+		p.Correct(1, "", "a component cannot be constant; remove 'constant'")
+		p.Next()
+	}
+	if p.At(Array) {
+		p.Reject("a component's array type needs a name; declare that type first")
+		p.arrayTypeDefinition()
+	} else {
+		p.componentDefinition()
+	}
+	p.defaultExpression()
+	p.endDeclaration()
+	p.Wrap(start, "component-declaration")
 }
 
 // variant_part = "case" discriminant_direct_name "is" variant { variant } "end" "case" ";"  (3.8.1)
