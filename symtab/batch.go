@@ -1,6 +1,7 @@
 package symtab
 
 import (
+	"math/bits"
 	"slices"
 
 	"github.com/tokdump/tokdump/token"
@@ -27,11 +28,11 @@ func (k *Kinds) Of(s token.Serial) token.Kind {
 // Deprecated: it serves the built-in languages' short cut; use [Table.Intern].
 func (t *Table) InternAll(tokens []token.Token, chosen []uint16, text []byte, base token.Pos, kinds *Kinds) {
 	b := batch{tokens: tokens, text: text, lastStart: len(text) - 32, base: base, kinds: kinds}
-	for len(chosen) > 0 {
-		if chosen = chosen[t.findAll(&b, chosen):]; len(chosen) > 0 {
-			name := &tokens[chosen[0]]
+	for some := range slices.Chunk(chosen, 64) {
+		for missed := t.findAll(&b, some); missed != 0; missed &= missed - 1 {
+			name := &tokens[some[bits.TrailingZeros64(missed)]]
 			name.Serial = t.internPlain(text[name.TextPos-base:], uint(name.Len), name.Pos)
-			name.Kind, chosen = kinds.Of(name.Serial), chosen[1:]
+			name.Kind = kinds.Of(name.Serial)
 		}
 	}
 }
@@ -45,22 +46,23 @@ type batch struct {
 	base      token.Pos
 }
 
-// findAllPortably goes on for as long as each name is in its home slot, and
-// returns how many were.
-func (t *Table) findAllPortably(b *batch, chosen []uint16) int {
+// findAllPortably takes each of up to 64 names for the one in its home slot, and returns
+// a bit for each that is not. Stopping there would cost a mispredicted branch a new name.
+func (t *Table) findAllPortably(b *batch, chosen []uint16) (missed uint64) {
 	for n, i := range chosen {
 		name := &b.tokens[i]
 		if name.Len > maxShort {
-			return n
+			missed |= 1 << n
+			continue
 		}
 		k := t.shortKey((*[maxShort]byte)(b.text[name.TextPos-b.base:]), uint(name.Len))
 		s := t.slots[t.home(k)]
-		if t.keys[s] != k {
-			return n
-		}
 		name.Serial, name.Kind = s, b.kinds.Of(s)
+		if t.keys[s] != k {
+			missed |= 1 << n
+		}
 	}
-	return len(chosen)
+	return missed
 }
 
 func (t *Table) shortKey(text *[maxShort]byte, length uint) key {

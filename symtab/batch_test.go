@@ -32,8 +32,11 @@ func TestInternAllAgreesWithIntern(t *testing.T) {
 			t.Fatalf("got %v, want %v", got, want)
 		}
 		b := batch{got, text, len(text) - 32, &kinds, 100}
-		if n, twin := all.findAll(&b, chosen), all.findAllPortably(&b, chosen); n != twin || !slices.Equal(got, want) {
-			t.Fatalf("found %d, but the twin finds %d", n, twin)
+		twins, some := slices.Clone(got), chosen[:min(len(chosen), 64)]
+		partial := New([]string{"a", "b", "c", "aaaaaaaa"}, rule)
+		missed, byTwin := partial.findAll(&b, some), partial.findAllPortably(&batch{twins, text, len(text) - 32, &kinds, 100}, some)
+		if missed != byTwin || !slices.Equal(got, twins) {
+			t.Fatalf("missed %b, but the twin misses %b", missed, byTwin)
 		}
 	})
 }

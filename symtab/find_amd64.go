@@ -8,7 +8,7 @@ import (
 
 var hasVectors = cpu.X86.HasAVX2 && cpu.X86.HasBMI2
 
-func (t *Table) findAll(b *batch, chosen []uint16) int {
+func (t *Table) findAll(b *batch, chosen []uint16) uint64 {
 	if !hasVectors {
 		return t.findAllPortably(b, chosen)
 	}
@@ -16,7 +16,7 @@ func (t *Table) findAll(b *batch, chosen []uint16) int {
 }
 
 // findAllAVX2 is findAllPortably, with the three words of a key in one register.
-// It also stops at a token that is out of bounds, for its caller to panic on.
+// It also misses a token that is out of bounds, for its caller to panic on.
 //
 //go:noescape
-func findAllAVX2(t *Table, b *batch, chosen *uint16, count int) int
+func findAllAVX2(t *Table, b *batch, chosen *uint16, count int) uint64

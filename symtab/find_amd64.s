@@ -8,10 +8,10 @@
 #define TOKEN_TEXT_POS 12
 #define TOKEN_LEN 16
 
-// AX n        BX b        CX t       SI chosen   DI tokens
+// AX missed   BX b        CX text    SI chosen   DI tokens   R15 names to go
 // R8 slots    R9 keys     R10 keep   R11 shift   Y1 fold   Y2 ones in three words
 //
-// func findAllAVX2(t *Table, b *batch, chosen *uint16, count int) int
+// func findAllAVX2(t *Table, b *batch, chosen *uint16, count int) uint64
 TEXT ·findAllAVX2(SB), NOSPLIT, $0-40
 	MOVQ         t+0(FP), CX
 	MOVQ         b+8(FP), BX
@@ -26,13 +26,14 @@ TEXT ·findAllAVX2(SB), NOSPLIT, $0-40
 	VPXOR        X0, X0, X0
 	VPBLENDD     $0xC0, Y0, Y2, Y2
 	MOVQ         batch_text(BX), CX
+	MOVQ         count+24(FP), R15
 	XORL         AX, AX
 
 loop:
-	// DX points at the token.
-	MOVWLZX (SI)(AX*2), DX
+	// DX points at the token. They are taken from the last, so that bits enter AX in order.
+	MOVWLZX -2(SI)(R15*2), DX
 	CMPQ    DX, (batch_tokens+8)(BX)
-	JCC     done
+	JCC     miss
 	LEAQ    (DX)(DX*4), DX
 	LEAQ    (DI)(DX*4), DX
 
@@ -40,10 +41,10 @@ loop:
 	MOVL  TOKEN_TEXT_POS(DX), R12
 	SUBL  batch_base(BX), R12
 	CMPQ  R12, batch_lastStart(BX)
-	JGT   done
+	JGT   miss
 	MOVL  TOKEN_LEN(DX), R13
 	CMPL  R13, $const_maxShort
-	JHI   done
+	JHI   miss
 	LEAQ  (R13)(R13*2), R13
 	VPOR  (CX)(R12*1), Y1, Y0
 	VPAND (R10)(R13*8), Y0, Y0
@@ -61,11 +62,13 @@ loop:
 	SHRXQ        R11, R12, R12
 	MOVL         (R8)(R12*4), R12
 
-	// Is that the name?
+	// It is missed unless that is the name.
 	LEAQ   (R12)(R12*2), R13
+	XORL   R14, R14
 	VPXOR  (R9)(R13*8), Y0, Y0
 	VPTEST Y2, Y0
-	JNE    done
+	SETNE  R14
+	LEAQ   (R14)(AX*2), AX
 
 	MOVL    R12, TOKEN_SERIAL(DX)
 	MOVL    $255, R13
@@ -74,11 +77,14 @@ loop:
 	MOVQ    batch_kinds(BX), R14
 	MOVWLZX (R14)(R13*2), R13
 	MOVW    R13, (DX)
-	INCQ    AX
-	CMPQ    AX, count+24(FP)
-	JLT     loop
 
-done:
+next:
+	DECQ R15
+	JNE  loop
 	VZEROUPPER
 	MOVQ AX, ret+32(FP)
 	RET
+
+miss:
+	LEAQ 1(AX)(AX*1), AX
+	JMP  next

@@ -2,4 +2,4 @@
 
 package symtab
 
-func (t *Table) findAll(b *batch, chosen []uint16) int { return t.findAllPortably(b, chosen) }
+func (t *Table) findAll(b *batch, chosen []uint16) uint64 { return t.findAllPortably(b, chosen) }
