@@ -37,18 +37,30 @@ func Count(s *scan.Scanner) Stats {
 }
 
 // countTokens counts tokens and directives. Other records are rare, so it tests
-// four at a time.
+// eight at a time.
 func countTokens(batch []token.Token) int {
-	count := len(batch)
-	for len(batch) > 0 {
-		if len(batch) >= 4 && (batch[0].Kind | batch[1].Kind | batch[2].Kind | batch[3].Kind).IsToken() {
-			batch = batch[4:]
-			continue
+	count, i := 0, 0
+	for ; i+8 <= len(batch); i += 8 {
+		some := (*[8]token.Token)(batch[i : i+8])
+		if (some[0].Kind | some[1].Kind | some[2].Kind | some[3].Kind | some[4].Kind | some[5].Kind | some[6].Kind | some[7].Kind).IsToken() {
+			count += 8
+		} else {
+			count += countEach(some[:])
 		}
-		if kind := batch[0].Kind; !kind.IsToken() && kind != token.Directive {
+	}
+	return count + countEach(batch[i:])
+}
+
+func countEach(records []token.Token) int {
+	count := len(records)
+	for i := range records {
+		kind := records[i].Kind
+		if kind == token.Directive {
+			kind = token.Identifier
+		}
+		if !kind.IsToken() {
 			count--
 		}
-		batch = batch[1:]
 	}
 	return count
 }
