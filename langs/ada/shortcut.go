@@ -36,7 +36,7 @@ func (q *quickLexer) Fill() {
 			q.Offset = q.comment(p)
 			continue
 		}
-		count, p := q.lane.Scan(q.Core.Room(), len(q.Core.Batch()), p, q.End)
+		count, p := q.lane.Scan(q.Core.Room(), len(q.Core.Batch()), p)
 		q.Core.Resize(count)
 		q.Offset = q.token(p)
 	}

@@ -36,7 +36,7 @@ func (q *quickLexer) Fill() {
 	for p := q.Offset; p != scan.Finished && !q.Core.Full(); q.Offset = p {
 		if isOpen {
 			var count int
-			count, p = q.lane.Scan(q.Core.Room(), len(q.Core.Batch()), p, q.End)
+			count, p = q.lane.Scan(q.Core.Room(), len(q.Core.Batch()), p)
 			q.Core.Resize(count)
 		} else {
 			p = q.SkipBlanks(p)

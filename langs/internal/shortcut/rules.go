@@ -22,8 +22,10 @@ type Rules struct {
 
 type pair struct {
 	kind   token.Kind
-	second byte
+	second uint16 // with isPair, so that the zero value matches no character
 }
+
+const isPair = 0x100
 
 // A start says what to make of a token by its first character.
 type start struct {
@@ -68,7 +70,7 @@ func (r *Rules) Operator(kind token.Kind, joiners string) {
 // no two may begin alike.
 func (r *Rules) Pairs(kinds ...token.Kind) {
 	for _, kind := range kinds {
-		r.pairs[kind.String()[0]] = pair{kind, kind.String()[1]}
+		r.pairs[kind.String()[0]] = pair{kind, uint16(kind.String()[1]) | isPair}
 	}
 }
 

@@ -24,15 +24,16 @@ type text struct {
 // bitsAhead is the number of bits that are left of 64 after a shift by up to 7.
 const bitsAhead = 56
 
-func bitsAt(bitmap []byte, p int) uint64 { return binary.LittleEndian.Uint64(bitmap[p>>3:]) >> (p & 7) }
+func bitsAt(bitmap []byte, p int) uint64 {
+	return binary.LittleEndian.Uint64(bitmap[p>>3:p>>3+8]) >> (p & 7)
+}
 
-// scanPortably puts the easy tokens from p up to limit into out, from index count on,
-// and notes the words among them. It returns the new count, and the offset of
-// what it left for the lexer, which may be a blank.
-func (r *Rules) scanPortably(out []token.Token, count int, words *waiting, in *text, p, limit int) (int, int) {
-	// Finding the token after next keeps two searches under way at once.
-	next := p + bits.TrailingZeros64(laterStarts(bitsAt(in.names, p), bitsAt(in.blanks, p))|1<<bitsAhead)
-	for ; count < len(out) && p < limit; count++ {
+// scanPortably puts the easy tokens from p on into out, from index count on, and
+// notes the words among them. It returns the new count, and where the next token starts.
+func (l *Lane) scanPortably(out []token.Token, count, p int) (newCount, next int) {
+	r, in, words := l.rules, &l.text, &l.words
+	p, next = l.nextTwo(p)
+	for ; count < len(out); count++ {
 		text, names := (*[64]byte)(in.bytes[p:p+64]), bitsAt(in.names, p)
 		starts := laterStarts(names, bitsAt(in.blanks, p))
 		length := max(bits.TrailingZeros64(^names), 1)
@@ -45,13 +46,20 @@ func (r *Rules) scanPortably(out []token.Token, count int, words *waiting, in *t
 		out[count] = token.Token{Kind: s.kind, Span: token.Span{Pos: pos, TextPos: pos, Len: uint32(length)}}
 		words.indices[words.count%maxWords] = uint16(count)
 		words.count += uint(s.isWord)
-		second := bits.TrailingZeros64(starts&(starts-1) | 1<<bitsAhead)
-		if second == bitsAhead { // too far off to be seen from here
-			return count + 1, next
+		if second := bits.TrailingZeros64(starts & (starts - 1)); second < bitsAhead {
+			p, next = next, p+second
+		} else { // too far off to be seen from here
+			p, next = l.nextTwo(next)
 		}
-		p, next = next, p+second
 	}
 	return count, p
+}
+
+// nextTwo finds two tokens, since two searches can be under way at once. The second
+// may fall short, on a blank.
+func (l *Lane) nextTwo(p int) (first, second int) {
+	p = l.SkipBlanks(p)
+	return p, p + bits.TrailingZeros64(laterStarts(bitsAt(l.text.names, p), bitsAt(l.text.blanks, p))|1<<bitsAhead)
 }
 
 // laterStarts has a bit for each later byte that is neither a blank nor the rest

@@ -13,4 +13,4 @@ var hasAssembly = cpu.X86.HasBMI1 && cpu.X86.HasBMI2
 // scanBMI is scanPortably, step for step, in less than half the instructions.
 //
 //go:noescape
-func scanBMI(r *Rules, out *token.Token, room, count int, words *waiting, in *text, p, limit int) (newCount, next int)
+func scanBMI(l *Lane, out *token.Token, room, count, p int) (newCount, next int)

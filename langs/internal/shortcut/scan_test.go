@@ -23,13 +23,15 @@ func TestShortCutAgreesWithItsTwin(t *testing.T) {
 	pieces := append(strings.Split("a|Zed|aSm|asmx|0|7|1234|;|;|:|=|.|[|é|_| | |\n", "|"), strings.Repeat("w", 28), strings.Repeat(" ", 50))
 	rapid.Check(t, func(t *rapid.T) {
 		in := scan.NewInput([]byte(strings.Join(rapid.SliceOfN(rapid.SampledFrom(pieces), 1, 60).Draw(t, "pieces"), "")))
-		limit, room := rapid.IntRange(0, in.End).Draw(t, "limit"), rapid.IntRange(1, 20).Draw(t, "room")
+		room := rapid.IntRange(1, 20).Draw(t, "room")
 		for p := range in.End {
-			var a, b waiting
-			text := textOf(&in)
+			var fast, twin Lane
+			fast.Use(r, &in, nil)
+			twin.Use(r, &in, nil)
+			a, b := &fast.words, &twin.words
 			got, want := make([]token.Token, room), make([]token.Token, room)
-			count, next := scanBMI(r, &got[0], room, 0, &a, &text, p, limit)
-			wantCount, wantNext := r.scanPortably(want, 0, &b, &text, p, limit)
+			count, next := scanBMI(&fast, &got[0], room, 0, p)
+			wantCount, wantNext := twin.scanPortably(want, 0, p)
 			if count != wantCount || next != wantNext || !slices.Equal(got, want) || !slices.Equal(a.indices[:a.count], b.indices[:b.count]) {
 				t.Fatalf("from %d: %v up to %d, but the twin gives %v up to %d", p, got, next, want, wantNext)
 			}

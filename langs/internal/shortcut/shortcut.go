@@ -47,39 +47,32 @@ type waiting struct {
 
 // Use says where the next tokens come from. No word may be waiting.
 func (l *Lane) Use(rules *Rules, in *scan.Input, symbols *symtab.Table) {
-	l.rules, l.symbols, l.text = rules, symbols, textOf(in)
-}
-
-func textOf(in *scan.Input) text {
 	names, blanks := in.Bitmaps()
-	return text{in.Text, names, blanks, in.Pos(0)}
+	l.rules, l.symbols, l.text = rules, symbols, text{in.Text, names, blanks, in.Pos(0)}
 }
 
-// Scan writes the easy tokens between p and limit into out, from index count on. It
-// returns the new count, and where the next token starts. The lexer may scan that
-// one at once: if it could tell, the words have been settled.
-func (l *Lane) Scan(out []token.Token, count, p, limit int) (newCount, next int) {
-	r, text, room := l.rules, l.text.bytes, min(len(out), maxWords)
-	for p = l.SkipBlanks(p); r.starts[text[p]].longest != 0; p = l.SkipBlanks(p + 2) {
+// Scan writes the easy tokens from p on into out, from index count on. It returns
+// the new count, and where the next token starts. The lexer may scan that one at
+// once: if it could tell, the words have been settled.
+func (l *Lane) Scan(out []token.Token, count, p int) (newCount, next int) {
+	out = out[:min(len(out), maxWords)]
+	for ; ; count, p = count+1, p+2 {
 		if hasAssembly {
-			count, p = scanBMI(r, &out[0], room, count, &l.words, &l.text, p, limit)
+			count, p = scanBMI(l, &out[0], len(out), count, p)
 		} else {
-			count, p = r.scanPortably(out[:room], count, &l.words, &l.text, p, limit)
+			count, p = l.scanPortably(out, count, p)
 		}
-		if text[p] <= ' ' {
-			p = l.SkipBlanks(p)
+		first := l.text.bytes[p]
+		pair := &l.rules.pairs[first]
+		if pair.second != uint16(l.text.bytes[p+1])|isPair || uint(count) >= uint(len(out)) {
+			if !l.rules.isBlind[first] {
+				l.Settle(out)
+			}
+			return count, p
 		}
-		pair, pos := r.pairs[text[p]], l.text.base+token.Pos(p)
-		if pair.kind == 0 || pair.second != text[p+1] || count >= room || p >= limit {
-			break
-		}
+		pos := l.text.base + token.Pos(p)
 		out[count] = token.Token{Kind: pair.kind, Span: token.Span{Pos: pos, TextPos: pos, Len: 2}}
-		count++
 	}
-	if !r.isBlind[text[p]] {
-		l.Settle(out)
-	}
-	return count, p
 }
 
 // Settle gives the waiting words, which lie among tokens, their serials and kinds.
@@ -92,10 +85,12 @@ func (l *Lane) Settle(tokens []token.Token) {
 
 // SkipBlanks is that of scan.Input, by the bitmap.
 func (l *Lane) SkipBlanks(p int) int {
-	for run := bitsAhead; run == bitsAhead; p += run {
-		run = bits.TrailingZeros64(^bitsAt(l.text.blanks, p) | 1<<bitsAhead)
+	for {
+		run := bits.TrailingZeros64(^bitsAt(l.text.blanks, p) | 1<<bitsAhead)
+		if p += run; run < bitsAhead {
+			return p
+		}
 	}
-	return p
 }
 
 // Reuse returns memory for a lexer: that of the last scan, if it has the type.
@@ -107,12 +102,4 @@ func Reuse[L any, Pointer interface {
 		return retired
 	}
 	return new(L)
-}
-
-// Count returns 1 for true and 0 for false, without a branch.
-func Count(b bool) int {
-	if b {
-		return 1
-	}
-	return 0
 }

@@ -16,7 +16,7 @@ type ShortCut struct {
 
 // FillQuickly gives the same tokens as Fill.
 func (l *Lexer) FillQuickly(s *ShortCut, out []token.Token, n int, stopAtDirective bool) int {
-	if !shortcut.Suits(&l.Input) {
+	if !shortcut.Suits(&l.Input) || l.limit < l.End {
 		return l.Fill(out, n, stopAtDirective)
 	}
 	if s.edition != l.edition {
@@ -25,7 +25,7 @@ func (l *Lexer) FillQuickly(s *ShortCut, out []token.Token, n int, stopAtDirecti
 	s.lane.Use(s.rules, &l.Input, l.symbols)
 	for more := true; more && n < len(out); {
 		before := n
-		if n, l.offset = s.lane.Scan(out, n, l.offset, l.limit); n > before {
+		if n, l.offset = s.lane.Scan(out, n, l.offset); n > before {
 			l.lastEnd = l.OffsetOf(out[n-1].End())
 		}
 		if n == len(out) {
