@@ -27,9 +27,11 @@ func (k *Kinds) Of(s token.Serial) token.Kind {
 //
 // Deprecated: it serves the built-in languages' short cut; use [Table.Intern].
 func (t *Table) InternAll(tokens []token.Token, chosen []uint16, text []byte, base token.Pos, kinds *Kinds) {
-	b := batch{tokens: tokens, text: text, lastStart: len(text) - 32, base: base, kinds: kinds}
-	for some := range slices.Chunk(chosen, 64) {
-		for missed := t.findAll(&b, some); missed != 0; missed &= missed - 1 {
+	b := new(batch) // filled in place: a literal would be copied, before its parts can be read back
+	b.tokens, b.text, b.lastStart, b.base, b.kinds = tokens, text, len(text)-32, base, kinds
+	for first := 0; first < len(chosen); first += 64 {
+		some := chosen[first:min(first+64, len(chosen))]
+		for missed := t.findAll(b, some); missed != 0; missed &= missed - 1 {
 			name := &tokens[some[bits.TrailingZeros64(missed)]]
 			name.Serial = t.internPlain(text[name.TextPos-base:], uint(name.Len), name.Pos)
 			name.Kind = kinds.Of(name.Serial)
@@ -85,7 +87,7 @@ func (t *Table) internPlain(text []byte, length uint, at token.Pos) token.Serial
 		}
 	}
 	t.keepSpelling(written, length)
-	return t.add(slot, &k, at)
+	return t.add(slot, k, at)
 }
 
 // keepSpelling copies a fixed number of bytes, which needs no call.

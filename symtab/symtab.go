@@ -115,7 +115,7 @@ func (t *Table) findOrAdd(k key, words []uint64, name []byte, at token.Pos) toke
 	}
 	t.longKeys = t.longKeys[:len(t.longKeys)+len(words)] // keep what longKeyOf wrote there
 	t.spellings = append(t.spellings, name...)
-	return t.add(slot, &k, at)
+	return t.add(slot, k, at)
 }
 
 // Lookup returns the serial of a name, or 0 if the table lacks it.
@@ -157,10 +157,10 @@ func (t *Table) longKey(s token.Serial) []uint64 {
 }
 
 // add enters a name whose spelling and long key have just been appended.
-func (t *Table) add(slot uint, k *key, at token.Pos) token.Serial {
+func (t *Table) add(slot uint, k key, at token.Pos) token.Serial {
 	s := token.Serial(len(t.keys))
 	t.slots[slot] = s
-	t.keys = append(t.keys, *k, key{})[:s+1] // a key is read as 32 bytes, so one more lies behind
+	t.keys = append(t.keys, k, key{})[:s+1] // a key is read as 32 bytes, so one more lies behind
 	t.symbols = append(t.symbols, symbol{uint32(len(t.spellings)), uint32(len(t.longKeys)), uint32(slot), at})
 	if len(t.keys)*slotsPerName > len(t.slots) {
 		t.grow()
