@@ -37,7 +37,9 @@ func (q *quickLexer) Fill() {
 			continue
 		}
 		count, p := q.lane.Scan(q.Core.Room(), len(q.Core.Batch()), p)
-		q.Core.Resize(count)
+		if q.Core.Resize(count); q.Text[p] == '\'' && q.Previous(1) == token.Identifier { // it may yet prove to be reserved
+			q.lane.Settle(q.Core.Batch())
+		}
 		q.Offset = q.token(p)
 	}
 	q.lane.Settle(q.Core.Batch())
@@ -86,6 +88,6 @@ var rulesByEdition = shortcut.Cache[edition]{Make: func(e edition) *shortcut.Rul
 	r.Operator(token.Less, "=<>")
 	r.Operator(token.Greater, "=>")
 	r.Pairs(token.ColonEqual, token.EqualGreater, token.DotDot)
-	r.Blind(`-"0123456789.:=<>*/`)
+	r.Blind(`-"'0123456789.:=<>*/`)
 	return r
 }}
