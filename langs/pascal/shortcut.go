@@ -71,27 +71,41 @@ func (q *quickLexer) open() bool {
 
 // catchUp starts at the last word that resets the section.
 func (q *quickLexer) catchUp() {
-	batch := q.Core.Batch()
-	first := len(batch)
-	for first > q.knownAt {
-		if first--; batch[first].Kind == End || batch[first].Kind == Begin {
-			break
+	unseen := q.Core.Batch()[q.knownAt:]
+	q.knownAt += len(unseen)
+	first := max(len(unseen)-1, 0)
+	for first > 0 && effectOf(unseen[first].Kind) != resets {
+		first--
+	}
+	parens := q.known.parens
+	for i := first; i < len(unseen); i++ {
+		if effect := effectOf(unseen[i].Kind); effect < declares {
+			parens += int(effect)
+			parens -= parens >> 63 // a stray ')' counts for nothing; max would branch
+		} else {
+			q.known.parens = parens
+			q.known.see(unseen[i].Kind)
+			parens = q.known.parens
 		}
 	}
-	s := q.known
-	for i := first; i < len(batch); i++ {
-		kind := batch[i].Kind
-		s.parens = max(s.parens+shortcut.Count(kind == token.LParen)-shortcut.Count(kind == token.RParen), 0)
-		if startsSection[uint8(kind)] == kind {
-			s.see(kind)
-		}
-	}
-	q.section, q.known, q.knownAt = s, s, len(batch)
+	q.known.parens = parens
+	q.section = q.known
 }
 
-// startsSection is a test that seldom holds, and so is well predicted.
-var startsSection = [256]token.Kind{
-	Type: Type, Begin: Begin, End: End, Case: Case, Const: Const, Resourcestring: Resourcestring, Var: Var, Threadvar: Threadvar,
+// effectOf says what section.see makes of a kind: 1, -1 or 0 more parentheses, or one of these.
+func effectOf(kind token.Kind) int8 {
+	if int(kind) < len(effects) {
+		return effects[kind]
+	}
+	return 0
+}
+
+const declares, resets = 2, 3
+
+var effects = [token.FirstRule]int8{
+	token.LParen: 1, token.RParen: -1,
+	Const: declares, Resourcestring: declares, Var: declares, Threadvar: declares,
+	Type: resets, Begin: resets, End: resets, Case: resets,
 }
 
 type rulesKey struct {
