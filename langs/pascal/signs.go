@@ -45,7 +45,7 @@ func (i item) startsOperand() bool { return i.isAtom() || i.isAny("( - + [ # $ @
 func (i item) endsOperand() bool   { return i.isAtom() || i.isAny(") ] ^") }
 
 func (e *evidence) weighSymbol(c byte) {
-	isBinary := e.blocks > 0 && e.last.endsOperand()
+	isBinary := func() bool { return e.blocks > 0 && e.last.endsOperand() }
 	switch c {
 	case ';':
 		e.inUses = false
@@ -54,18 +54,18 @@ func (e *evidence) weighSymbol(c byte) {
 	case '+', '-', '*', '/':
 		e.note(onlyFPC, c == '*' && e.at(")") && e.nested == "*)")
 		isCompound := e.at("=") && e.last.sort != aNumber || c == '*' && e.at("*")
-		e.note(notDelphi, isCompound && isBinary && e.ahead(2).startsOperand())
+		e.note(notDelphi, isCompound && isBinary() && e.ahead(2).startsOperand())
 		if c == '-' && e.at(">") && e.last.endsOperand() {
 			e.weighArrow()
 		}
 	case '<', '>': // a name could follow the >> of List<List<T>>
-		e.note(onlyFPC, isBinary && e.at(string(c)) && (e.ahead(2).sort == aNumber || c == '<' && e.ahead(2).startsOperand()))
+		e.note(onlyFPC, e.at(string(c)) && isBinary() && (e.ahead(2).sort == aNumber || c == '<' && e.ahead(2).startsOperand()))
 	case ':':
 		e.note(initialValue, e.blocks == 0 && e.at("=") && e.beforeLast.isAny(": var"))
 		e.note(onlyABC, e.blocks == 0 && e.at("=") && e.last.is(")") && e.ahead(2).startsOperand()) // function F(x: real) := x * x
 	case '?':
-		isTouching := e.ahead(2).sort == aWord && e.ahead(2).end-len(e.ahead(2).text) == e.p+1
-		e.note(onlyABC, isBinary && (e.at(".") && isTouching || e.at("? ") && e.ahead(2).startsOperand()))
+		isMember := e.ahead(2).sort == aWord && e.at("."+string(e.ahead(2).text))
+		e.note(onlyABC, isBinary() && (isMember || e.at("? ") && e.ahead(2).startsOperand()))
 		e.note(ternary, e.last.endsOperand() && e.followsWhole(":"))
 	case '|': // |1, 2|, but not |x|
 		e.note(onlyABC, e.last.isAny("= ( , in") && e.followsWhole(","))
@@ -105,7 +105,7 @@ func (e *evidence) weighArrow() {
 	}
 	body := skimmer{text: e.text, p: e.p + 1}
 	for i, n := body.next(), 0; n < 12 && !i.isAny("; : then do end"); i, n = body.next(), n+1 {
-		e.note(onlyABC, i.sort == aWord && bytes.EqualFold(i.text, parameter.text) && !body.at("->") && e.text[i.end-len(i.text)-1] != '.')
+		e.note(onlyABC, i.sort == aWord && bytes.EqualFold(i.text, parameter.text) && !body.at("->") && e.text[body.p-len(i.text)-1] != '.')
 	}
 	e.found |= arrow
 }

@@ -30,7 +30,6 @@ const (
 type item struct {
 	sort itemSort
 	text []byte
-	end  int
 }
 
 func (i item) is(text string) bool {
@@ -39,9 +38,12 @@ func (i item) is(text string) bool {
 
 // isAny reports whether the item is in a list of them, parted by blanks.
 func (i item) isAny(list string) bool {
-	for text := range strings.SplitSeq(list, " ") {
-		if i.is(text) {
-			return true
+	for start, end := 0, 0; end <= len(list); end++ {
+		if end == len(list) || list[end] == ' ' {
+			if i.is(list[start:end]) {
+				return true
+			}
+			start = end + 1
 		}
 	}
 	return false
@@ -60,10 +62,10 @@ func (s *skimmer) next() item {
 			s.through("\n")
 		case c == '{' || c == '(' && s.at("*"):
 			if body := s.comment(c); len(body) > 0 && body[0] == '$' {
-				return item{aDirective, body[1:], s.p}
+				return item{aDirective, body[1:]}
 			}
 		default:
-			return item{s.finish(c), s.text[start:s.p], s.p}
+			return item{s.finish(c), s.text[start:s.p]}
 		}
 	}
 	return item{}
@@ -103,14 +105,21 @@ func (s *skimmer) finish(c byte) itemSort {
 			}
 		}
 	case kit.IsNameChar(c) || c >= 0x80:
-		word, _ := cutWord(rest[:min(len(rest), longestSkimmed)])
-		word, _, _ = bytes.Cut(word, []byte(noBreakSpace))
-		if s.p += len(word); kit.IsDigit(c) {
+		if s.p += wordLength(rest[:min(len(rest), longestSkimmed)]); kit.IsDigit(c) {
 			return aNumber
 		}
 		return aWord
 	}
 	return aSymbol
+}
+
+func wordLength(text []byte) int {
+	for i, c := range text {
+		if c < 0x80 && !kit.IsNameChar(c) || c == noBreakSpace[0] && bytes.HasPrefix(text[i:], []byte(noBreakSpace)) {
+			return i
+		}
+	}
+	return len(text)
 }
 
 const (
