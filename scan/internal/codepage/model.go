@@ -2,6 +2,7 @@ package codepage
 
 import (
 	_ "embed" // for the model
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -21,7 +22,7 @@ var model string
 
 // A language knows which letters follow which in words that are not ASCII.
 type language struct {
-	letters string // beyond the edge and those of ASCII
+	letters []rune // beyond the edge and those of ASCII
 	pairs   []string
 	members []string // a cost, a blank, and those that have it
 	rarity  cost
@@ -32,7 +33,7 @@ func readModel() map[string]*language {
 	for _, paragraph := range strings.Split(strings.TrimSpace(model), "\n\n")[1:] {
 		lines := strings.Split(paragraph, "\n")
 		name, letters, _ := strings.Cut(lines[0], " ")
-		l := &language{letters: letters[lastASCII+1:], pairs: make([]string, 0, len(lines))}
+		l := &language{letters: []rune(letters[lastASCII+1:]), pairs: make([]string, 0, len(lines))}
 		for _, line := range lines[1:] {
 			if first, rest, _ := strings.Cut(line, " "); first == "=" {
 				l.members = append(l.members, rest)
@@ -50,11 +51,10 @@ func (l *language) indexOf(letter rune) (index int, isKnown bool) {
 	if letter < utf8.RuneSelf {
 		return int(letter-'a') + 1, true
 	}
-	i := strings.IndexRune(l.letters, letter)
-	if i < 0 {
-		return edge, false
+	if i := slices.Index(l.letters, letter); i >= 0 {
+		return lastASCII + 1 + i, true
 	}
-	return lastASCII + 1 + utf8.RuneCountInString(l.letters[:i]), true
+	return edge, false
 }
 
 func costOfDigit(digit byte) cost {
