@@ -32,4 +32,19 @@ func (c *Core) Retired() Lexer { return c.retired }
 // stands for offset i.
 //
 // Deprecated: use [Input.SkipName] and [Input.SkipBlanks].
-func (in *Input) Bitmaps() (names, blanks []byte) { return in.source.Names, in.source.Blanks }
+func (in *Input) Bitmaps() (names, blanks []byte) {
+	if src := in.source; src.Names == nil {
+		src.Names, src.Blanks = in.bitmapOf(in.SkipName), in.bitmapOf(in.SkipBlanks)
+	}
+	return in.source.Names, in.source.Blanks
+}
+
+func (in *Input) bitmapOf(skip func(p int) int) []byte {
+	bitmap := make([]byte, len(in.Text)/8+8)
+	for p := 0; p < in.End; p++ {
+		for end := skip(p); p < end; p++ {
+			bitmap[p/8] |= 1 << (p % 8)
+		}
+	}
+	return bitmap
+}

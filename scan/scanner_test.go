@@ -96,3 +96,11 @@ func TestCarelessLexer(t *testing.T) {
 		t.Errorf("after a failed start: %v", err)
 	}
 }
+
+func TestBitmapsAgreeWithTheSkips(t *testing.T) {
+	in := scan.NewInput([]byte("ab_1 :=\té\nx"))
+	names, blanks := in.Bitmaps() //nolint:staticcheck // it must keep working
+	if string(names[:3]) != "\x0F\x08\x00" || string(blanks[:3]) != "\x90\x04\x00" {
+		t.Errorf("got %08b and %08b", names[:3], blanks[:3])
+	}
+}

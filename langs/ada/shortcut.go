@@ -23,7 +23,7 @@ func withShortCut(l *lexer) scan.Lexer {
 		return l
 	}
 	q := shortcut.Reuse[quickLexer](l.Core)
-	q.lexer, q.judged, q.anyMalformed = l, token.Serial(l.edition), false
+	q.lexer, q.judged = l, token.Serial(l.edition)
 	q.lane.Use(rulesByEdition.Get(l.edition), &l.Input, l.Core.Symbols)
 	return q
 }
@@ -31,7 +31,7 @@ func withShortCut(l *lexer) scan.Lexer {
 // Fill implements scan.Lexer.
 func (q *quickLexer) Fill() {
 	for q.Offset != scan.Finished && !q.Core.Full() {
-		p := q.lane.SkipBlanks(q.Offset)
+		p := q.SkipBlanks(q.Offset)
 		if q.HasPrefix(p, "--") { // comments come in runs
 			q.Offset = q.comment(p)
 			continue

@@ -25,7 +25,7 @@ func withShortCut(l *lexer) scan.Lexer {
 		return l
 	}
 	q := shortcut.Reuse[quickLexer](l.Core)
-	q.lexer, q.rules, q.known = l, nil, section{}
+	q.lexer = l
 	return q
 }
 

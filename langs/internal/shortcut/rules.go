@@ -1,7 +1,6 @@
 package shortcut
 
 import (
-	"encoding/binary"
 	"strings"
 	"sync"
 
@@ -9,31 +8,27 @@ import (
 	"github.com/tokdump/tokdump/token"
 )
 
-// Rules say which tokens are easy in a dialect.
+// Rules say which runs of a window are easy tokens in a dialect.
 type Rules struct {
 	kinds   symtab.Kinds
 	isBlind [256]bool
-	starts  [256]start
-	pairs   [256]pair
-	joiners [256]uint32 // by the character after a token; see start.joinedBy
+	classes classes
+	rows    [65]uint32                      // by a run's length less one: where its row begins
+	starts  [(len(longest) + 1) * 256]start // in a row, by its first character
+	enders  [256]uint32                     // by the character after it; see start.endedBy
 	nextBit uint32
-	stop    uint32 // three letters, in lower case
 }
 
-type pair struct {
-	kind   token.Kind
-	second uint16 // with isPair, so that the zero value matches no character
-}
+// longest has the longest run of each row. Runs beyond the last have an empty one.
+var longest = [...]int{1, 2, 3, 8, 48}
 
-const isPair = 0x100
-
-// A start says what to make of a token by its first character.
+// A start says what to make of a run. With the zero value, it is not easy.
 type start struct {
-	forbidden uint64     // bits that no byte of the token may have
-	joinedBy  uint32     // the character after it must not have this bit in Rules.joiners
-	kind      token.Kind // Identifier for a word
-	longest   uint8      // 0 if no easy token starts so
+	forbidden uint64     // bits that its bytes after the first may not have,
+	second    byte       // once those of this byte have been flipped in the first of them
 	isWord    uint8      // 1 or 0
+	kind      token.Kind // Identifier for a word
+	endedBy   uint32     // the character after it must have this bit in Rules.enders
 }
 
 // NewRules returns rules under which a word is easy if it starts with one of
@@ -43,9 +38,18 @@ func NewRules(wordStarts, wordJoiners string, kindOf func(token.Serial) token.Ki
 	for serial := range r.kinds {
 		r.kinds[serial] = kindOf(token.Serial(serial))
 	}
-	r.allow(wordStarts, start{kind: token.Identifier, isWord: 1, longest: 31}, wordJoiners)
+	for _, length := range longest {
+		for i := length; i < len(r.rows); i++ {
+			r.rows[i] += 256
+		}
+	}
+	r.classes.add(blank, " \t\n\v\f\r")
+	r.classes.add(nameCharacter, Letters+digits+"_")
+	r.allow(wordStarts, 1, 48, start{kind: token.Identifier, isWord: 1}, wordJoiners)
 	return r
 }
+
+const digits = "0123456789"
 
 // Letters are the ASCII letters.
 const Letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
@@ -54,23 +58,25 @@ const Letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 // If zeroIsSpecial, they may start with 0 only if that is all.
 func (r *Rules) Integers(joiners string, zeroIsSpecial bool) {
 	const notDigits = 0x4040404040404040 // letters and '_' have this bit
-	r.allow("0123456789", start{kind: token.Integer, longest: 8, forbidden: notDigits}, joiners)
+	r.allow(digits, 1, 8, start{kind: token.Integer, forbidden: notDigits}, joiners)
 	if zeroIsSpecial {
-		r.starts['0'].longest = 1
+		r.allow("0", 2, 8, start{}, AllBut(""))
 	}
 }
 
 // Operator makes an operator of one character easy, unless one of joiners
 // follows and may make it part of something longer.
 func (r *Rules) Operator(kind token.Kind, joiners string) {
-	r.allow(kind.String(), start{kind: kind, longest: 1}, joiners)
+	r.allow(kind.String(), 1, 1, start{kind: kind}, joiners)
 }
 
 // Pairs makes operators of two characters easy. They must begin nothing longer, and
-// no two may begin alike.
+// no two may begin alike. Their characters become the signs of a window.
 func (r *Rules) Pairs(kinds ...token.Kind) {
 	for _, kind := range kinds {
-		r.pairs[kind.String()[0]] = pair{kind, uint16(kind.String()[1]) | isPair}
+		pair := kind.String()
+		r.classes.add(sign, pair)
+		r.allow(pair[:1], 2, 2, start{kind: kind, second: pair[1], forbidden: 0xFF}, "")
 	}
 }
 
@@ -96,20 +102,30 @@ func AllBut(some string) string {
 	return string(others)
 }
 
-// StopAt leaves a word of three letters to the scanner.
-func (r *Rules) StopAt(letters string) { r.stop = binary.LittleEndian.Uint32([]byte(letters + "\x00")) }
+// StopAt leaves a word of three letters to the lexer, and with it the others that start
+// alike and go on in the same half of the alphabet.
+func (r *Rules) StopAt(letters string) {
+	const secondHalf = 0x10
+	for _, first := range []byte{letters[0], letters[0] ^ 0x20} {
+		s := &r.starts[r.rows[2]+uint32(first)]
+		s.second, s.forbidden = ^letters[1], secondHalf
+	}
+}
 
-func (r *Rules) allow(firsts string, s start, joiners string) {
-	s.joinedBy = r.nextBit
+// allow is for runs of some lengths, which must be whole rows.
+func (r *Rules) allow(firsts string, shortest, longest int, s start, joiners string) {
+	s.endedBy = r.nextBit
 	r.nextBit <<= 1
-	for _, c := range []byte(firsts) {
-		r.starts[c] = s
+	for row := r.rows[shortest-1]; row <= r.rows[longest-1]; row += 256 {
+		for _, c := range []byte(firsts) {
+			r.starts[row+uint32(c)] = s
+		}
+	}
+	for c := range 0x80 {
+		r.enders[c] |= s.endedBy
 	}
 	for _, c := range []byte(joiners) {
-		r.joiners[c] |= s.joinedBy
-	}
-	for c := 0x80; c < len(r.joiners); c++ {
-		r.joiners[c] |= s.joinedBy
+		r.enders[c] &^= s.endedBy
 	}
 }
 

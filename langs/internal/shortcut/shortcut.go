@@ -7,16 +7,13 @@
 // predict, so a switch on the first character spends most of its time on wrong
 // guesses. Three tricks halve that time:
 //
-//   - Bitmaps of the blanks and name characters give the end of a token in one
-//     instruction.
+//   - Bitmaps give the end of a token, and the start of the next, in one instruction.
 //   - All easy tokens are treated alike, with no branch on which is at hand.
 //   - Words wait, and are looked up many at a time, so that the look-ups overlap.
 //     They are settled before any rule of the lexer that could tell.
 package shortcut
 
 import (
-	"math/bits"
-
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/symtab"
 	"github.com/tokdump/tokdump/token"
@@ -32,7 +29,9 @@ func Suits(in *scan.Input) bool { return in.End >= MinSize }
 type Lane struct {
 	rules   *Rules
 	symbols *symtab.Table
-	text    text
+	text    []byte
+	base    token.Pos // of offset 0
+	window  window
 	words   waiting
 }
 
@@ -45,10 +44,13 @@ type waiting struct {
 	indices [maxWords]uint16
 }
 
-// Use says where the next tokens come from. No word may be waiting.
+// Use says where the next tokens come from. No word may be waiting. A Lane serves
+// one scan, in which a position tells texts apart.
 func (l *Lane) Use(rules *Rules, in *scan.Input, symbols *symtab.Table) {
-	names, blanks := in.Bitmaps()
-	l.rules, l.symbols, l.text = rules, symbols, text{in.Text, names, blanks, in.Pos(0)}
+	if l.rules != rules || l.base != in.Pos(0) {
+		l.window.from, l.window.to = 0, 0
+	}
+	l.rules, l.symbols, l.text, l.base = rules, symbols, in.Text, in.Pos(0)
 }
 
 // Scan writes the easy tokens from p on into out, from index count on. It returns
@@ -56,49 +58,40 @@ func (l *Lane) Use(rules *Rules, in *scan.Input, symbols *symtab.Table) {
 // once: if it could tell, the words have been settled.
 func (l *Lane) Scan(out []token.Token, count, p int) (newCount, next int) {
 	out = out[:min(len(out), maxWords)]
-	for ; ; count, p = count+1, p+2 {
+	for {
+		if p < l.window.from || p >= l.window.to {
+			l.window.move(l.text, p, &l.rules.classes)
+		}
 		if hasAssembly {
 			count, p = scanBMI(l, &out[0], len(out), count, p)
 		} else {
 			count, p = l.scanPortably(out, count, p)
 		}
-		first := l.text.bytes[p]
-		pair := &l.rules.pairs[first]
-		if pair.second != uint16(l.text.bytes[p+1])|isPair || uint(count) >= uint(len(out)) {
-			if !l.rules.isBlind[first] {
-				l.Settle(out)
-			}
-			return count, p
+		if p < l.window.to {
+			break
 		}
-		pos := l.text.base + token.Pos(p)
-		out[count] = token.Token{Kind: pair.kind, Span: token.Span{Pos: pos, TextPos: pos, Len: 2}}
 	}
+	if !l.rules.isBlind[l.text[p]] {
+		l.Settle(out)
+	}
+	return count, p
 }
 
 // Settle gives the waiting words, which lie among tokens, their serials and kinds.
 func (l *Lane) Settle(tokens []token.Token) {
 	if l.words.count > 0 {
-		l.symbols.InternAll(tokens, l.words.indices[:l.words.count], l.text.bytes, l.text.base, &l.rules.kinds)
+		l.symbols.InternAll(tokens, l.words.indices[:l.words.count], l.text, l.base, &l.rules.kinds)
 		l.words.count = 0
 	}
 }
 
-// SkipBlanks is that of scan.Input, by the bitmap.
-func (l *Lane) SkipBlanks(p int) int {
-	for {
-		run := bits.TrailingZeros64(^bitsAt(l.text.blanks, p) | 1<<bitsAhead)
-		if p += run; run < bitsAhead {
-			return p
-		}
-	}
-}
-
-// Reuse returns memory for a lexer: that of the last scan, if it has the type.
+// Reuse returns zeroed memory for a lexer: that of the last scan, if it has the type.
 func Reuse[L any, Pointer interface {
 	*L
 	scan.Lexer
 }](core *scan.Core) Pointer {
 	if retired, ok := core.Retired().(Pointer); ok {
+		*retired = *new(L)
 		return retired
 	}
 	return new(L)

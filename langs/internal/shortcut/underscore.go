@@ -10,7 +10,7 @@ import (
 // underscore, or has two in a row. It tests eight bytes at a time.
 func (l *Lane) HasStrayUnderscore(at token.Pos, length int) bool {
 	const ones, highs = 0x0101010101010101, 0x8080808080808080
-	name := l.text.bytes[at-l.text.base:]
+	name := l.text[at-l.base:]
 	var doubled uint64
 	for i := 0; i < length; i += 7 {
 		word := binary.LittleEndian.Uint64(name[i:]) & firstBytes[min(length-i, 8)] &^ highs

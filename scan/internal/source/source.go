@@ -26,7 +26,7 @@ type Text struct {
 
 	KeepsLoneCR bool // set before Load; such a CR then ends no line
 
-	Blanks, Names vector.Bitmap // for the short cut through large files
+	Blanks, Names []byte // bitmaps, made on request
 	lineTable
 	crlfs []uint32 // the offset of each LF that was a CRLF
 }
@@ -73,23 +73,18 @@ func (src *Text) Load(data []byte, hints charset.Hints) (err error) {
 	return nil
 }
 
-// adopt pads and classifies the text.
+// adopt pads and surveys the text.
 func (src *Text) adopt(text []byte) vector.Summary {
 	padded := (len(text) + padding) &^ (vector.BlockSize - 1)
 	src.Length = len(text)
 	src.Padded = slices.Grow(text, padding)[:padded]
 	clear(src.Padded[src.Length:])
-	if cap(src.Blanks) < padded/8 {
-		size := cap(src.Padded) / 8
-		both := NewBuffer[byte](2 * size)
-		src.Blanks, src.Names = both[:size:size], both[size:2*size]
-	}
-	summary := vector.Classify(src.Padded, src.Blanks, src.Names)
+	summary := vector.Survey(src.Padded)
 	src.NonASCII, src.OddBreaks, src.Lines = summary.NonASCII, summary.OddBreaks, summary.LineFeeds
 	if len(text) > 0 && text[len(text)-1] != '\n' {
 		src.Lines++
 	}
-	src.lineTable = lineTable{starts: src.starts[:0]}
+	src.lineTable, src.Blanks, src.Names = lineTable{starts: src.starts[:0]}, nil, nil
 	return summary
 }
 

@@ -4,15 +4,15 @@ package vector
 
 import "golang.org/x/sys/cpu"
 
-func classify(text []byte, blanks, names Bitmap) Summary {
+func survey(text []byte) Summary {
 	if !cpu.X86.HasAVX2 || !cpu.X86.HasPOPCNT || len(text) == 0 {
-		return classifyWords(text, blanks, names)
+		return surveyWords(text)
 	}
-	lineFeeds, nonASCII, oddBreaks := classifyAVX2(&text[0], len(text)/32, &blanks[0], &names[0])
+	lineFeeds, nonASCII, oddBreaks := surveyAVX2(&text[0], len(text)/BlockSize)
 	return Summary{LineFeeds: lineFeeds, NonASCII: nonASCII != 0, OddBreaks: oddBreaks != 0}
 }
 
-// classifyAVX2 does what classifyWords does, for count vectors of 32 bytes.
+// surveyAVX2 does what surveyWords does.
 //
 //go:noescape
-func classifyAVX2(text *byte, count int, blanks, names *byte) (lineFeeds int, nonASCII, oddBreaks uint32)
+func surveyAVX2(text *byte, blocks int) (lineFeeds int, nonASCII, oddBreaks uint32)

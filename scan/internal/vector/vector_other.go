@@ -2,6 +2,4 @@
 
 package vector
 
-func classify(text []byte, blanks, names Bitmap) Summary {
-	return classifyWords(text, blanks, names)
-}
+func survey(text []byte) Summary { return surveyWords(text) }
