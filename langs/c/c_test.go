@@ -33,6 +33,7 @@ var tokenCases = []scantest.Case{
 	{Name: "closed by a curly quote", Source: `"a”;`, Want: "string(a”;) !runaway-string@1:1", Says: "curly quote"},
 	{Name: "strays", Dialect: "c17", Source: "a @$` b “c", Want: "a !illegal-character@1:3 b !illegal-character@1:9 c", Says: "curly"},
 	{Name: "raw directive", Options: raw, Source: "a # b\n/* c */ #if \"/*\" /* d\n*/ e \\\nf \ng", Want: "a # b directive(#if \"/*\" /* d\n*/ e f) g"},
+	{Name: "splice in a directive's comment", Options: raw, Source: "#define a /*\n x\\\ny */ b", Want: "directive(#define a /*\n xy */ b)"},
 	{Name: "hash after a comment", Options: raw, Source: "a /*\n*/ # b", Want: "a # b"},
 }
 

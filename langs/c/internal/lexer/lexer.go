@@ -29,7 +29,7 @@ type Lexer struct {
 	offset, limit int
 	lastEnd       int  // where the last token ended; 0 before the first
 	inDirective   bool // so '#' is only an operator
-	sawSplice     bool // since the token at hand began
+	mayBeSpliced  bool // the token at hand
 }
 
 // New returns a lexer that enters names in the given table.
@@ -81,10 +81,10 @@ func (l *Lexer) step() token.Token {
 	if start >= l.limit {
 		return token.Token{Kind: token.EOF, Span: l.Span(l.limit, l.limit)}
 	}
-	l.sawSplice = false
+	l.mayBeSpliced = false
 	t, end := l.token(start)
 	t.Span, l.offset = l.Span(start, end), end
-	if l.sawSplice && l.hasSplice(start, end) {
+	if t.Kind != 0 && l.mayBeSpliced && l.hasSplice(start, end) {
 		t.Flags |= token.Spliced
 	}
 	if t.Kind != 0 && t.Kind != token.Comment {

@@ -32,13 +32,13 @@ func (l *Lexer) comment(p int) (token.Token, int) {
 // blockCommentEnd jumps from one '/' to the next, since those are rarer than
 // stars. It also returns the offset of the first "/*" inside, or 0.
 func (l *Lexer) blockCommentEnd(body int) (end, inner int, closed bool) {
+	l.mayBeSpliced = true // a jump could pass over one
 	for p := l.Find(body, '/'); p < l.End; p = l.Find(p+1, '/') {
 		last := p - 1
 		for last > body && l.Text[last] == '\n' && l.spliceBefore(last) >= body {
-			last, l.sawSplice = l.spliceBefore(last)-1, true
+			last = l.spliceBefore(last) - 1
 		}
 		if last >= body && l.Text[last] == '*' {
-			l.sawSplice = l.sawSplice || l.Comments
 			return p + 1, inner, true
 		}
 		if inner == 0 && l.Text[p+1] == '*' && l.Text[p+2] != '/' {
@@ -65,7 +65,7 @@ func (l *Lexer) spliceBefore(p int) int {
 // lineCommentEnd returns the offset of the first line end that is not spliced.
 func (l *Lexer) lineCommentEnd(p int) int {
 	for p = l.Find(p, '\n'); p < l.End && l.spliceBefore(p) >= 0; p = l.Find(p+1, '\n') {
-		l.sawSplice = true
+		l.mayBeSpliced = true
 	}
 	return p
 }

@@ -20,7 +20,7 @@ func (l *Lexer) char(p int) (byte, int) {
 
 func (l *Lexer) slowChar(p int) (byte, int) {
 	for end := l.spliceEnd(p); end > p; end = l.spliceEnd(p) {
-		p, l.sawSplice = end, true
+		p, l.mayBeSpliced = end, true
 	}
 	return untrigraph(l.Text, p, l.edition)
 }
