@@ -109,7 +109,7 @@ func (l *lexer) wrongQuote(start int) int {
 	r, size := utf8.DecodeRune(l.Text[start:])
 	end := kit.Misquoted(&l.Input, start)
 	switch {
-	case kit.StraightQuote(r) == '\'' && l.afterName() && start > 0 && l.Text[start-1] > ' ' && (kit.IsLetter(l.Text[start+size]) || l.Text[start+size] == '('):
+	case kit.StraightQuote(r) == '\'' && l.afterName() && l.Text[start-1] > ' ' && (kit.IsLetter(l.Text[start+size]) || l.Text[start+size] == '('):
 		l.Emit(token.Tick, start, start+size)
 		l.Reject(token.IllegalCharacter, start, start+size, kit.IllegalMessage(r, 1, ""))
 		return start + size

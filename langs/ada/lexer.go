@@ -159,7 +159,7 @@ func (l *lexer) unexpected(p int) int {
 	switch r, size := l.nameCharacter(p); {
 	case isIdentifierStart(r):
 		return l.word(p)
-	case size > 1 && l.Text[p] >= utf8.RuneSelf && l.isSeparator(r):
+	case l.Text[p] >= utf8.RuneSelf && l.isSeparator(r):
 		if kit.IsNoBreakSpace(r) {
 			l.noBreakSpaces.Warn(l.Core, l.Span(p, p+size))
 		}

@@ -44,7 +44,7 @@ func (l *lexer) illegal(p int) int {
 }
 
 func (l *lexer) isIllegal(p int) bool {
-	if kit.Misquoted(&l.Input, p) > p && l.Text[p] != '\'' {
+	if kit.Misquoted(&l.Input, p) > p {
 		return false
 	}
 	switch c := l.Text[p]; c {

@@ -142,10 +142,9 @@ func (l *Lexer) unexpected(start int) (token.Token, int) {
 	}
 	end := start
 	for end == start || end < l.limit && l.isStray(end) {
-		if _, end = l.char(end); l.Text[end-1] >= utf8.RuneSelf {
-			for !utf8.RuneStart(l.Text[end]) {
-				end++
-			}
+		_, end = l.char(end)
+		for !utf8.RuneStart(l.Text[end]) {
+			end++
 		}
 	}
 	return token.Token{Kind: word.Stray, Flags: word.Suspect}, end
