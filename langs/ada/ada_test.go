@@ -45,6 +45,7 @@ var cases = []scantest.Case{
 	{Name: "remainders", Source: "A%B + C%D\nX.all % 2\n1.0 % 2", Want: "A !illegal-character@1:2 B + C !illegal-character@1:8 D X . <all> !illegal-character@2:7 integer(2) real(1) !illegal-character@3:5 integer(2)"},
 	{Name: "foreign comments", Source: "A /* it's\n*/ B { ? } C // d\nE", Want: "A !illegal-character@1:3 B !illegal-character@2:6 C !illegal-character@2:14 E", Says: "from --"},
 	{Name: "block", Source: "{\nA\n}", Want: "!illegal-character@1:1 A !illegal-character@3:1", Says: "begin"},
+	{Name: "no listing pragmas", Options: scan.Options{Marks: true}, Source: "List (Off); X Page", Want: "List ( Off ) ; X Page"},
 	{Name: "listing pragmas", Options: scan.Options{Marks: true}, Source: "pragma List (--\nOFF); pragma Pages;", Want: "<pragma> mark(pragma) List ( OFF ) ; <pragma> Pages ;"},
 }
 

@@ -121,7 +121,7 @@ func TestDefaultSwitches(t *testing.T) {
 	for letter := 'A'; letter <= 'Z'; letter++ {
 		source += fmt.Sprintf("{$ifopt %c+}%c {$endif}", letter, letter)
 	}
-	for dialect, want := range map[string]string{"tp": "ADEILSVX", "delphi": "ACDGHILNOPVXY", "fpc": "GIJVX", "objfpc": "GIJVX", "pabc": ""} {
+	for dialect, want := range map[string]string{"tp": "ADEILSVX", "delphi": "ACDGHILNOPVXY", "fpc": "GIJVX", "objfpc": "GIJVX", "pabc": "", "iso7185": "I"} {
 		s, got := scantest.Open(t, pascal.Language, source, scan.Options{Dialect: dialect}), ""
 		for letter := range s.All() {
 			got += s.Text(letter)

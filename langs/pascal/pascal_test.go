@@ -94,6 +94,8 @@ var directiveCases = []scantest.Case{
 	{Name: "macros", Source: "{$define a := 1}a{$macro on}{$define b := a+b}b", Want: "a integer(1) + b"},
 	{Name: "error in a macro", Source: "{$macro on}{$define m := ?}\n m", Want: "!illegal-character@2:2", Says: "the macro m"},
 	{Name: "include", Source: `a{$I Sub\One}d`, Files: map[string]string{"sub/one.inc": "b{$include 'two x.pp'}", "sub/two x.pp": "c"}, Want: "a b c d"},
+	{Name: "asm ends in an include", Source: "asm {$I a.inc} $A", Files: map[string]string{"a.inc": "end"}, Want: "<asm> <end> integer(10)"},
+	{Name: "label opens an include", Source: "asm {$I a.inc} ? end", Files: map[string]string{"a.inc": "@end"}, Want: "<asm> @ end ? <end>"},
 	{Name: "search path", Options: scan.Options{IncludeDirs: []string{"p"}}, Source: "{$I a.inc}{$includepath q}{$I b.inc}", Files: map[string]string{"p/a.inc": "a", "q/b.inc": "b"}, Want: "a b"},
 	{Name: "conditional across files", Source: "{$I a.inc}x{$endif}y", Files: map[string]string{"a.inc": "{$ifdef N}"}, Want: "y"},
 	{Name: "missing include", Source: "{$I no}{$I-}{$I}", Want: "!include-not-found@1:1 !bad-directive@1:13"},
@@ -127,6 +129,13 @@ func TestSerials(t *testing.T) {
 	}
 	if name, at := s.Symbols().Name(36), s.Position(s.Symbols().First(36)); name != "Total" || at.Col != 6 {
 		t.Errorf("first met as %s at %v", name, at)
+	}
+}
+
+func TestAnAmpersandIsNoPartOfAName(t *testing.T) {
+	s := scantest.Open(t, pascal.Language, "&count Count", scan.Options{Dialect: "fpc"})
+	if escaped, plain := s.Next(), s.Next(); escaped.Serial != plain.Serial {
+		t.Errorf("serials %d and %d", escaped.Serial, plain.Serial)
 	}
 }
 
