@@ -8,17 +8,16 @@
 package main
 
 import (
-	"encoding/json"
 	"flag"
 	"fmt"
 	"log"
 	"maps"
 	"math/rand/v2"
 	"os"
-	"os/exec"
-	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
+	"sync"
 )
 
 // rules are the files that say what a token is.
@@ -31,31 +30,38 @@ var rules = map[string]string{
 	"pl0":                "pl0",
 }
 
-// parserTests are left out. They are slow, and a run that times out counts as a catch.
-const parserTests = "Pars|Production|Construct|Limits|Losing|Repairs"
+type outcome int
+
+const (
+	caught  outcome = iota
+	runaway         // caught, in that the tests never end
+	survived
+	unbuilt
+)
 
 func main() {
-	sample, seed := flag.Int("sample", 300, "most changes to try; 0 for all"), flag.Uint64("seed", 1, "chooses the sample")
+	size, seed := flag.Int("sample", 0, "most changes to try; 0 for all"), flag.Uint64("seed", 1, "chooses the sample")
 	flag.Parse()
-	var all []mutant
+	var all []*mutant
 	for _, path := range files(flag.Args()) {
 		all = append(all, mutantsOf(path)...)
 	}
-	total := len(all)
-	rand.New(rand.NewPCG(*seed, 0)).Shuffle(total, func(i, j int) { all[i], all[j] = all[j], all[i] })
-	if *sample > 0 {
-		all = all[:min(*sample, total)]
+	byLanguage := map[string][]*mutant{}
+	for _, m := range sample(all, *size, *seed) {
+		byLanguage[m.language()] = append(byLanguage[m.language()], m)
 	}
 	counts := map[outcome]int{}
-	for _, m := range all {
-		result := m.try()
-		if counts[result]++; result == survived {
-			fmt.Println(m)
+	for _, language := range slices.Sorted(maps.Keys(byLanguage)) {
+		for i, result := range tryAll(language, byLanguage[language]) {
+			if counts[result]++; result == survived {
+				fmt.Println(byLanguage[language][i])
+			}
 		}
 	}
-	tried := counts[caught] + counts[survived]
-	fmt.Printf("%d of %d changes caught (%.1f%%); %d did not compile; %d are possible\n",
-		counts[caught], tried, 100*float64(counts[caught])/float64(tried), counts[unbuilt], total)
+	found := counts[caught] + counts[runaway]
+	tried := found + counts[survived]
+	fmt.Printf("%d of %d changes caught (%.1f%%), %d of them as endless loops; %d did not compile; %d are possible\n",
+		found, tried, 100*float64(found)/float64(tried), counts[runaway], counts[unbuilt], len(all))
 }
 
 func files(named []string) []string {
@@ -70,33 +76,38 @@ func files(named []string) []string {
 	return named
 }
 
-type outcome int
+// sample draws some mutants, and keeps them in order.
+func sample(all []*mutant, size int, seed uint64) (drawn []*mutant) {
+	if size <= 0 || size >= len(all) {
+		return all
+	}
+	for _, i := range slices.Sorted(slices.Values(rand.New(rand.NewPCG(seed, 0)).Perm(len(all))[:size])) {
+		drawn = append(drawn, all[i])
+	}
+	return drawn
+}
 
-const (
-	caught outcome = iota
-	survived
-	unbuilt
-)
-
-func (m mutant) try() outcome {
-	folder, err := os.MkdirTemp("", "mutant")
+// tryAll tries one language's mutants, on all cores.
+func tryAll(language string, mutants []*mutant) []outcome {
+	folder, err := os.MkdirTemp("", "mutants")
 	check(err)
 	defer func() { check(os.RemoveAll(folder)) }()
-	changed, overlay := filepath.Join(folder, "changed.go"), filepath.Join(folder, "overlay.json")
-	replace, err := json.Marshal(map[string]map[string]string{"Replace": {m.place.Filename: changed}})
-	check(err)
-	check(os.WriteFile(changed, m.apply(), 0o600))
-	check(os.WriteFile(overlay, replace, 0o600))
-	language := "./langs/" + strings.Split(filepath.ToSlash(m.place.Filename), "/")[1]
-	output, err := exec.Command("go", "test", "-overlay", overlay, "-vet=off", "-failfast", "-timeout", "20s", "-skip", parserTests, language,
-		"-rapid.nofailfile", "-rapid.shrinktime", "0s").CombinedOutput()
-	switch {
-	case err == nil:
-		return survived
-	case strings.Contains(string(output), "[build failed]"):
-		return unbuilt
+	s := newSuite(language, folder, mutants)
+	results, work := make([]outcome, len(mutants)), make(chan int)
+	var workers sync.WaitGroup
+	for range runtime.GOMAXPROCS(0) {
+		workers.Go(func() {
+			for i := range work {
+				results[i] = s.try(i)
+			}
+		})
 	}
-	return caught
+	for i := range mutants {
+		work <- i
+	}
+	close(work)
+	workers.Wait()
+	return results
 }
 
 func check(err error) {
