@@ -1,6 +1,7 @@
 package listing_test
 
 import (
+	"flag"
 	"fmt"
 	"log"
 	"os"
@@ -16,6 +17,9 @@ import (
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/token"
 )
+
+// Property tests repeat, unless the command line gives another seed.
+func init() { _ = flag.Set("rapid.seed", "1") }
 
 // A parser's own messages can be merged into the listing.
 func ExampleText() {

@@ -2,6 +2,7 @@ package scan_test
 
 import (
 	"errors"
+	"flag"
 	"fmt"
 	"slices"
 	"strings"
@@ -13,6 +14,9 @@ import (
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/token"
 )
+
+// Property tests repeat, unless the command line gives another seed.
+func init() { _ = flag.Set("rapid.seed", "1") }
 
 func open(t rapid.TB, language *scan.Language, source string, options scan.Options) *scan.Scanner {
 	s, err := scan.Read(language, "main", strings.NewReader(source), options)

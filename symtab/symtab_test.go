@@ -1,6 +1,7 @@
 package symtab_test
 
 import (
+	"flag"
 	"fmt"
 	"strconv"
 	"strings"
@@ -11,6 +12,9 @@ import (
 	"github.com/tokdump/tokdump/symtab"
 	"github.com/tokdump/tokdump/token"
 )
+
+// Property tests repeat, unless the command line gives another seed.
+func init() { _ = flag.Set("rapid.seed", "1") }
 
 func Example() {
 	table := symtab.New([]string{"begin", "end"}, symtab.FoldCase)

@@ -3,6 +3,7 @@ package automata_test
 import (
 	"bytes"
 	"errors"
+	"flag"
 	"fmt"
 	"io"
 	"log"
@@ -15,6 +16,9 @@ import (
 
 	"github.com/tokdump/tokdump/scan/automata"
 )
+
+// Property tests repeat, unless the command line gives another seed.
+func init() { _ = flag.Set("rapid.seed", "1") }
 
 var bench automata.Workbench
 

@@ -2,6 +2,7 @@ package lexspec_test
 
 import (
 	"bytes"
+	"flag"
 	"fmt"
 	"io"
 	"log"
@@ -16,6 +17,9 @@ import (
 	"github.com/tokdump/tokdump/scan/lexspec"
 	"github.com/tokdump/tokdump/token"
 )
+
+// Property tests repeat, unless the command line gives another seed.
+func init() { _ = flag.Set("rapid.seed", "1") }
 
 func Example() {
 	spec, err := lexspec.Compile("sum.l", "%%\n[0-9]+ return NUMBER;\n\"+\" return '+';\n\" \" ;\n", 0)

@@ -1,10 +1,14 @@
 package align
 
 import (
+	"flag"
 	"testing"
 
 	"pgregory.net/rapid"
 )
+
+// Property tests repeat, unless the command line gives another seed.
+func init() { _ = flag.Set("rapid.seed", "1") }
 
 func textbookLength(l Lists) int {
 	row := make([]int, len(l.Want)+1)

@@ -98,7 +98,7 @@ func (s *suite) run(program string, chosen int) outcome {
 	deadline, cancel := context.WithTimeout(context.Background(), s.patience)
 	defer cancel()
 	tests := exec.CommandContext(deadline, program, "-test.failfast", "-test.skip", slowTests,
-		"-rapid.seed", "1", "-rapid.nofailfile", "-rapid.shrinktime", "0s")
+		"-rapid.nofailfile", "-rapid.shrinktime", "0s")
 	tests.Dir, tests.Env = s.language, slices.Concat(os.Environ(), []string{chooser + "=" + strconv.Itoa(chosen)})
 	check(tests.Start())
 	switch err := tests.Wait(); {

@@ -1,6 +1,7 @@
 package scantest
 
 import (
+	"flag"
 	"fmt"
 	"math"
 	"strings"
@@ -12,6 +13,9 @@ import (
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/token"
 )
+
+// Property tests repeat, unless the command line gives another seed.
+func init() { _ = flag.Set("rapid.seed", "1") }
 
 // takeShortCut makes every text take the short cut, or none, until undo is called.
 func takeShortCut(always bool) (undo func()) {

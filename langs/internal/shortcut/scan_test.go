@@ -1,6 +1,7 @@
 package shortcut
 
 import (
+	"flag"
 	"slices"
 	"strings"
 	"testing"
@@ -12,6 +13,9 @@ import (
 	"github.com/tokdump/tokdump/symtab"
 	"github.com/tokdump/tokdump/token"
 )
+
+// Property tests repeat, unless the command line gives another seed.
+func init() { _ = flag.Set("rapid.seed", "1") }
 
 func someRules() *Rules {
 	r := NewRules(Letters, "[", func(token.Serial) token.Kind { return token.Identifier })
