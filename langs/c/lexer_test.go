@@ -47,8 +47,8 @@ func TestWithinKeepsToItsPart(t *testing.T) {
 
 func TestOnlyDoubtfulTokensAreFlagged(t *testing.T) {
 	for flags, sources := range map[token.Flags][]string{
-		0:                              {`"a\n\t\"\\"`, `""`, `'a'`, "7;", "a\\\n+", "+\\\na"},
-		word.Suspect:                   {`"\q"`, `"\0"`, `'ab'`, `''`, "09", "1.5", `L"a"`},
+		0:                              {`"a\n\t\"\\"`, `""`, `'a'`, "7;", "0", "10", "017", "0x1F", "0xF", "9u", "1l", "7UL", "123456789012345678", "a\\\n+", "+\\\na"},
+		word.Suspect:                   {`"\q"`, `"\0"`, `'ab'`, `''`, "09", "08", "1a", "0xg", "0x", "1m", "1v", "1234567890123456789", "1.5", `L"a"`},
 		word.Suspect | token.Malformed: {`"a`, `'`},
 		token.Spliced:                  {"a\\\nb", "+\\\n+", "\"a\\\n\""},
 	} {

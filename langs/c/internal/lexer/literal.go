@@ -10,10 +10,7 @@ import (
 // that of a real one: any letters, digits and points, and a sign after e or p.
 // So 0x3E-2 is one token, and a wrong one.
 func (l *Lexer) number(start int) (token.Token, int) {
-	if end := l.plainInteger(start); end > 0 {
-		return token.Token{Kind: token.Integer}, end
-	}
-	t := token.Token{Kind: token.Integer, Flags: word.Suspect}
+	t := token.Token{Kind: token.Integer}
 	exponent := 'e'
 	if p := start; l.accept(&p, '0') && (l.accept(&p, 'x') || l.accept(&p, 'X')) {
 		exponent = 'p'
@@ -26,10 +23,37 @@ func (l *Lexer) number(start int) (token.Token, int) {
 		case (r == '+' || r == '-') && (last|0x20 == 'e' || last|0x20 == 'p' && l.edition.Year >= 1999):
 		case r == '\'' && l.edition.Year >= 2023 && kit.IsNameChar(after):
 		case !l.continuesName(r):
+			if !isSimpleInteger(l.Text[start:p]) {
+				t.Flags = word.Suspect
+			}
 			return t, p
 		}
 		p, last = next, r
 	}
+}
+
+// isSimpleInteger reports whether text is so plainly right that it needs no check.
+func isSimpleInteger(text []byte) bool {
+	for _, suffix := range [...]byte{'l', 'u'} {
+		if last := len(text) - 1; last > 0 && text[last]|0x20 == suffix {
+			text = text[:last]
+		}
+	}
+	base := 10
+	switch {
+	case len(text) > 18:
+		return false
+	case len(text) > 2 && text[0] == '0' && text[1] == 'x':
+		base, text = 16, text[2:]
+	case text[0] == '0':
+		base = 8
+	}
+	for _, c := range text {
+		if kit.DigitValue(c) >= base {
+			return false
+		}
+	}
+	return len(text) > 0
 }
 
 // endsRun holds the characters at which quoted has something to decide.

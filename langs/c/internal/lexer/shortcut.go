@@ -31,7 +31,7 @@ func (l *Lexer) FillQuickly(s *ShortCut, out []token.Token, n int, stopAtDirecti
 		if n == len(out) {
 			break
 		}
-		if out[n] = l.step(); out[n].Kind != 0 {
+		if out[n] = l.quickStep(); out[n].Kind != 0 {
 			n, more = n+1, !endsFill(&out[n], stopAtDirective)
 		}
 	}
@@ -70,37 +70,19 @@ func newRules(edition word.Edition) *shortcut.Rules {
 	return r
 }
 
-// plainInteger returns the end of the number at start if that needs no check, or else 0.
-func (l *Lexer) plainInteger(start int) int {
-	if end := l.SkipName(start); endsNumber[l.Text[end]] && isSimpleInteger(l.Text[start:end]) {
-		return end
+// quickStep is step, but takes integers such as 0x1F, which fill tables, in one stride.
+func (l *Lexer) quickStep() token.Token {
+	start := l.SkipBlanks(l.offset)
+	if l.offset = start; !kit.IsDigit(l.Text[start]) {
+		return l.step()
 	}
-	return 0
+	end := l.SkipName(start)
+	if !endsNumber[l.Text[end]] || !isSimpleInteger(l.Text[start:end]) {
+		return l.step()
+	}
+	l.offset, l.lastEnd = end, end
+	return token.Token{Kind: token.Integer, Span: l.Span(start, end)}
 }
 
 // endsNumber holds the common characters that cannot be part of a number.
 var endsNumber = [256]bool{' ': true, '\t': true, '\n': true, ',': true, ';': true, ':': true, ')': true, ']': true, '}': true, '*': true}
-
-// isSimpleInteger reports whether text is so plainly right that it needs no check.
-func isSimpleInteger(text []byte) bool {
-	for _, suffix := range [...]byte{'l', 'u'} {
-		if last := len(text) - 1; last > 0 && text[last]|0x20 == suffix {
-			text = text[:last]
-		}
-	}
-	base := 10
-	switch {
-	case len(text) > 18:
-		return false
-	case len(text) > 2 && text[0] == '0' && text[1] == 'x':
-		base, text = 16, text[2:]
-	case text[0] == '0':
-		base = 8
-	}
-	for _, c := range text {
-		if kit.DigitValue(c) >= base {
-			return false
-		}
-	}
-	return len(text) > 0
-}
