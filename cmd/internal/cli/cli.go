@@ -45,9 +45,8 @@ type Program struct {
 // Run parses the arguments into grammar, a pointer to a kong struct, runs the
 // chosen command, and returns the exit status.
 func Run[Grammar any](program Program, grammar *Grammar, arguments []string) Status {
-	parser := kong.Must(grammar,
+	parser := newParser(grammar, program.Vars.CloneWith(kong.Vars{"version": program.Name + " " + Version}),
 		kong.Name(program.Name), kong.Description(program.Description),
-		kong.Vars{"version": program.Name + " " + Version}, program.Vars,
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true, WrapUpperBound: 100}),
 		kong.Help(printHelp), onlyNeeded[Grammar](arguments))
 	if len(arguments) == 0 {
