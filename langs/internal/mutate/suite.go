@@ -122,9 +122,11 @@ import (
 )
 
 func init() {
+	heap := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
+	metrics.Read(heap) // the first reading allocates, and some tests count allocations
+	ticks := time.Tick(20 * time.Millisecond)
 	go func() {
-		heap := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
-		for range time.Tick(20 * time.Millisecond) {
+		for range ticks {
 			if metrics.Read(heap); heap[0].Value.Uint64() > 1<<30 {
 				os.Exit(%d)
 			}
