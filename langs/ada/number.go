@@ -43,9 +43,7 @@ func (l *lexer) number(start int) int {
 	if (n.hasExponent || n.p-start > 1000) && !splitNumber(l.Text[start:n.p]).withinLimit() {
 		l.Core.Warn(token.NumberRange, l.Span(start, n.p), kit.TooManyDigits)
 	}
-	if c := n.at(0); kit.IsNameChar(c) || c >= utf8.RuneSelf {
-		l.checkSeparator(start, n.p)
-	}
+	l.checkSeparator(start, n.p)
 	return n.p
 }
 

@@ -12,7 +12,7 @@ func (l *lexer) stringOrIllegal(p int) int {
 	if l.Text[p] == '#' && !l.startsCharacterCode(p) {
 		return l.illegal(p)
 	}
-	if l.Text[p+1] == '\'' && l.has(longStrings) {
+	if l.has(longStrings) {
 		if quotes := l.longStringOpener(p); quotes > 0 {
 			return l.longString(p, quotes)
 		}

@@ -45,10 +45,9 @@ var operators = []token.Kind{
 
 // Language describes PL/0 to package scan.
 var Language = &scan.Language{
-	Name:              "pl0",
-	Extensions:        []string{".pl0"},
-	CommentDelimiters: []string{"(*", "*)"},
-	Parser:            grammar,
+	Name:       "pl0",
+	Extensions: []string{".pl0"},
+	Parser:     grammar,
 	NewLexer: func(core *scan.Core) (scan.Lexer, error) {
 		return &lexer{scan.NewBase(core, reservedWords, symtab.FoldCase)}, nil
 	},
