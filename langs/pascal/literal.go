@@ -88,9 +88,6 @@ func cutCharacterCode(text []byte) (rune, []byte) {
 	return rune(min(characterCode(text[:end]), unicode.MaxRune+1)), text[end:]
 }
 
-// safeDigits are too few for a number that some type cannot hold.
-const safeDigits = 9
-
 func (l *lexer) checkRange(kind token.Kind, start, end int) {
 	text := l.Text[start:end]
 	warning := ""

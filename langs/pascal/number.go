@@ -34,9 +34,7 @@ func (l *lexer) number(start int) int {
 	if l.Emit(kind, start, p); l.Text[start] == '&' {
 		l.Flag(decimal)
 	}
-	if hasExponent || p-start > safeDigits {
-		l.checkRange(kind, start, p)
-	}
+	l.checkRange(kind, start, p)
 	if kit.IsLetter(l.Text[p]) {
 		l.checkWordAfter(start, p, hasExponent)
 	}
@@ -132,10 +130,9 @@ func (l *lexer) radixNumber(start int) int {
 	base := radixOf(l.Text[start])
 	valid := l.digits(start+1, base)
 	end := l.Emit(token.Integer, start, l.digits(valid, 10))
-	switch {
-	case valid < end:
+	if valid < end {
 		l.Reject(token.BadNumber, start, end, fmt.Sprintf("%c is not a digit in base %d", l.Text[valid], base))
-	case end-start > safeDigits:
+	} else {
 		l.checkRange(token.Integer, start, end)
 	}
 	return end
