@@ -2,7 +2,6 @@ package cli
 
 import (
 	"fmt"
-	"os"
 	"slices"
 	"strings"
 
@@ -47,7 +46,7 @@ func commandNames(app *kong.Node) (names []string) {
 
 // choices returns the values that a flag may have, if they are few.
 func choices(app *kong.Node, flag *kong.Flag) string {
-	list := flag.Enum + os.Expand(flag.Tag.Get("choices"), func(name string) string { return app.Vars()[name] })
+	list := flag.Enum + expand(flag.Tag.Get("choices"), app.Vars())
 	return strings.Join(strings.Fields(strings.ReplaceAll(list, ",", " ")), " ")
 }
 

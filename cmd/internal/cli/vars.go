@@ -27,6 +27,7 @@ func newParser[Grammar any](grammar *Grammar, vars kong.Vars, options ...kong.Op
 	return parser
 }
 
+// expand fills in ${name}. Unlike os.Expand, it leaves any other dollar sign alone.
 func expand(text string, vars kong.Vars) string {
 	for name, value := range vars {
 		text = strings.ReplaceAll(text, "${"+name+"}", value)
