@@ -1,120 +1,106 @@
 package pascal
 
-import "github.com/tokdump/tokdump/token"
+import "github.com/tokdump/tokdump/langs/pascal/internal/word"
 
 // The reserved words. Each has the same code in every dialect; in a dialect
 // that does not reserve it, it is an identifier.
 const (
 	// ISO 7185's word-symbols (6.1.2).
 
-	And token.Kind = iota + 1
-	Array
-	Begin
-	Case
-	Const
-	Div
-	Do
-	Downto
-	Else
-	End
-	File
-	For
-	Function
-	Goto
-	If
-	In
-	Label
-	Mod
-	Nil
-	Not
-	Of
-	Or
-	Packed
-	Procedure
-	Program
-	Record
-	Repeat
-	Set
-	Then
-	To
-	Type
-	Until
-	Var
-	While
-	With
+	And       = word.And
+	Array     = word.Array
+	Begin     = word.Begin
+	Case      = word.Case
+	Const     = word.Const
+	Div       = word.Div
+	Do        = word.Do
+	Downto    = word.Downto
+	Else      = word.Else
+	End       = word.End
+	File      = word.File
+	For       = word.For
+	Function  = word.Function
+	Goto      = word.Goto
+	If        = word.If
+	In        = word.In
+	Label     = word.Label
+	Mod       = word.Mod
+	Nil       = word.Nil
+	Not       = word.Not
+	Of        = word.Of
+	Or        = word.Or
+	Packed    = word.Packed
+	Procedure = word.Procedure
+	Program   = word.Program
+	Record    = word.Record
+	Repeat    = word.Repeat
+	Set       = word.Set
+	Then      = word.Then
+	To        = word.To
+	Type      = word.Type
+	Until     = word.Until
+	Var       = word.Var
+	While     = word.While
+	With      = word.With
 
 	// Added by Turbo Pascal.
 
-	Asm
-	Constructor
-	Destructor
-	Exports
-	Implementation
-	Inherited
-	Interface
-	Library
-	Object
-	Shl
-	Shr
-	String
-	Unit
-	Uses
-	Xor
-	Inline
+	Asm            = word.Asm
+	Constructor    = word.Constructor
+	Destructor     = word.Destructor
+	Exports        = word.Exports
+	Implementation = word.Implementation
+	Inherited      = word.Inherited
+	Interface      = word.Interface
+	Library        = word.Library
+	Object         = word.Object
+	Shl            = word.Shl
+	Shr            = word.Shr
+	String         = word.String
+	Unit           = word.Unit
+	Uses           = word.Uses
+	Xor            = word.Xor
+	Inline         = word.Inline
 
 	// Added by Delphi and Free Pascal.
 
-	Finalization
-	Initialization
-	Property
-	Resourcestring
-	Threadvar
-	As
-	Class
-	Dispinterface
-	Is
-	Except
-	Finally
-	Raise
-	Try
+	Finalization   = word.Finalization
+	Initialization = word.Initialization
+	Property       = word.Property
+	Resourcestring = word.Resourcestring
+	Threadvar      = word.Threadvar
+	As             = word.As
+	Class          = word.Class
+	Dispinterface  = word.Dispinterface
+	Is             = word.Is
+	Except         = word.Except
+	Finally        = word.Finally
+	Raise          = word.Raise
+	Try            = word.Try
 
 	// Added by Free Pascal alone.
 
-	Bitpacked
-	Operator
-	Otherwise
+	Bitpacked = word.Bitpacked
+	Operator  = word.Operator
+	Otherwise = word.Otherwise
 
 	// Added by PascalABC.NET alone. Only its symbol table starts with them.
 
-	Auto
-	Event
-	Extensionmethod
-	Foreach
-	Lock
-	Loop
-	Match
-	Namespace
-	Sealed
-	Sequence
-	Sizeof
-	Template
-	Typeof
-	Using
-	When
-	Where
-	Yield
+	Auto            = word.Auto
+	Event           = word.Event
+	Extensionmethod = word.Extensionmethod
+	Foreach         = word.Foreach
+	Lock            = word.Lock
+	Loop            = word.Loop
+	Match           = word.Match
+	Namespace       = word.Namespace
+	Sealed          = word.Sealed
+	Sequence        = word.Sequence
+	Sizeof          = word.Sizeof
+	Template        = word.Template
+	Typeof          = word.Typeof
+	Using           = word.Using
+	When            = word.When
+	Where           = word.Where
+	Yield           = word.Yield
 )
-
-// reservedWords is in the order of the codes above.
-var reservedWords = []string{
-	"and", "array", "begin", "case", "const", "div", "do", "downto", "else", "end", "file", "for",
-	"function", "goto", "if", "in", "label", "mod", "nil", "not", "of", "or", "packed", "procedure",
-	"program", "record", "repeat", "set", "then", "to", "type", "until", "var", "while", "with",
-	"asm", "constructor", "destructor", "exports", "implementation", "inherited", "interface",
-	"library", "object", "shl", "shr", "string", "unit", "uses", "xor", "inline",
-	"finalization", "initialization", "property", "resourcestring", "threadvar", "as", "class",
-	"dispinterface", "is", "except", "finally", "raise", "try",
-	"bitpacked", "operator", "otherwise",
-	"auto", "event", "extensionmethod", "foreach", "lock", "loop", "match", "namespace", "sealed",
-	"sequence", "sizeof", "template", "typeof", "using", "when", "where", "yield",
-}

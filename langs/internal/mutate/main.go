@@ -22,12 +22,14 @@ import (
 
 // rules are the files that say what a token is.
 var rules = map[string]string{
-	"pascal":             "abc ampersand asm caret comment dialect illegal keyword lexer literal longstring number string word",
-	"ada":                "habits keyword lexer number string tick value word",
-	"c/internal/lexer":   "lexer line literal punctuator splice word",
-	"c/internal/literal": "number quoted",
-	"c/internal/word":    "keyword",
-	"pl0":                "pl0",
+	"pascal/internal/word":  "dialect keyword spelling",
+	"ada/internal/word":     "keyword",
+	"pascal/internal/lexer": "abc ampersand asm caret comment illegal lexer literal longstring number string word",
+	"ada/internal/lexer":    "habits lexer number string tick value word",
+	"c/internal/lexer":      "lexer line literal punctuator splice word",
+	"c/internal/literal":    "number quoted",
+	"c/internal/word":       "keyword",
+	"pl0":                   "pl0",
 }
 
 type outcome int

@@ -1,0 +1,230 @@
+// Package parser holds Pascal's grammar, a function for each production. Clause numbers
+// are those of ISO 7185; productions without one are from Delphi and Free Pascal.
+// Read statement.go first.
+package parser
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/tokdump/tokdump/langs/pascal/internal/word"
+
+	"github.com/tokdump/tokdump/scan"
+	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/token"
+)
+
+type parser struct {
+	*syntax.Parser
+	isISO, isDelphi bool
+	angles          int // lists of types in "<" and ">" that are open
+	// halfClosed is set when an inner list has taken the ">>" that closes the outer too.
+	halfClosed bool
+}
+
+// Grammar parses every dialect but PascalABC.NET.
+var Grammar = &syntax.Grammar{
+	Start: func(cursor *syntax.Parser) {
+		s := cursor.Scanner()
+		p := parser{Parser: cursor, isISO: !s.IsReserved(token.Serial(word.Unit)) && parsedDialect(s) == "iso7185"}
+		p.isDelphi = s.IsReserved(token.Serial(word.Inline)) && s.IsReserved(token.Serial(word.Class))
+		p.Repeat(p.module)
+	},
+	Blocks:   [][2]token.Kind{{word.Begin, word.End}},
+	Never:    []token.Kind{word.Asm, word.Inline},
+	Slips:    slips,
+	Declines: declines,
+	Mend:     mend,
+}
+
+func parsedDialect(s *scan.Scanner) string {
+	for _, guess := range s.Guesses() {
+		if guess.Flag == "--std" {
+			return guess.Value
+		}
+	}
+	return s.Options().Dialect
+}
+
+func declines(s *scan.Scanner) error {
+	switch name := s.Main().Name; {
+	case parsedDialect(s) == "pabc":
+		return fmt.Errorf("%s: PascalABC.NET is scanned but not parsed", name)
+	case strings.EqualFold(filepath.Ext(name), ".inc"):
+		return fmt.Errorf("%s: a fragment is scanned but not parsed; give the file that includes it", name)
+	}
+	return nil
+}
+
+// extension rejects the construct at the current token if the dialect is ISO 7185.
+func (p *parser) extension(what string) {
+	if p.isISO {
+		p.Reject(what + " is an extension, which ISO 7185 does not have; do without it, or choose another --std")
+	}
+}
+
+func (p *parser) delphiOnly(what string) {
+	if p.extension(what); !p.isISO && !p.isDelphi {
+		p.Reject(what + " is Delphi's, and this dialect does not have it; declare it before 'begin'")
+	}
+}
+
+// acceptWord is Accept for words that need not be reserved.
+func (p *parser) acceptWord(words ...string) bool {
+	if !slices.Contains(words, p.Word(0)) {
+		return false
+	}
+	p.Next()
+	return true
+}
+
+// module reports whether another follows, as in files that have been joined.
+func (p *parser) module() bool {
+	switch {
+	case p.At(word.Unit):
+		p.unit()
+	case p.Word(0) == "package" && !p.isISO:
+		p.packageFile()
+	default:
+		p.program()
+	}
+	return p.At(word.Program, word.Unit, word.Library) && !p.isISO
+}
+
+// program = program-heading ";" block "."  (6.10)
+func (p *parser) program() {
+	start, isLibrary := p.Mark(), p.At(word.Library)
+	if p.At(word.Program, word.Library) {
+		p.programHeading()
+		p.Expect(token.Semicolon)
+	} else if p.isISO {
+		p.Reject("a program without a heading is an extension, which ISO 7185 does not have; begin with 'program Name(input, output);'")
+	}
+	p.usesClause()
+	block := p.Mark()
+	if p.declarations(withBodies); !isLibrary || !p.Accept(word.End) {
+		p.compoundStatement()
+	}
+	p.Wrap(block, "block")
+	p.Expect(token.Dot)
+	p.Wrap(start, "program")
+}
+
+// program-heading = "program" identifier [ "(" identifier-list ")" ]  (6.10)
+func (p *parser) programHeading() {
+	defer p.Node("program-heading")()
+	p.Next()
+	p.qualifiedName()
+	if open := p.Mark(); p.Accept(token.LParen) {
+		p.identifierList()
+		p.Close(token.RParen, open)
+	}
+	p.hints()
+}
+
+// unit = "unit" name ";" "interface" [ uses ] declarations "implementation" [ uses ]
+// declarations [ "initialization" statements ] [ "finalization" statements ] "end" "."
+func (p *parser) unit() {
+	start := p.Expect(word.Unit)
+	p.qualifiedName()
+	p.hints()
+	p.Expect(token.Semicolon)
+	p.unitPart(word.Interface, "interface-section", headingsOnly)
+	p.unitPart(word.Implementation, "implementation-section", withBodies)
+	if p.At(word.Begin) {
+		p.compoundStatement()
+	} else {
+		for _, keyword := range []token.Kind{word.Initialization, word.Finalization} {
+			if part := p.Mark(); p.Accept(keyword) {
+				p.statementSequence()
+				p.Wrap(part, word.Keywords[keyword-1]+"-section")
+			}
+		}
+		p.Expect(word.End)
+	}
+	p.Expect(token.Dot)
+	p.Wrap(start, "unit")
+}
+
+func (p *parser) unitPart(keyword token.Kind, name string, where setting) {
+	start := p.Expect(keyword)
+	p.usesClause()
+	p.declarations(where)
+	p.Wrap(start, name)
+}
+
+// package = "package" name ";" { ( "requires" | "contains" ) units ";" } "end" "."
+func (p *parser) packageFile() {
+	defer p.Node("package")()
+	p.Next()
+	p.qualifiedName()
+	p.Expect(token.Semicolon)
+	for p.acceptWord("requires", "contains") {
+		p.unitList()
+	}
+	p.Expect(word.End)
+	p.Expect(token.Dot)
+}
+
+// uses-clause = "uses" name [ "in" string ] { "," name [ "in" string ] } ";"
+func (p *parser) usesClause() {
+	if p.At(word.Uses) || p.isISO && p.Word(0) == "uses" {
+		defer p.Node("uses-clause")()
+		p.extension("'uses'")
+		p.Next()
+		p.unitList()
+	}
+}
+
+func (p *parser) unitList() {
+	p.Separated(token.Comma, func() {
+		if p.qualifiedName(); p.Accept(word.In) {
+			p.Expect(token.String)
+		}
+	})
+	p.Expect(token.Semicolon)
+}
+
+// identifier-list = identifier { "," identifier }  (6.4.2.3)
+func (p *parser) identifierList() {
+	p.Separated(token.Comma, func() { p.Expect(token.Identifier) })
+}
+
+// qualified-name = identifier { "." identifier }
+func (p *parser) qualifiedName() {
+	p.Expect(token.Identifier)
+	for p.At(token.Dot) {
+		p.extension("a name with a point")
+		p.Next()
+		p.memberName()
+	}
+}
+
+// memberName follows a point, where Delphi allows a reserved word.
+func (p *parser) memberName() {
+	if p.isDelphi && p.Kind().IsKeyword() && !p.At(word.End, word.Else, word.Until, word.Begin) {
+		p.Next()
+	} else {
+		p.Expect(token.Identifier)
+	}
+}
+
+// hints = { "platform" | "deprecated" [ string ] | "library" | "experimental" | "unimplemented" }
+func (p *parser) hints() {
+	for !p.isISO && isHint(p.Word(0)) && !p.startsDeclaration() {
+		p.Next()
+		p.Accept(token.String)
+	}
+}
+
+func isHint(keyword string) bool {
+	return slices.Contains([]string{"platform", "deprecated", "library", "experimental", "unimplemented"}, keyword)
+}
+
+// startsDeclaration tells a name that is being declared from a directive.
+func (p *parser) startsDeclaration() bool {
+	next := p.Peek(1)
+	return next == token.Colon || next == token.Comma || next == token.Equal && p.Word(0) != "platform" && p.Word(0) != "deprecated"
+}

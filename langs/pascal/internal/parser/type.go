@@ -1,0 +1,259 @@
+package parser
+
+import (
+	"github.com/tokdump/tokdump/langs/pascal/internal/word"
+	"github.com/tokdump/tokdump/token"
+)
+
+// type-denoter = type-identifier | new-type  (6.4.1)
+func (p *parser) typeDenoter() {
+	start := p.Mark()
+	if p.At(word.Type) && p.Word(1) != "helper" { // a distinct copy of a type
+		p.extension("'type' before a type")
+		p.Next()
+		if p.At(token.Identifier) && p.Peek(1) == token.LParen { // AnsiString(1252)
+			p.expression()
+			return
+		}
+	}
+	if p.At(word.Packed, word.Bitpacked) || p.Peek(1).IsKeyword() && p.Word(0) == "bitpacked" && !p.isISO { // {$mode delphi} does not reserve it
+		p.Next()
+		p.structuredType()
+		p.Wrap(start, "packed-type")
+		return
+	}
+	switch {
+	case p.At(token.Caret):
+		p.pointerType()
+	case p.At(word.Procedure, word.Function), p.Word(0) == "reference" && p.Peek(1) == word.To:
+		p.proceduralType()
+	case p.At(word.Array, word.Record, word.Set, word.File, word.Type), p.startsClass():
+		p.structuredType()
+	case p.At(word.String), p.isISO && p.Word(0) == "string" && p.Peek(1) == token.LBracket:
+		p.stringType()
+	default:
+		p.ordinalType()
+	}
+}
+
+// unpacked-structured-type = array-type | record-type | set-type | file-type  (6.4.3.1)
+func (p *parser) structuredType() {
+	switch {
+	case p.At(word.Array):
+		p.arrayType()
+	case p.At(word.Record):
+		p.recordType()
+	case p.At(word.Set):
+		p.setType()
+	case p.At(word.File):
+		p.fileType()
+	case p.startsClass(), p.At(word.Type) && !p.isISO:
+		p.classType()
+	default:
+		p.Fail("'array', 'record', 'set' or 'file'", 0)
+	}
+}
+
+// ordinal-type = enumerated-type | subrange-type | ordinal-type-identifier  (6.4.2.1)
+func (p *parser) ordinalType() {
+	n := 1
+	for p.Peek(n) == token.Dot && p.Peek(n+1) == token.Identifier {
+		n += 2
+	}
+	switch next := p.Peek(n); {
+	case p.At(token.Identifier) && next != token.DotDot && next != token.LParen && levelOf(next) <= relationalLevel:
+		p.typeName()
+	case p.At(token.LParen) && p.startsEnumeration():
+		p.enumeratedType()
+	case startsOperand(p.Kind()) && !p.At(token.LBracket) || p.At(token.Plus, token.Minus):
+		p.subrangeType()
+	default:
+		p.Fail("a type", token.Identifier)
+	}
+}
+
+// startsEnumeration tells (red, green) from (n-1)..n.
+func (p *parser) startsEnumeration() bool {
+	next := p.Peek(2)
+	return p.isISO || p.Peek(1) == token.Identifier && levelOf(next) <= relationalLevel && next != token.LParen && next != token.Dot &&
+		(next != token.RParen || p.Peek(3) != token.DotDot && levelOf(p.Peek(3)) <= relationalLevel)
+}
+
+// enumerated-type = "(" identifier-list ")"  (6.4.2.3)
+func (p *parser) enumeratedType() {
+	defer p.Node("enumerated-type")()
+	open := p.Expect(token.LParen)
+	p.Separated(token.Comma, func() {
+		p.Expect(token.Identifier)
+		if p.hints(); p.At(token.Equal) || p.At(token.ColonEqual) && !p.isDelphi {
+			p.extension("a value in an enumeration")
+			p.Next()
+			p.expression()
+		}
+	})
+	p.Close(token.RParen, open)
+}
+
+// subrange-type = constant ".." constant  (6.4.2.4)
+func (p *parser) subrangeType() {
+	defer p.Node("subrange-type")()
+	p.constant(addingLevel)
+	p.Expect(token.DotDot)
+	p.constant(addingLevel)
+}
+
+// array-type = "array" "[" index-type { "," index-type } "]" "of" component-type  (6.4.3.2)
+func (p *parser) arrayType() {
+	defer p.Node("array-type")()
+	p.Expect(word.Array)
+	if p.At(word.Of) {
+		p.extension("a dynamic array")
+	} else {
+		open := p.Expect(token.LBracket)
+		p.Separated(token.Comma, p.ordinalType)
+		p.Close(token.RBracket, open)
+	}
+	if p.Expect(word.Of); p.isISO || !p.Accept(word.Const) {
+		p.typeDenoter()
+	}
+}
+
+// record-type = "record" field-list "end"  (6.4.3.3)
+func (p *parser) recordType() {
+	defer p.Node("record-type")()
+	open := p.Expect(word.Record)
+	if p.isISO {
+		p.fieldList()
+	} else {
+		p.helperClause()
+		p.members()
+	}
+	p.Close(word.End, open)
+	if !p.isISO && p.Word(0) == "align" && p.Peek(1) == token.Integer {
+		p.Next()
+		p.Next()
+	}
+}
+
+// field-list = [ ( fixed-part [ ";" variant-part ] | variant-part ) [ ";" ] ]  (6.4.3.3)
+func (p *parser) fieldList() {
+	p.Repeat(func() bool {
+		if p.At(word.Case) {
+			p.variantPart()
+		} else if p.At(token.Identifier) {
+			p.recordSection()
+			return p.Accept(token.Semicolon)
+		}
+		return false
+	})
+}
+
+// record-section = identifier-list ":" type-denoter  (6.4.3.3)
+func (p *parser) recordSection() {
+	start := p.Mark()
+	p.typedNames()
+	p.Wrap(start, "record-section")
+}
+
+// variant-part = "case" [ tag-field ":" ] tag-type "of" variant { ";" variant }  (6.4.3.3)
+// variant = case-constant-list ":" "(" field-list ")"
+func (p *parser) variantPart() {
+	defer p.Node("variant-part")()
+	p.Expect(word.Case)
+	if p.Peek(1) == token.Colon {
+		p.Expect(token.Identifier)
+		p.Next()
+	}
+	if p.isISO {
+		p.Expect(token.Identifier)
+	} else {
+		p.ordinalType()
+	}
+	p.Expect(word.Of)
+	p.Repeat(func() bool {
+		start := p.Mark()
+		p.caseConstants()
+		open := p.Expect(token.LParen)
+		p.fieldList()
+		p.Close(token.RParen, open)
+		p.Wrap(start, "variant")
+		return p.Accept(token.Semicolon) && !p.At(word.End, token.RParen)
+	})
+}
+
+// set-type = "set" "of" base-type  (6.4.3.4)
+func (p *parser) setType() {
+	defer p.Node("set-type")()
+	p.Expect(word.Set)
+	p.Expect(word.Of)
+	p.ordinalType()
+}
+
+// file-type = "file" "of" component-type  (6.4.3.5)
+func (p *parser) fileType() {
+	defer p.Node("file-type")()
+	if p.Expect(word.File); p.Accept(word.Of) {
+		p.typeDenoter()
+	} else {
+		p.extension("a file without a type")
+	}
+}
+
+// new-pointer-type = "^" domain-type  (6.4.4)
+func (p *parser) pointerType() {
+	defer p.Node("pointer-type")()
+	if p.Expect(token.Caret); !p.isISO && p.At(token.Caret, word.File) {
+		p.typeDenoter()
+	} else {
+		p.typeName()
+	}
+}
+
+// string-type = "string" [ "[" constant "]" ]
+func (p *parser) stringType() {
+	defer p.Node("string-type")()
+	p.extension("the type 'string'")
+	p.Next()
+	if open := p.Mark(); p.Accept(token.LBracket) {
+		p.expression()
+		p.Close(token.RBracket, open)
+	}
+}
+
+// procedural-type = [ "reference" "to" ] ( "procedure" | "function" ) signature [ "of" "object" | "is" "nested" ]
+func (p *parser) proceduralType() {
+	defer p.Node("procedural-type")()
+	p.extension("a procedural type")
+	if p.acceptWord("reference") {
+		p.Expect(word.To)
+	}
+	isFunction := p.Accept(word.Function)
+	if !isFunction {
+		p.Expect(word.Procedure)
+	}
+	p.signature(isFunction)
+	p.procedureDirectives()
+	if p.Accept(word.Of) {
+		p.Expect(word.Object)
+	} else if p.Word(1) == "nested" && p.acceptWord("is") {
+		p.Next()
+	}
+}
+
+// type-name = "string" | [ "specialize" ] identifier [ type-arguments ] [ "." type-name ]
+func (p *parser) typeName() {
+	start := p.Mark()
+	if p.Accept(word.String) {
+		return
+	}
+	for more := true; more; more = !p.isISO && !p.halfClosed && p.Accept(token.Dot) {
+		if !p.isISO && p.Peek(1) == token.Identifier {
+			p.acceptWord("specialize")
+		}
+		if !p.Accept(token.Identifier) {
+			p.Fail("the name of a type", token.Identifier)
+		}
+		p.typeArguments()
+	}
+	p.Wrap(start, "type-name")
+}
