@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tokdump/tokdump/symtab"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -102,19 +103,8 @@ func (p *Parser) partings(at int) (all []candidate) {
 
 // isMisspelling allows one letter wrong, missing, added or swapped; two in a long word.
 func isMisspelling(name, word string) bool {
-	return isWithin(name, word, 1+len(word)/7) && len(name) > 1
-}
-
-func isWithin(a, b string, edits int) bool {
-	for a != "" && b != "" && a[0] == b[0] {
-		a, b = a[1:], b[1:]
-	}
-	if a == "" || b == "" || edits == 0 {
-		return len(a)+len(b) <= edits
-	}
-	isSwap := len(a) > 1 && len(b) > 1 && a[0] == b[1] && a[1] == b[0]
-	return isSwap && isWithin(a[2:], b[2:], edits-1) ||
-		isWithin(a[1:], b[1:], edits-1) || isWithin(a[1:], b, edits-1) || isWithin(a, b[1:], edits-1)
+	most := 1 + len(word)/7
+	return len(name) > 1 && symtab.Distance(name, word, most) <= most
 }
 
 func (p *Parser) slipsAt(at int, isWanted func(Slip) bool) (all []candidate) {

@@ -102,17 +102,9 @@ func (v Vocabulary) resembledWord(serial token.Serial) string {
 // into name. Too many short names are near some word, so a word of four letters
 // counts only for a swap, and a shorter one not at all.
 func isSlip(name, word string) bool {
-	same := 0
-	for same < min(len(name), len(word)) && name[same] == word[same] {
-		same++
+	if len(word) < 5 {
+		return len(word) == 4 && symtab.IsSwap(name, word)
 	}
-	n, w := name[same:], word[same:]
-	if len(n) >= 2 && len(w) >= 2 && n[0] == w[1] && n[1] == w[0] && n[2:] == w[2:] {
-		return len(word) >= 4
-	}
-	isMeant := n == "s" || same == 0 && strings.ContainsAny(n[:1], "afipt") // Types, TObject, AFile
-	inserted := n != "" && n[1:] == w && !isMeant
-	deleted := w != "" && n == w[1:]
-	replaced := n != "" && w != "" && n[1:] == w[1:]
-	return len(word) >= 5 && (inserted || deleted || replaced)
+	hasPrefix := name[1:] == word && name[0] != word[0] && strings.ContainsAny(name[:1], "afipt") // TObject, AFile
+	return symtab.Distance(name, word, 1) == 1 && !hasPrefix && name != word+"s"
 }

@@ -4,6 +4,8 @@ import (
 	"path"
 	"slices"
 	"strings"
+
+	"github.com/tokdump/tokdump/symtab"
 )
 
 const (
@@ -25,7 +27,7 @@ func Advice(name string) string {
 	}
 	best, least := "", 3
 	for known := range strings.FieldsSeq(wellKnown) {
-		slips := min(distance(stem, known), distance(name, known+".h"))
+		slips := min(symtab.Distance(stem, known, 2), symtab.Distance(name, known+".h", 2))
 		if slips < least && slips <= len(known)/3 && (slips < 2 || strings.HasPrefix(stem, known[:1])) {
 			best, least = known, slips
 		}
@@ -34,27 +36,4 @@ func Advice(name string) string {
 		return ""
 	}
 	return "did you mean <" + best + ".h>?"
-}
-
-// distance counts the insertions, deletions, replacements and swaps that turn a
-// into b. Past two it says three.
-func distance(a, b string) int {
-	for slips := range 3 {
-		if isWithin(a, b, slips) {
-			return slips
-		}
-	}
-	return 3
-}
-
-func isWithin(a, b string, slips int) bool {
-	for a != "" && b != "" && a[0] == b[0] {
-		a, b = a[1:], b[1:]
-	}
-	if a == "" || b == "" || slips == 0 {
-		return len(a)+len(b) <= slips
-	}
-	isSwap := len(a) > 1 && len(b) > 1 && a[0] == b[1] && a[1] == b[0]
-	return isWithin(a[1:], b, slips-1) || isWithin(a, b[1:], slips-1) || isWithin(a[1:], b[1:], slips-1) ||
-		isSwap && isWithin(a[2:], b[2:], slips-1)
 }

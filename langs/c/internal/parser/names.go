@@ -9,6 +9,7 @@ import (
 	"github.com/tokdump/tokdump/langs/c/internal/role"
 	"github.com/tokdump/tokdump/langs/c/internal/word"
 	"github.com/tokdump/tokdump/scan"
+	"github.com/tokdump/tokdump/symtab"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -83,12 +84,7 @@ func isBeforeNamesake(tokens []token.Token) bool {
 
 // isSwapOfKeyword finds retrun and flaot, which no header declares.
 func isSwapOfKeyword(name string) bool {
-	for i := 1; i < len(name) && len(name) <= len("continue"); i++ {
-		if slices.Contains(word.Keywords[:word.While], name[:i-1]+name[i:i+1]+name[i-1:i]+name[i+1:]) {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(word.Keywords[:word.While], func(keyword string) bool { return symtab.IsSwap(name, keyword) })
 }
 
 func isVariable(before, after token.Kind) bool {
