@@ -12,8 +12,8 @@ linters:
         - name: unreachable-code
   exclusions:
     rules:
-      # The plumbing that is deprecated for users is there for these files.
-      - path: shortcut|langs/c/(c|pipeline)\.go|symtab/
+      # What symtab deprecates for users is there for the short cut.
+      - path: shortcut|symtab/
         text: SA1019
 issues:
   max-issues-per-linter: 0

@@ -2,30 +2,23 @@ package scan
 
 import "github.com/tokdump/tokdump/token"
 
-// These serve the built-in languages' short cut through large files, and C's
-// pipeline. They keep working, but no lexer needs them.
+// These let a lexer write its batch in place. A lexer is complete with Base alone, as
+// PL/0's is; Pascal, Ada and C use them for the short cut through large files, and C
+// also to mark type names in a batch that the preprocessor has filled.
 
 // Batch returns the records emitted since the Scanner last took a batch. The
 // lexer may change them in place.
-//
-// Deprecated: use [Base.Previous] and [Base.Flag].
 func (c *Core) Batch() []token.Token { return c.batch }
 
 // Room returns the batch at its full size, for the lexer to write tokens into
 // after those of Batch. It must then call Resize.
-//
-// Deprecated: use [Base.Emit].
 func (c *Core) Room() []token.Token { return c.batch[:batchSize] }
 
 // Resize sets the number of records in the batch.
-//
-// Deprecated: use [Base.Emit].
 func (c *Core) Resize(n int) { c.batch = c.batch[:n] }
 
 // Retired returns the lexer of an earlier scan, or nil. If it is of the right
 // type, NewLexer may use its memory again.
-//
-// Deprecated: make a new lexer.
 func (c *Core) Retired() Lexer { return c.retired }
 
 // Bitmaps returns which bytes SkipName and SkipBlanks skip: bit i%8 of byte i/8
