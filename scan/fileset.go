@@ -3,6 +3,7 @@ package scan
 import (
 	"math"
 	"sort"
+	"sync/atomic"
 
 	"github.com/tokdump/tokdump/scan/internal/source"
 	"github.com/tokdump/tokdump/token"
@@ -10,10 +11,10 @@ import (
 
 // A fileSet hands out positions, and finds the file that one belongs to.
 type fileSet struct {
-	files   []*File // in order of position
-	recent  *File   // positions mostly come in order, so try this one first
-	scratch *File   // takes the text that AddText is given
-	added   int     // bytes of such text
+	files   []*File              // in order of position
+	recent  atomic.Pointer[File] // positions mostly come in order, so try this one first
+	scratch *File                // takes the text that AddText is given
+	added   int                  // bytes of such text
 }
 
 func (set *fileSet) addFile(f *File, capacity int) {
@@ -22,7 +23,8 @@ func (set *fileSet) addFile(f *File, capacity int) {
 		f.base = set.files[len(set.files)-1].limit
 	}
 	f.limit = f.base + token.Pos(capacity) + 1 // the end has a position too
-	set.files, set.recent = append(set.files, f), f
+	set.files = append(set.files, f)
+	set.recent.Store(f)
 }
 
 func (set *fileSet) hasRoom(size int) bool {
@@ -34,8 +36,8 @@ func (set *fileSet) Main() *File { return set.files[0] }
 
 // File returns the file that a position lies in, or nil if there is none.
 func (set *fileSet) File(pos token.Pos) *File {
-	if set.recent.Contains(pos) {
-		return set.recent
+	if f := set.recent.Load(); f.Contains(pos) {
+		return f
 	}
 	return set.search(pos)
 }
@@ -45,8 +47,8 @@ func (set *fileSet) search(pos token.Pos) *File {
 	if i == len(set.files) || pos == token.NoPos {
 		return nil
 	}
-	set.recent = set.files[i]
-	return set.recent
+	set.recent.Store(set.files[i])
+	return set.files[i]
 }
 
 // Bytes returns the text of a span, exactly as it is written.

@@ -35,7 +35,8 @@ const (
 	slotsPerName = 4
 )
 
-// A Table maps names to serial numbers. It is not safe for concurrent use.
+// A Table maps names to serial numbers. Several goroutines may read one that no
+// longer changes.
 type Table struct {
 	slots []token.Serial // a power of two of them
 	keys  []key
@@ -120,7 +121,8 @@ func (t *Table) findOrAdd(k key, words []uint64, name []byte, at token.Pos) toke
 
 // Lookup returns the serial of a name, or 0 if the table lacks it.
 func (t *Table) Lookup(name string) token.Serial {
-	return t.slots[t.probe(t.keyOf([]byte(name)))]
+	scratch := Table{fold: t.fold} // making a long key writes to a table
+	return t.slots[t.probe(scratch.keyOf([]byte(name)))]
 }
 
 // Reset forgets every name but the reserved words. Its cost is in step with

@@ -3,6 +3,9 @@ package source
 import (
 	"bytes"
 	"slices"
+	"sort"
+	"sync"
+	"sync/atomic"
 	"unicode/utf8"
 )
 
@@ -10,13 +13,15 @@ import (
 const checkpointGap = 256
 
 // A lineTable finds lines and columns. It is built on first use, so a scan
-// that asks for no position pays nothing.
+// that asks for no position pays nothing. Any number of goroutines may ask at once.
 type lineTable struct {
-	starts []uint32 // the offset of each line
-	recent int      // index of the line last found
+	once   sync.Once
+	starts []uint32     // the offset of each line
+	recent atomic.Int32 // index of the line last found; only a hint
 	// checkpoints[i] counts the characters before offset i*checkpointGap, so
 	// that a column on a very long line is found as quickly as any other.
 	checkpoints []uint32
+	counted     sync.Once
 }
 
 func (src *Text) buildLineTable() {
@@ -34,9 +39,7 @@ func (src *Text) buildLineTable() {
 
 // Line returns the offsets at which a line starts and ends.
 func (src *Text) Line(number int) (start, end int) {
-	if len(src.starts) == 0 {
-		src.buildLineTable()
-	}
+	src.once.Do(src.buildLineTable)
 	switch {
 	case number < 1 || number > len(src.starts):
 		return src.Length, src.Length
@@ -48,9 +51,7 @@ func (src *Text) Line(number int) (start, end int) {
 
 // Locate returns the line and column of an offset.
 func (src *Text) Locate(offset int) (line, col int) {
-	if len(src.starts) == 0 {
-		src.buildLineTable()
-	}
+	src.once.Do(src.buildLineTable)
 	i := src.lineIndex(uint32(offset))
 	start := int(src.starts[i])
 	switch {
@@ -63,30 +64,31 @@ func (src *Text) Locate(offset int) (line, col int) {
 }
 
 func (t *lineTable) lineIndex(offset uint32) int {
-	for i := t.recent; i < t.recent+3 && i+1 < len(t.starts) && t.starts[i] <= offset; i++ {
-		if offset < t.starts[i+1] {
-			t.recent = i
-			return i
-		}
+	recent := int(t.recent.Load())
+	i := recent
+	for i < recent+2 && i+1 < len(t.starts) && t.starts[i+1] <= offset { // most are on that line, or just after it
+		i++
 	}
-	i, found := slices.BinarySearch(t.starts, offset)
-	if !found {
-		i--
+	if offset < t.starts[i] || i+1 < len(t.starts) && t.starts[i+1] <= offset {
+		i = sort.Search(len(t.starts), func(i int) bool { return offset < t.starts[i] }) - 1
 	}
-	t.recent = i
+	if i != recent {
+		t.recent.Store(int32(i))
+	}
 	return i
 }
 
 func (src *Text) charactersBefore(offset int) int {
-	if src.checkpoints == nil {
-		src.checkpoints = []uint32{0}
-	}
+	src.counted.Do(src.placeCheckpoints)
 	block := offset / checkpointGap
-	for i := len(src.checkpoints) - 1; i < block; i++ {
-		count := countCharacters(src.Padded[i*checkpointGap:][:checkpointGap])
-		src.checkpoints = append(src.checkpoints, src.checkpoints[i]+uint32(count))
-	}
 	return int(src.checkpoints[block]) + countCharacters(src.Padded[block*checkpointGap:offset])
+}
+
+func (src *Text) placeCheckpoints() {
+	src.checkpoints = make([]uint32, 1+src.Length/checkpointGap)
+	for i := 1; i < len(src.checkpoints); i++ {
+		src.checkpoints[i] = src.checkpoints[i-1] + uint32(countCharacters(src.Padded[(i-1)*checkpointGap:][:checkpointGap]))
+	}
 }
 
 // countCharacters counts first bytes, so text may be cut inside a character.
