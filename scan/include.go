@@ -2,7 +2,7 @@ package scan
 
 import (
 	"fmt"
-	"os"
+	"io/fs"
 	"path/filepath"
 
 	"github.com/tokdump/tokdump/scan/internal/charset"
@@ -65,7 +65,7 @@ func (c *Core) Embed(in Inclusion) ([]byte, bool) {
 	var data []byte
 	err := c.checkRoot(in)
 	if err == nil {
-		data, err = source.ReadRegular(in.Path)
+		data, err = c.Options.files().ReadRegular(in.Path)
 	}
 	return data, c.admit(in, len(data), err)
 }
@@ -130,7 +130,7 @@ func (c *Core) includedSource(in Inclusion) (*source.Text, error) {
 	}
 	known, found := c.included[in.Path]
 	if !found {
-		known.source, known.err = readIncluded(in, charset.Hints{Named: c.Options.Encoding, Expected: c.main.Decoding.Name})
+		known.source, known.err = c.readIncluded(in)
 		if c.included == nil {
 			c.included = map[string]reading{}
 		}
@@ -139,14 +139,14 @@ func (c *Core) includedSource(in Inclusion) (*source.Text, error) {
 	return known.source, known.err
 }
 
-func readIncluded(in Inclusion, hints charset.Hints) (*source.Text, error) {
+func (c *Core) readIncluded(in Inclusion) (*source.Text, error) {
 	if in.Text != nil {
 		return source.New(in.Text), nil
 	}
 	src := new(source.Text)
-	data, err := source.ReadRegular(in.Path)
+	data, err := c.Options.files().ReadRegular(in.Path)
 	if err == nil {
-		err = src.Load(data, hints)
+		err = src.Load(data, charset.Hints{Named: c.Options.Encoding, Expected: c.main.Decoding.Name})
 	}
 	return src, err
 }
@@ -157,23 +157,13 @@ func (c *Core) WithinRoot(path string) bool {
 	if c.Options.IncludeRoot == "" {
 		return true
 	}
-	relative, err := filepath.Rel(resolve(c.Options.IncludeRoot), resolve(path))
+	relative, err := filepath.Rel(c.Resolve(c.Options.IncludeRoot), c.Resolve(path))
 	return err == nil && filepath.IsLocal(relative)
 }
 
-// resolve makes a path absolute, following links as far as the path exists.
-// It must not be cleaned first: "link/.." is not where the link is.
-func resolve(path string) string {
-	if !filepath.IsAbs(path) {
-		if here, err := os.Getwd(); err == nil {
-			path = here + string(filepath.Separator) + path
-		}
-	}
-	for existing := path; existing != ""; {
-		if real, err := filepath.EvalSymlinks(existing); err == nil {
-			return filepath.Join(real, path[len(existing):])
-		}
-		existing, _ = filepath.Split(existing[:len(existing)-1])
-	}
-	return filepath.Clean(path)
-}
+// FS returns Options.Files or else the disk, for a lexer that looks for a file to include.
+// It takes paths as the operating system writes them.
+func (c *Core) FS() fs.FS { return c.Options.files() }
+
+// Resolve returns the same name for all the paths to a file.
+func (c *Core) Resolve(path string) string { return c.Options.files().Resolve(path) }

@@ -27,7 +27,7 @@ var cores = sync.Pool{New: func() any { return new(Core) }}
 
 // Open returns a scanner for the named file.
 func Open(language *Language, path string, options Options) (*Scanner, error) {
-	return start(language, path, options, func(buffer []byte) ([]byte, error) { return source.ReadFile(path, buffer) })
+	return start(language, path, options, func(buffer []byte) ([]byte, error) { return options.files().Read(path, buffer) })
 }
 
 // Read returns a scanner for all that r holds. The name appears in positions,

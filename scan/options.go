@@ -1,6 +1,8 @@
 package scan
 
 import (
+	"io/fs"
+
 	"github.com/tokdump/tokdump/scan/internal/source"
 	"github.com/tokdump/tokdump/token"
 )
@@ -11,6 +13,10 @@ type Options struct {
 	Language string // for package langs: a name such as "pascal"; else by the file's extension
 	Dialect  string // one of the language's Dialects; else its default
 	Encoding string // such as "latin1" or "shift_jis"; else detected
+
+	// Files, if not nil, holds the main file and those that it includes, in place of the
+	// disk. Its top is both the root and the working folder. IncludeRoot cannot see its links.
+	Files fs.FS
 
 	IncludeDirs []string // searched for included files
 	SystemDirs  []string // searched next; the files in them are system headers
@@ -42,6 +48,8 @@ type Options struct {
 	// asked about each identifier just as Next or Peek first returns it.
 	IsTypeName func(token.Serial) bool
 }
+
+func (o *Options) files() source.Files { return source.Files{Own: o.Files} }
 
 // A Define defines or removes a macro or conditional symbol before the scan.
 type Define struct {

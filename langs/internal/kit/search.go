@@ -3,7 +3,6 @@ package kit
 import (
 	"errors"
 	"io/fs"
-	"os"
 	"path/filepath"
 	"strings"
 	"syscall"
@@ -29,7 +28,7 @@ func (f *Finder) Find(folder, name string) (string, bool) {
 	}
 	found, known := f.exists[path]
 	if !known {
-		info, err := os.Stat(path)
+		info, err := fs.Stat(f.Core.FS(), path)
 		found = err == nil && !info.IsDir() || errors.Is(err, syscall.ELOOP) || errors.Is(err, fs.ErrPermission)
 		if f.exists == nil {
 			f.exists = map[string]bool{}
@@ -64,8 +63,8 @@ func (f *Finder) entries(folder string) map[string]string {
 		return names
 	}
 	names = map[string]string{}
-	if info, err := os.Stat(folder); err == nil && info.IsDir() {
-		entries, _ := os.ReadDir(folder) // an unreadable folder holds nothing to find
+	if info, err := fs.Stat(f.Core.FS(), folder); err == nil && info.IsDir() {
+		entries, _ := fs.ReadDir(f.Core.FS(), folder) // an unreadable folder holds nothing to find
 		for _, entry := range entries {
 			if lower := strings.ToLower(entry.Name()); names[lower] == "" {
 				names[lower] = entry.Name()

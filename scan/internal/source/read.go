@@ -83,17 +83,3 @@ func cause(err error) error {
 	}
 	return err
 }
-
-// ReadRegular is ReadFile for a path that the source names, not the user.
-func ReadRegular(path string) ([]byte, error) {
-	info, err := os.Stat(path)
-	switch {
-	case err != nil:
-		return nil, cause(err)
-	case !info.Mode().IsRegular(): // a pipe or a device might never end
-		return nil, errors.New("it is not a regular file")
-	case info.Size() == 0: // not opened: some files of the system claim this size, and block
-		return nil, nil
-	}
-	return ReadFile(path, nil)
-}

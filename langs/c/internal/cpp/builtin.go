@@ -3,7 +3,6 @@ package cpp
 import (
 	"fmt"
 	"io/fs"
-	"os"
 	"path"
 	"strconv"
 	"strings"
@@ -63,7 +62,7 @@ func (p *Preprocessor) obeyText(name string, text []byte, system bool) {
 }
 
 func (p *Preprocessor) findPrelude(name string) (found, bool) {
-	if info, err := os.Stat(name); err == nil && !info.IsDir() {
+	if info, err := fs.Stat(p.core.FS(), name); err == nil && !info.IsDir() {
 		return found{path: name, index: notSearched}, true
 	}
 	return p.search(header{name: name, isAngled: true}, false)

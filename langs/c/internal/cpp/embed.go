@@ -1,8 +1,8 @@
 package cpp
 
 import (
+	"io/fs"
 	"math"
-	"os"
 	"slices"
 	"strconv"
 	"strings"
@@ -83,7 +83,7 @@ func (p *Preprocessor) embedParameters(tokens []token.Token, at token.Span) (e e
 // hasEmbed returns one of the values of __STDC_EMBED_NOT_FOUND__ and its kin.
 func (p *Preprocessor) hasEmbed(f found, tokens []token.Token, at token.Span) int {
 	parameters, fault := p.embedParameters(p.expandAll(tokens), at)
-	switch info, err := os.Stat(f.path); {
+	switch info, err := fs.Stat(p.core.FS(), f.path); {
 	case fault != "" || err != nil:
 		return 0
 	case info.Size() == 0 || parameters.limit == 0:

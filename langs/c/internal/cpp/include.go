@@ -187,12 +187,7 @@ func (p *Preprocessor) includeOnce() {
 // identity returns the same string for all the names of a file.
 func (p *Preprocessor) identity(name string) string {
 	if p.identities[name] == "" {
-		p.identities[name] = name
-		if absolute, err := filepath.Abs(name); err == nil && name[0] != '<' {
-			if real, err := filepath.EvalSymlinks(absolute); err == nil {
-				p.identities[name] = real
-			}
-		}
+		p.identities[name] = p.core.Resolve(name)
 	}
 	return p.identities[name]
 }
