@@ -1,8 +1,9 @@
-// Package langs is the front door of the library: it picks the language of a
-// file and returns a scanner for it.
+// Package langs is the front door of the library: it picks the language of a file, and
+// returns the file analysed, or a scanner for it.
 package langs
 
 import (
+	"context"
 	"fmt"
 	"io"
 	"io/fs"
@@ -15,6 +16,7 @@ import (
 	"github.com/tokdump/tokdump/langs/pascal"
 	"github.com/tokdump/tokdump/langs/pl0"
 	"github.com/tokdump/tokdump/scan"
+	"github.com/tokdump/tokdump/scan/syntax"
 )
 
 var languages = []*scan.Language{
@@ -26,6 +28,18 @@ var languages = []*scan.Language{
 
 // All returns the languages that there are scanners for.
 func All() []*scan.Language { return slices.Clone(languages) }
+
+// Analyze scans a file once, parses it once, and returns a unit that never changes.
+// The context can stop it. To analyse text in memory, set options.Files.
+func Analyze(ctx context.Context, path string, options scan.Options, goal syntax.Goal) (*syntax.Unit, error) {
+	options.Syntax = false // that would parse it on opening
+	s, err := Open(path, options)
+	if err != nil {
+		return nil, err
+	}
+	defer s.Close()
+	return syntax.Analyze(ctx, s, goal)
+}
 
 // Open returns a scanner for a file. The language is options.Language or, if
 // that is empty, the one that the file's extension belongs to.

@@ -4,6 +4,7 @@
 //
 // Each function takes a scanner, restarts it to ask for the records that it
 // needs, and reads it to the end. The scanner's own options stay as they were.
+// A unit's Scanner replays what one analysis has found, and scans nothing again.
 // Nothing here knows a language's rules.
 //
 // This package is the front door. The work is done under internal:

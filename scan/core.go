@@ -1,8 +1,8 @@
 package scan
 
 import (
+	"maps"
 	"slices"
-	"strings"
 
 	"github.com/tokdump/tokdump/scan/internal/source"
 	"github.com/tokdump/tokdump/symtab"
@@ -25,7 +25,7 @@ type Core struct {
 	errors, warnings int
 
 	name     string // of the main file
-	main     source.Text
+	main     *source.Text
 	damaged  bool // some file had bytes that could not be decoded
 	nonASCII bool // some file is not all ASCII
 	dialect  *Guess
@@ -33,6 +33,17 @@ type Core struct {
 	guessed  map[*source.Text]bool
 	fileSet
 	includer
+
+	spareTokens []token.Token // of a recording that has been released
+	spareAsides []aside
+
+	isRecorded bool // it belongs to a Recording, and must not change
+	isBorrower bool // its main file's text does
+}
+
+// borrower returns a core for another scan of the files that c has read.
+func (c *Core) borrower() *Core {
+	return &Core{name: c.name, main: c.main, dialect: c.dialect, includer: includer{included: maps.Clone(c.included)}, isBorrower: true}
 }
 
 // A table is the symbol table of an earlier scan, and what it was made with.
@@ -50,7 +61,7 @@ func (c *Core) reset(options Options) {
 	c.includer = includer{included: c.included}
 	clear(c.files)
 	c.fileSet = fileSet{files: c.files[:0]}
-	c.addFile(&File{Name: c.name, source: &c.main}, c.main.Length)
+	c.addFile(&File{Name: c.name, source: c.main}, c.main.Length)
 	c.noteDecoding(c.Main())
 }
 
@@ -97,9 +108,7 @@ func (c *Core) Warn(problem token.Problem, at token.Span, message string, notes 
 
 func (c *Core) report(kind token.Kind, at token.Span, d token.Diagnostic) {
 	d.Pos, d.End = at.Pos, at.End()
-	if advice := c.encodingAdvice(d.Problem, at); advice != "" && !strings.Contains(d.Message, "--encoding") {
-		d.Message += advice
-	}
+	c.adviseOnEncoding(&d, at)
 	if at.TextPos != at.Pos {
 		c.blameMacro(&d, at)
 	}

@@ -10,6 +10,9 @@
 // Each file has one job:
 //
 //	scanner.go, open.go, restart.go   the parser's side
+//	reader.go                         a token's text, value and place
+//	recording.go, replay.go           a finished scan, which never changes
+//	findings.go                       what later phases add to one
 //	lexer.go, language.go             the lexer's side
 //	core.go, batch.go                 diagnostics and tokens on their way between the two
 //	file.go, fileset.go, include.go   files, positions, and the limits on includes

@@ -2,6 +2,7 @@ package scan
 
 import (
 	"bytes"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/tokdump/tokdump/scan/internal/source"
@@ -16,9 +17,6 @@ type Guess struct {
 	Value string
 	Doubt string // why it may be wrong; empty if it is sure
 }
-
-// Guesses returns the guesses about the files that have been read so far.
-func (s *Scanner) Guesses() []Guess { return s.core.guesses }
 
 // Dialect returns the dialect that the options name, or else the one that has
 // been guessed. It is "" for the language's default.
@@ -59,19 +57,17 @@ func (c *Core) noteDecoding(f *File) {
 	c.guesses = append(c.guesses, Guess{f.Name, "--encoding", d.Name, d.Doubt})
 }
 
-// encodingAdvice is for a diagnostic that a wrong guess could have caused: one
+// adviseOnEncoding adds to a diagnostic that a wrong guess could have caused: one
 // about text that is not ASCII, or that touches some.
-func (c *Core) encodingAdvice(problem token.Problem, at token.Span) string {
+func (c *Core) adviseOnEncoding(d *token.Diagnostic, at token.Span) {
 	f := c.File(at.TextPos)
-	if f == nil || !f.source.Decoding.IsGuess || problem == token.TextAfterEnd {
-		return ""
+	if f == nil || !f.source.Decoding.IsGuess || d.Problem == token.TextAfterEnd || strings.Contains(d.Message, "--encoding") {
+		return
 	}
 	start := f.Offset(at.TextPos)
-	text := f.Text()[max(start-1, 0) : start+int(at.Len)]
-	if bytes.IndexFunc(text, func(r rune) bool { return r >= utf8.RuneSelf }) < 0 {
-		return ""
+	if text := f.Text()[max(start-1, 0) : start+int(at.Len)]; bytes.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf }) {
+		d.Message += " (the file was read as " + f.source.Decoding.Name + "; if that is wrong, give --encoding)"
 	}
-	return " (the file was read as " + f.source.Decoding.Name + "; if that is wrong, give --encoding)"
 }
 
 // Encode returns the bytes that stand for a character in the file's code page,

@@ -19,9 +19,25 @@ type Inclusion struct {
 	Trusted bool   // the user named it, not the source, so IncludeRoot does not apply
 }
 
+// Unseen is a file that the source asks for, and that is missing, refused, or known only
+// in part. It may declare any name, so a later phase should not blame one that it lacks.
+type Unseen struct {
+	Name   string
+	Pos    token.Pos // of the directive
+	InPart bool      // it is built in, but not whole
+}
+
+// Miss notes a file that the scan must do without. Include does so for those that it refuses.
+func (c *Core) Miss(file Unseen) {
+	if last := len(c.unseen) - 1; last < 0 || c.unseen[last].Pos != file.Pos {
+		c.unseen = append(c.unseen, file)
+	}
+}
+
 // An includer reads included files and enforces the limits on them.
 type includer struct {
 	included   map[string]reading // by path: each file is read once
+	unseen     []Unseen
 	inclusions int
 	bytes      int
 	tooDeep    bool // the depth limit was hit, and the stack is unwinding
@@ -38,6 +54,14 @@ type reading struct {
 // and returns nil. The lexer keeps its own place in the files that are open,
 // and calls Leave at the end of each.
 func (c *Core) Include(in Inclusion) *File {
+	f := c.include(in)
+	if f == nil {
+		c.Miss(Unseen{Name: filepath.ToSlash(in.Path), Pos: in.At.Pos})
+	}
+	return f
+}
+
+func (c *Core) include(in Inclusion) *File {
 	parent := c.File(in.At.Pos)
 	if !c.withinLimits(parent, in) {
 		return nil

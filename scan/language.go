@@ -23,6 +23,8 @@ type Language struct {
 	DeclaredEncoding func(text []byte) (name string, isCertain bool)
 	// KeepsLoneCR leaves a CR without an LF in the main file's text, where it ends no line.
 	KeepsLoneCR bool
+	// DefaultDialect, which may be nil, names the dialect of a file that shows no other.
+	DefaultDialect func(fileName string) string
 	// GuessDialect, which may be nil, is asked when the options name no dialect. It
 	// returns "" for the default. A doubt says why the answer may be wrong.
 	GuessDialect func(main *File) (dialect, doubt string)
@@ -77,6 +79,9 @@ type Splicer interface {
 	// Unsplice returns the text of a token marked Spliced, joined up again.
 	Unsplice(text []byte) []byte
 }
+
+// A typeAsker is a Lexer that obeys Options.IsTypeName.
+type typeAsker interface{ AsksForTypeNames() }
 
 // A Namer is a Lexer with kinds from token.FirstRule on.
 type Namer interface {

@@ -23,7 +23,7 @@ func CheckEncoding(name string) error {
 }
 
 // cores keeps the buffers and tables of closed scanners for the next ones.
-var cores = sync.Pool{New: func() any { return new(Core) }}
+var cores = sync.Pool{New: func() any { return &Core{main: new(source.Text)} }}
 
 // Open returns a scanner for the named file.
 func Open(language *Language, path string, options Options) (*Scanner, error) {
@@ -37,7 +37,7 @@ func Read(language *Language, name string, r io.Reader, options Options) (*Scann
 }
 
 func start(language *Language, name string, options Options, read func([]byte) ([]byte, error)) (*Scanner, error) {
-	s := &Scanner{core: cores.Get().(*Core), language: language, options: options}
+	s := &Scanner{reader: reader{core: cores.Get().(*Core), language: language}, options: options}
 	s.core.name, s.core.dialect, s.core.main.KeepsLoneCR = name, nil, language.KeepsLoneCR
 	data, err := read(s.core.main.Buffer())
 	if err == nil {
@@ -53,15 +53,17 @@ func start(language *Language, name string, options Options, read func([]byte) (
 	return s, nil
 }
 
-// Close lets a later scanner reuse this one's memory. It is optional. After
-// it, neither the scanner nor any text, file or table from it may be used.
+// Close lets a later scanner reuse this one's memory. It is optional. After it, neither
+// the scanner nor any text, file or table from it may be used, but through a Recording.
 func (s *Scanner) Close() {
-	if s.core != nil {
-		s.stopLexer()
+	if s.core == nil {
+		return
+	}
+	if s.stopLexer(); !s.core.isRecorded && !s.core.isBorrower {
 		s.core.included = nil
 		cores.Put(s.core)
-		s.core, s.ready, s.next = nil, onlyEOF[:], 0
 	}
+	s.core, s.ready, s.next = nil, onlyEOF[:], 0
 }
 
 var onlyEOF = [...]token.Token{{Kind: token.EOF}}

@@ -20,31 +20,40 @@ func (s *Scanner) Restart(options Options) error {
 		return err
 	}
 	options.Encoding = s.options.Encoding
-	s.options, s.parsed = options, parsed{}
+	s.options, s.recording = options, nil
 	return s.Rescan(options)
 }
 
 // Rescan is Restart for code that borrows a scanner, as a listing does: Options and
-// Diagnostics go on answering as the owner has asked.
+// Diagnostics go on answering as the owner has asked. A file that has been recorded, as
+// every parsed one has, is replayed and not scanned again.
 func (s *Scanner) Rescan(options Options) error {
 	if err := s.check(options); err != nil {
 		return err
 	}
-	if options.Syntax {
-		s.parse(options)
-	}
-	options.Encoding, s.misspelled, s.waiting = s.options.Encoding, nil, nil
-	if s.canRewind(options) {
-		s.next, s.core.Options = 0, options
-		return nil
-	}
-	if options.WarnAlmostReserved {
-		if err := s.findMisspellings(options); err != nil {
+	options.Encoding = s.options.Encoding
+	if options.Syntax && (!s.canReplay(options) || s.recording == s.recording.bare) {
+		if err := s.parse(options); err != nil {
 			return err
 		}
 	}
-	if options.Syntax {
-		s.awaitSyntaxErrors()
+	if s.canReplay(options) {
+		s.rewind(options)
+		return nil
+	}
+	return s.scan(options)
+}
+
+func (s *Scanner) canReplay(options Options) bool {
+	return s.recording != nil && s.recording.serves(options)
+}
+
+// scan starts the lexer.
+func (s *Scanner) scan(options Options) error {
+	if s.misspelled = nil; options.WarnAlmostReserved {
+		if err := s.findMisspellings(options); err != nil {
+			return err
+		}
 	}
 	return s.begin(options)
 }
@@ -62,9 +71,12 @@ func (s *Scanner) check(options Options) error {
 
 func (s *Scanner) begin(options Options) error {
 	s.stopLexer()
+	if s.core.isRecorded {
+		s.core = s.core.borrower()
+	}
 	s.core.reset(options)
 	s.guessDialect()
-	s.ready, s.next, s.ahead, s.lookAlikes, s.holdsAll = nil, 0, s.ahead[:0], nil, false
+	s.ready, s.next, s.ahead, s.lookAlikes, s.replay = nil, 0, s.ahead[:0], nil, nil
 	lexer, err := s.language.NewLexer(s.core)
 	if s.core.Symbols == nil {
 		s.core.Reserve(nil, symtab.MatchCase)
@@ -82,10 +94,10 @@ func (s *Scanner) begin(options Options) error {
 }
 
 func (s *Scanner) stopLexer() {
-	if stopper, ok := s.lexer.(Stopper); ok {
+	if stopper, ok := s.lexer.(Stopper); ok && s.replay == nil {
 		s.cleanup.Stop()
 		stopper.Stop()
-	} else if s.lexer != nil {
+	} else if s.lexer != nil && !s.core.isRecorded {
 		s.core.retired = s.lexer
 	}
 	s.lexer = nil

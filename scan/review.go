@@ -34,22 +34,14 @@ func (s *Scanner) findMisspellings(options Options) error {
 // rules, and most scans skip it.
 func (s *Scanner) review() {
 	c := s.core
-	if !s.findLookAlikes() && !c.damaged && !c.Options.WarnCommentInString && len(s.misspelled)+len(s.waiting) == 0 {
+	if !s.findLookAlikes() && !c.damaged && !c.Options.WarnCommentInString && len(s.misspelled) == 0 {
 		return
 	}
 	s.unreviewed = append(s.unreviewed[:0], c.batch...)
 	c.batch = c.batch[:0]
 	for _, t := range s.unreviewed {
 		isField := s.lookAlikes != nil && t.Kind == token.Identifier && c.previous(1) == token.Dot
-		if t.Kind == token.EOF {
-			s.takeSyntaxErrors(t)
-		}
-		if !t.Kind.IsDiagnostic() { // a token's lexical errors come first
-			s.reportSyntaxErrors()
-		}
-		if c.Emit(t); t.Kind.IsToken() {
-			s.takeSyntaxErrors(t)
-		}
+		c.Emit(t)
 		if t.Kind == token.String || t.Kind == token.Char {
 			s.checkDecoded(t)
 		}
@@ -63,7 +55,6 @@ func (s *Scanner) review() {
 			c.Warn(token.AlmostReserved, t.Span, "did you mean the reserved word '"+word+"'?")
 		}
 	}
-	s.reportSyntaxErrors()
 }
 
 // findLookAlikes reports whether the batch has any.

@@ -70,6 +70,10 @@ const (
 	ExpansionLimit        Problem = "expansion-limit"
 	Syntax                Problem = "syntax"
 	NestingLimit          Problem = "nesting-limit"
+	Undeclared            Problem = "undeclared"
+	Redeclared            Problem = "redeclared"
+	WrongType             Problem = "type"
+	Misuse                Problem = "misuse"
 )
 
 // Problems that are warnings.
@@ -84,12 +88,12 @@ const (
 	SuspectCharacter        Problem = "suspect-character"
 )
 
-// Problems returns every kind of diagnostic that the scanners and parsers give.
+// Problems returns every kind of diagnostic that the scanners, parsers and checkers give.
 func Problems() []Problem {
 	return []Problem{
 		IllegalCharacter, BadNumber, BadString, BadChar, BadEscape, BadIdentifier, MissingSeparator, RunawayString,
 		RunawayComment, IncludeNotFound, IncludeDepth, IncludeRefused, UnbalancedConditional, BadDirective,
-		ErrorDirective, BadMacroCall, ExpansionLimit, Syntax, NestingLimit,
+		ErrorDirective, BadMacroCall, ExpansionLimit, Syntax, NestingLimit, Undeclared, Redeclared, WrongType, Misuse,
 		PossibleUnclosedComment, NumberRange, MultiCharacter, UnevaluatedCondition, AlmostReserved, CommentInString,
 		TextAfterEnd, SuspectCharacter,
 	}

@@ -133,7 +133,7 @@ func (c *gradeCommand) checkOwnAnswers(tests []grade.Test, inputs []input, opene
 
 // yieldsToken counts the kinds rule-N only if the course gives them names, since no student prints those.
 func (o *opener) yieldsToken(in input, namesRules bool) bool {
-	s, err := o.open(in)
+	s, err := o.read(in)
 	if err != nil {
 		return false
 	}

@@ -2,12 +2,17 @@ package main
 
 import (
 	"bufio"
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
+	"os"
 	"os/signal"
 	"runtime"
 	"syscall"
+
+	"github.com/tokdump/tokdump/listing"
+	"github.com/tokdump/tokdump/scan/syntax"
 
 	"github.com/alecthomas/kong"
 
@@ -24,13 +29,14 @@ type sources struct {
 
 // A batch is a run over some files.
 type batch struct {
-	inputs  []input
-	opener  *opener
-	out     *bufio.Writer
-	color   bool
-	screen  *screen
-	workers int // 1 for jobs that share something
-	status  cli.Status
+	inputs    []input
+	opener    *opener
+	out       *bufio.Writer
+	color     bool
+	screen    *screen
+	isListing bool // the output itself says what was not checked
+	workers   int  // 1 for jobs that share something
+	status    cli.Status
 }
 
 func (s *sources) batch(context *kong.Context) (*batch, error) {
@@ -53,12 +59,14 @@ type job func(s *scan.Scanner, w *slot) error
 type slot struct {
 	ordered.Writer
 	isFirst bool
-	then    func() // if a job sets it, it is called in the order of the files
+	unit    *syntax.Unit // that the job's scanner replays, if the file has been parsed
+	then    func()       // if a job sets it, it is called in the order of the files
 
-	errors   int
-	doubts   []scan.Guess
-	unparsed error
-	err      error
+	errors    int
+	doubts    []scan.Guess
+	unparsed  error
+	unchecked string
+	err       error
 }
 
 // run does the job for every input, on all cores, with the output in order.
@@ -86,12 +94,19 @@ func (b *batch) run(do job) {
 // of one, for each file in it.
 func (b *batch) process(in input, do job, blank slot) []slot {
 	slots := []slot{blank}
-	s, err := b.opener.open(in)
+	s, unit, err := b.opener.open(in)
 	if err == nil {
+		slots[0].unit = unit
+		if unchecked := s.Findings().Unchecked; unchecked != "" && !b.isListing {
+			slots[0].unchecked = s.Main().Name + ": " + unchecked
+		}
 		err = do(s, &slots[0])
 		slots[0].errors, _ = s.Counts()
 		slots[0].doubts, slots[0].unparsed = s.Guesses(), s.Unparsed()
-		s.Close()
+		if s.Close(); unit != nil {
+			slots[0].unit = nil
+			unit.Release()
+		}
 	} else if in.err == nil && isFolder(in.path) {
 		slots = nil
 		for _, in := range b.opener.sourcesIn(in.path) {
@@ -117,6 +132,9 @@ func (b *batch) conclude(s *slot) {
 	}
 	if s.unparsed != nil && s.err == nil {
 		b.complain(s.unparsed)
+	}
+	if s.unchecked != "" {
+		b.complain(errors.New(s.unchecked))
 	}
 	if s.err != nil {
 		b.complain(s.err)
@@ -179,5 +197,21 @@ func apart(separator string, do job) job {
 			}
 		}
 		return do(s, w)
+	}
+}
+
+// withMistakes makes a job of one that shows a unit, and sends its diagnostics to standard error.
+func (b *batch) withMistakes(limit limitFlag, show func(w *slot) error) job {
+	return func(s *scan.Scanner, w *slot) error {
+		if err := show(w); err != nil {
+			return err
+		}
+		var mistakes bytes.Buffer
+		w.then = func() {
+			if b.out.Flush() == nil {
+				_, _ = mistakes.WriteTo(os.Stderr) // there is nowhere to report that
+			}
+		}
+		return listing.Check(&mistakes, s, listing.Options{MaxErrors: int(limit.MaxErrors)})
 	}
 }

@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tokdump/tokdump/scan/syntax"
+
 	"github.com/alecthomas/kong"
 
 	"github.com/tokdump/tokdump/cmd/internal/cli"
@@ -30,6 +32,7 @@ type scanFlags struct {
 	Directives  bool     `help:"Keep directives as records."`
 	System      bool     `help:"Show the tokens of system headers, and expand their macros."`
 	Syntax      bool     `help:"Parse too, and report syntax errors."`
+	Semantics   bool     `help:"Parse, and check names and types too. So far only in PL/0."`
 	Encoding    string   `placeholder:"NAME" help:"Such as latin1 or shift_jis. By default it is worked out from the text."`
 	Warn        []string `placeholder:"KIND" enum:"almost-reserved,comment-in-string" help:"Turn on warnings: almost-reserved, comment-in-string."`
 	Spec        string   `relative:"" placeholder:"FILE.l" help:"Scan by a Lex specification, in place of a language."`
@@ -59,14 +62,15 @@ func (f *scanFlags) opener(context *kong.Context) (*opener, error) {
 		Language: f.Lang, Dialect: strings.ToLower(f.Std), Encoding: f.Encoding,
 		IncludeDirs: f.IncludeDir, SystemDirs: f.Isystem, Preludes: f.Include, IncludeRoot: f.IncludeRoot,
 		Defines: f.defines(context),
-		Raw:     f.Raw, System: f.System, Comments: f.Comments, Directives: f.Directives, Diagnostics: true, Syntax: f.Syntax,
+		Raw:     f.Raw, System: f.System, Comments: f.Comments, Directives: f.Directives, Diagnostics: true,
 		WarnAlmostReserved:  slices.Contains(f.Warn, "almost-reserved"),
 		WarnCommentInString: slices.Contains(f.Warn, "comment-in-string"),
 	}
+	o := &opener{options: options, parses: f.Syntax || f.Semantics, goal: syntax.Goal{Semantics: f.Semantics, NoTree: true}}
 	err := errors.Join(checkDialect(options), scan.CheckEncoding(f.Encoding), checkDefines(options.Defines), f.checkRoot())
 	switch {
 	case err != nil || f.Spec == "":
-		return &opener{options: options}, err
+		return o, err
 	case f.Lang != "" || f.Std != "":
 		return nil, errSpecAndLanguage
 	}
@@ -74,7 +78,8 @@ func (f *scanFlags) opener(context *kong.Context) (*opener, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &opener{options: options, spec: spec.Language(f.Recovery()), takesAnyFile: true}, nil
+	o.spec, o.takesAnyFile = spec.Language(f.Recovery()), true
+	return o, nil
 }
 
 // defines returns the -D and -U flags in the order in which they were given.

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"io/fs"
 	"os"
@@ -8,6 +9,8 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/tokdump/tokdump/scan/syntax"
 
 	"github.com/tokdump/tokdump/langs"
 	"github.com/tokdump/tokdump/scan"
@@ -24,6 +27,8 @@ type input struct {
 // An opener finds and opens the inputs of a command.
 type opener struct {
 	options scan.Options
+	parses  bool
+	goal    syntax.Goal    // if it does
 	spec    *scan.Language // nil for the built-in languages
 	// takesAnyFile is set if no extension marks a source file.
 	takesAnyFile bool
@@ -136,7 +141,18 @@ func isFileOrBrokenLink(path string, entry fs.DirEntry) bool {
 	return err != nil || info.Mode().IsRegular()
 }
 
-func (o *opener) open(in input) (*scan.Scanner, error) {
+// open returns a scanner that streams the file or, if the flags ask for more than a scan,
+// the analysed unit and a scanner that replays it.
+func (o *opener) open(in input) (*scan.Scanner, *syntax.Unit, error) {
+	s, err := o.read(in)
+	if err != nil || !o.parses {
+		return s, nil, err
+	}
+	u, err := syntax.Analyze(context.Background(), s, o.goal)
+	return s, u, err
+}
+
+func (o *opener) read(in input) (*scan.Scanner, error) {
 	switch {
 	case in.err != nil:
 		return nil, in.err

@@ -40,6 +40,7 @@ type grammar struct {
 	List    listCommand    `cmd:"" help:"List the source, with a marker under each mistake."`
 	Check   checkCommand   `cmd:"" help:"Show only the errors and warnings."`
 	Parse   parseCommand   `cmd:"" help:"Show the syntax tree."`
+	Scopes  scopesCommand  `cmd:"" help:"Show the declarations, block by block."`
 	Symbols symbolsCommand `cmd:"" help:"Show the symbol table, and the lines that use each name."`
 	Stats   statsCommand   `cmd:"" help:"Count bytes, lines, tokens, names and errors."`
 	Grade   gradeCommand   `cmd:"" help:"Run a student's scanner on tests, and score its output."`

@@ -1,25 +1,22 @@
 package main
 
 import (
-	"bytes"
-	"errors"
 	"fmt"
 	"io"
-	"os"
 	"strings"
 
 	"github.com/alecthomas/kong"
 
-	"github.com/tokdump/tokdump/listing"
 	"github.com/tokdump/tokdump/listing/display"
 	"github.com/tokdump/tokdump/listing/tree"
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/scan/syntax"
-	"github.com/tokdump/tokdump/token"
 )
 
 type parseCommand struct {
 	Format string `enum:"text,json,sexpr,dot,html,repaired" default:"text" placeholder:"FORMAT" help:"text, json, sexpr, dot, html, or repaired (the source with every repair made)."`
+	Full   bool   `help:"Keep every production's node, and show the role of each part."`
+	Start  string `enum:",expression,statement" default:"" placeholder:"WHAT" help:"Parse a fragment: an expression, or a statement."`
 	limitFlag
 	sources
 }
@@ -30,6 +27,8 @@ func (parseCommand) Help() string {
 Examples:
 
   tokdump parse hello.pas
+  tokdump parse --full --format json hello.pas
+  echo 'a + b * c' | tokdump parse --lang c --start expression -
   tokdump parse --format html hello.pas > tree.html
   tokdump parse --format repaired broken.pas > mended.pas`
 }
@@ -40,59 +39,43 @@ func (c *parseCommand) Run(context *kong.Context) error {
 	if err != nil {
 		return err
 	}
-	if c.Format == "html" {
-		_ = tree.HTMLStart(b.out, strings.Join(c.Files[:min(len(c.Files), 3)], ", ")) // finish reports a failed write
-		return b.runAll(writePage)
-	}
-	return b.runAll(func(s *scan.Scanner, w *slot) error {
-		t, err := syntax.Parse(s)
-		if err != nil {
+	b.opener.goal.Start, b.opener.goal.NoTree = c.Start, c.Format == "repaired"
+	show := func(w *slot) error {
+		if err := w.unit.Findings().Unparsed; err != nil {
 			return err
 		}
 		if len(b.inputs) > 1 && c.Format == "text" {
-			_, _ = fmt.Fprintln(w, display.String(s.Main().Name)+":") // as above
+			_, _ = fmt.Fprintln(w, display.String(w.unit.Main().Name)+":") // finish reports a failed write
 		}
-		var mistakes bytes.Buffer
-		w.then = func() {
-			if b.out.Flush() == nil {
-				_, _ = mistakes.WriteTo(os.Stderr) // there is nowhere to report that
-			}
-		}
-		return errors.Join(c.write(w, t), s.Rescan(s.Options()), listing.Check(&mistakes, s, listing.Options{MaxErrors: int(c.MaxErrors)}))
-	})
+		return c.write(w, w.unit)
+	}
+	if c.Format != "html" {
+		return b.runAll(b.withMistakes(c.limitFlag, show))
+	}
+	_ = tree.HTMLStart(b.out, strings.Join(c.Files[:min(len(c.Files), 3)], ", ")) // as above
+	return b.runAll(func(_ *scan.Scanner, w *slot) error { return show(w) })
 }
 
-func (c *parseCommand) write(w io.Writer, t *syntax.Tree) error {
+func (c *parseCommand) write(w io.Writer, u *syntax.Unit) error {
+	treeOf := u.ShortTree
+	if c.Full {
+		treeOf = u.FullTree
+	}
 	switch c.Format {
 	case "json":
-		return tree.JSON(w, t)
+		return tree.JSON(w, treeOf())
 	case "sexpr":
-		return tree.SExpr(w, t)
+		return tree.SExpr(w, treeOf())
 	case "dot":
-		return tree.DOT(w, t)
+		return tree.DOT(w, treeOf())
+	case "html":
+		return tree.HTML(w, treeOf(), u.Diagnostics())
 	case "repaired":
-		text, err := t.Repaired()
+		text, err := u.Repaired()
 		if err == nil {
 			_, err = w.Write(text)
 		}
 		return err
 	}
-	return tree.Text(w, t)
-}
-
-func writePage(s *scan.Scanner, w *slot) error {
-	t, err := syntax.Parse(s)
-	if err == nil {
-		err = s.Rescan(s.Options())
-	}
-	if err != nil {
-		return err
-	}
-	var diagnostics []token.Diagnostic
-	for record := range s.All() {
-		if record.Kind.IsDiagnostic() {
-			diagnostics = append(diagnostics, s.Diagnostic(record))
-		}
-	}
-	return tree.HTML(w, t, diagnostics)
+	return tree.Text(w, treeOf())
 }

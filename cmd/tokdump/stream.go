@@ -60,7 +60,7 @@ func (f *streamFlags) format(hasOwnKinds bool) (format dump.Format, err error) {
 	return format, err
 }
 
-func parseFile[T dump.Format | *dump.Kinds](path string, parse func(name, text string) (T, error)) (parsed T, err error) {
+func parseFile[T dump.Format | dump.ScopeFormat | *dump.Kinds](path string, parse func(name, text string) (T, error)) (parsed T, err error) {
 	text, err := scan.ReadText(path)
 	if err != nil {
 		return parsed, err

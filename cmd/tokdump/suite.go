@@ -88,7 +88,7 @@ func (c *gradeCommand) loadTest(in input, opener *opener, format dump.Format) (t
 		in.path = absolute(in.path)
 	}
 	test = grade.Test{Path: in.path, Weight: 1}
-	s, err := opener.open(in)
+	s, _, err := opener.open(in)
 	if err == nil {
 		defer s.Close()
 		test.Want, test.Sources, err = grade.Expect(format, s)

@@ -25,6 +25,7 @@ func (c *symbolsCommand) Run(context *kong.Context) error {
 	if err != nil {
 		return err
 	}
+	b.opener.options.MacroNames = true // so that a unit has them
 	if c.Format == "jsonl" {
 		return b.runAll(func(s *scan.Scanner, w *slot) error { return listing.SymbolsJSONL(w, s, c.Reserved) })
 	}

@@ -22,6 +22,7 @@ var Language = &scan.Language{
 	NewLexer:   lexer.New,
 	Parser:     parser.Grammar,
 
+	DefaultDialect:    func(string) string { return "2022" },
 	CommentDelimiters: []string{"--"},
 	NewLayout:         func() scan.Layout { return &layout{Nesting: kit.Nesting{Step: 3}} },
 }

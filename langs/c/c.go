@@ -32,13 +32,16 @@ var Language = &scan.Language{
 	NewLexer:   newLexer,
 	Parser:     parser.Grammar,
 
+	DefaultDialect:    func(string) string { return defaultDialect },
 	CommentDelimiters: []string{"/*", "*/", "//"},
 	LabelWords:        []string{"default"},
 	NewLayout:         func() scan.Layout { return &layout{Nesting: kit.Nesting{Step: 4}} },
 }
 
+const defaultDialect = "gnu17"
+
 func newLexer(core *scan.Core) (scan.Lexer, error) {
-	edition := word.Editions[cmp.Or(core.Options.Dialect, "gnu17")]
+	edition := word.Editions[cmp.Or(core.Options.Dialect, defaultDialect)]
 	core.Reserve(word.Keywords[:edition.LastKeyword()], symtab.MatchCase)
 	shared := frontEnd{literal.Checker{Core: core, Edition: edition}}
 	if !core.Options.Raw {

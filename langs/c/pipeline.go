@@ -4,7 +4,6 @@ import (
 	"iter"
 
 	"github.com/tokdump/tokdump/langs/c/internal/cpp"
-	"github.com/tokdump/tokdump/langs/c/internal/role"
 	"github.com/tokdump/tokdump/langs/c/internal/typedefs"
 	"github.com/tokdump/tokdump/langs/c/internal/word"
 	"github.com/tokdump/tokdump/scan"
@@ -67,6 +66,9 @@ func (p *pipeline) fillOne(isTypeName func(token.Serial) bool) {
 	}
 }
 
+// AsksForTypeNames tells package scan that Options.IsTypeName applies to C.
+func (p *pipeline) AsksForTypeNames() {}
+
 // Stop implements scan.Stopper.
 func (p *pipeline) Stop() {
 	if p.stop != nil {
@@ -124,9 +126,6 @@ func (p *pipeline) publish() {
 		}
 		batch[kept] = t
 		kept++
-	}
-	if kept > 0 && batch[kept-1].Kind == token.EOF && p.LacksDeclarations {
-		batch[kept-1].Flags |= role.LacksDeclarations
 	}
 	p.Core.Resize(kept)
 }

@@ -27,6 +27,7 @@ var Language = &scan.Language{
 	Parser:     parser.Grammar,
 
 	DeclaredEncoding: guess.CodePage,
+	DefaultDialect:   guess.DefaultDialect,
 	GuessDialect:     guess.Dialect,
 
 	CommentDelimiters: []string{"{", "}", "(*", "*)", "//"},

@@ -1,14 +1,21 @@
 package pl0
 
 import (
+	"github.com/tokdump/tokdump/langs/pl0/node"
 	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/scan/syntax/role"
 	"github.com/tokdump/tokdump/token"
 )
 
-// grammar is all that package syntax needs to parse PL/0 and repair its mistakes.
+// grammar is all that package syntax needs to parse PL/0, repair its mistakes and check it.
 var grammar = &syntax.Grammar{
-	Start:  func(cursor *syntax.Parser) { parser{cursor}.program() },
-	Blocks: [][2]token.Kind{{Begin, End}},
+	Start:   func(cursor *syntax.Parser) { parser{cursor}.program() },
+	Blocks:  [][2]token.Kind{{Begin, End}},
+	Checker: check,
+	Fragments: map[string]func(*syntax.Parser){
+		"expression": func(cursor *syntax.Parser) { parser{cursor}.expression() },
+		"statement":  func(cursor *syntax.Parser) { parser{cursor}.statement() },
+	},
 }
 
 // A parser has a function for each production.
@@ -16,132 +23,151 @@ type parser struct{ *syntax.Parser }
 
 // program = block "."
 func (p parser) program() {
-	defer p.Node("program")()
-	p.block()
+	defer p.Node(node.Program)()
+	p.Part(role.Body, p.block)
 	p.Expect(token.Dot)
 }
 
 // block = [ "const" definition { "," definition } ";" ] [ "var" name { "," name } ";" ]
 // { procedure ";" } statement
 func (p parser) block() {
-	defer p.Node("block")()
-	p.declarations(Const, "constants", p.definition)
-	p.declarations(Var, "variables", p.name)
+	defer p.Node(node.Block)()
+	p.declarations(Const, node.Constants, func() { p.Part(role.Declaration, p.definition) })
+	p.declarations(Var, node.Variables, p.newName)
 	p.Repeat(func() bool {
 		if !p.At(Procedure) {
 			return false
 		}
-		p.procedure()
+		p.Part(role.Declaration, p.procedure)
 		p.Expect(token.Semicolon)
 		return true
 	})
-	p.statement()
+	p.Part(role.Body, p.statement)
 }
 
-func (p parser) declarations(word token.Kind, node string, item func()) {
+func (p parser) declarations(word token.Kind, name string, item func()) {
 	if start := p.Mark(); p.Accept(word) {
 		p.Separated(token.Comma, item)
 		p.Expect(token.Semicolon)
-		p.Wrap(start, node)
+		p.Wrap(start, name)
+		p.As(role.Declaration)
 	}
 }
 
 func (p parser) name() { p.Expect(token.Identifier) }
 
+func (p parser) newName() {
+	p.name()
+	p.Declare()
+}
+
 // definition = name "=" number
 func (p parser) definition() {
-	defer p.Node("definition")()
-	p.name()
+	defer p.Node(node.Definition)()
+	p.newName()
 	p.Expect(token.Equal)
 	p.Expect(token.Integer)
+	p.As(role.Value)
 }
 
 // procedure = "procedure" name ";" block
 func (p parser) procedure() {
 	start := p.Expect(Procedure)
-	p.name()
+	p.newName()
 	p.Expect(token.Semicolon)
-	p.block()
+	p.Part(role.Body, p.block)
 	p.Wrap(start, syntax.Routine)
 }
 
 // statement = [ name ":=" expression | "call" name | "?" name | "!" expression
-// | compound | "if" condition "then" statement | "while" condition "do" statement ]
+// | compound | if | while ]
 func (p parser) statement() {
 	switch start := p.Mark(); {
-	case p.Accept(token.Identifier):
+	case p.At(token.Identifier):
+		p.Take(role.Left)
 		p.Expect(token.ColonEqual)
-		p.expression()
+		p.As(role.Operator)
+		p.Part(role.Right, p.expression)
 		p.Wrap(start, syntax.Assignment)
 	case p.Accept(Call):
-		p.name()
+		p.Part(role.Callee, p.name)
 		p.Wrap(start, syntax.Call)
 	case p.Accept(token.Question):
-		p.name()
-		p.Wrap(start, "input")
+		p.Part(role.Variable, p.name)
+		p.Wrap(start, node.Input)
 	case p.Accept(token.Bang):
-		p.expression()
-		p.Wrap(start, "output")
+		p.Part(role.Value, p.expression)
+		p.Wrap(start, node.Output)
 	case p.At(Begin):
 		p.compound()
 	case p.At(If):
-		p.guarded(syntax.If, Then)
+		p.ifStatement()
 	case p.At(While):
-		p.guarded(syntax.While, Do)
+		p.whileStatement()
+	default:
+		p.Empty(node.EmptyStatement)
 	}
 }
 
 // compound = "begin" statement { ";" statement } "end"
 func (p parser) compound() {
-	defer p.Node("compound")()
+	defer p.Node(node.Compound)()
 	open := p.Expect(Begin)
-	p.Separated(token.Semicolon, p.statement)
+	p.Separated(token.Semicolon, func() { p.Part(role.Statement, p.statement) })
 	p.Close(End, open)
 }
 
-func (p parser) guarded(node string, second token.Kind) {
-	defer p.Node(node)()
-	p.Next()
-	p.condition()
-	p.Expect(second)
-	p.statement()
+// if = "if" condition "then" statement
+func (p parser) ifStatement() {
+	defer p.Node(syntax.If)()
+	p.Expect(If)
+	p.Part(role.Condition, p.condition)
+	p.Expect(Then)
+	p.Part(role.Then, p.statement)
+}
+
+// while = "while" condition "do" statement
+func (p parser) whileStatement() {
+	defer p.Node(syntax.While)()
+	p.Expect(While)
+	p.Part(role.Condition, p.condition)
+	p.Expect(Do)
+	p.Part(role.Body, p.statement)
 }
 
 // condition = "odd" expression | expression ( "=" | "#" | "<" | "<=" | ">" | ">=" ) expression
 func (p parser) condition() {
-	start := p.Mark()
-	if p.Accept(Odd) {
-		p.expression()
-		p.Wrap(start, syntax.Unary)
+	if p.At(Odd) {
+		p.unary(p.expression)
 		return
 	}
-	if p.expression(); !p.At(token.Equal, token.Hash, token.Less, token.LessEqual, token.Greater, token.GreaterEqual) {
+	start := p.Mark()
+	p.expression()
+	if !p.At(token.Equal, token.Hash, token.Less, token.LessEqual, token.Greater, token.GreaterEqual) {
 		p.Fail("a comparison", token.Equal)
 	}
-	p.Next()
-	p.expression()
-	p.Wrap(start, syntax.Binary)
+	p.binary(start, p.expression)
 }
 
 // expression = [ "+" | "-" ] term { ( "+" | "-" ) term }
 func (p parser) expression() {
 	start := p.Mark()
-	isSigned := p.Accept(token.Plus) || p.Accept(token.Minus)
-	if p.term(); isSigned {
-		p.Wrap(start, syntax.Unary)
-	}
-	for p.Accept(token.Plus) || p.Accept(token.Minus) {
+	if p.At(token.Plus, token.Minus) {
+		p.unary(p.term)
+	} else {
 		p.term()
-		p.Wrap(start, syntax.Binary)
+	}
+	for p.At(token.Plus, token.Minus) {
+		p.binary(start, p.term)
 	}
 }
 
 // term = factor { ( "*" | "/" ) factor }
 func (p parser) term() {
 	start := p.Mark()
-	for p.factor(); p.Accept(token.Star) || p.Accept(token.Slash); {
-		p.factor()
-		p.Wrap(start, syntax.Binary)
+	p.factor()
+	for p.At(token.Star, token.Slash) {
+		p.binary(start, p.factor)
 	}
 }
 
@@ -151,11 +177,26 @@ func (p parser) factor() {
 	case p.At(token.Identifier, token.Integer):
 		p.Next()
 	case p.At(token.LParen):
-		defer p.Node("parentheses")()
+		defer p.Node(node.Parentheses)()
 		open := p.Expect(token.LParen)
-		p.expression()
+		p.Part(role.Value, p.expression)
 		p.Close(token.RParen, open)
 	default:
 		p.Fail("an expression", token.Identifier)
 	}
+}
+
+func (p parser) unary(operand func()) {
+	start := p.Mark()
+	p.Take(role.Operator)
+	p.Part(role.Operand, operand)
+	p.Wrap(start, syntax.Unary)
+}
+
+// binary parses an operator and its right operand. The left one began at start.
+func (p parser) binary(start syntax.Mark, right func()) {
+	p.As(role.Left)
+	p.Take(role.Operator)
+	p.Part(role.Right, right)
+	p.Wrap(start, syntax.Binary)
 }

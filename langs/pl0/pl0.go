@@ -1,4 +1,4 @@
-// Package pl0 scans and parses Niklaus Wirth's PL/0, the language of "Algorithms + Data
+// Package pl0 scans, parses and checks Niklaus Wirth's PL/0, the language of "Algorithms + Data
 // Structures = Programs", with the ? and ! of his later books.
 //
 // It is the pattern for a new language: copy this folder, change the rules, and

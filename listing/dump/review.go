@@ -19,20 +19,27 @@ import (
 // branch that only a rare record would take.
 type reviewer struct {
 	part     *template.Template
+	fields   reflect.Type
 	called   map[string]bool
 	warnings []string
 	err      error
 }
 
-func review(whole *template.Template) (warnings []string, err error) {
-	r := reviewer{called: map[string]bool{whole.Name(): true, "header": true, "line": true, "footer": true}}
+// review is given the type that the template will see, and the parts that run by themselves.
+func review(whole *template.Template, fields reflect.Type, run []string) (warnings []string, err error) {
+	r := reviewer{fields: fields, called: map[string]bool{whole.Name(): true}}
+	for _, name := range run {
+		r.called[name] = true
+	}
+	last := len(run) - 1
+	neverRun := "%q is never run; only " + strings.Join(run[:last], ", ") + " and " + run[last] + " run by themselves"
 	parts := slices.SortedFunc(slices.Values(whole.Templates()), func(a, b *template.Template) int { return strings.Compare(a.Name(), b.Name()) })
 	for _, r.part = range parts {
 		r.visit(r.part.Root)
 	}
 	for _, r.part = range parts {
 		if !r.called[r.part.Name()] {
-			r.warn(r.part.Root, "%q is never run; only header, line and footer run by themselves", r.part.Name())
+			r.warn(r.part.Root, neverRun, r.part.Name())
 		}
 	}
 	return r.warnings, r.err
@@ -85,7 +92,7 @@ func (r *reviewer) visit(nodes ...parse.Node) {
 
 func (r *reviewer) field(at parse.Node, name string) {
 	var names []string
-	for field := range reflect.TypeFor[fields]().Fields() {
+	for field := range r.fields.Fields() {
 		names = append(names, "."+field.Name)
 	}
 	if !slices.Contains(names, "."+name) {

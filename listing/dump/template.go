@@ -3,6 +3,7 @@ package dump
 import (
 	"errors"
 	"fmt"
+	"reflect"
 	"text/template"
 
 	"github.com/tokdump/tokdump/listing/internal/sink"
@@ -28,24 +29,38 @@ type fields struct {
 // defines "header" and "footer", those run before and after each file; "line" runs
 // after the records of each source line. The file's name is for errors.
 func Template(file, text string) (Format, error) {
-	parsed, err := template.New(file).Funcs(functions(nil)).Parse(text)
+	parsed, warnings, err := parseTemplate(file, text, reflect.TypeFor[fields](), "header", "line", "footer")
 	if err != nil {
-		return Format{}, withLine(err, file, text)
-	}
-	warnings, err := review(parsed)
-	if err != nil {
-		return Format{}, withLine(err, file, text)
+		return Format{}, err
 	}
 	return Format{warnings: warnings, start: func(s *scan.Scanner, options *scan.Options) (printFunc, error) {
-		t, err := parsed.Clone() // each file has variables of its own
+		t, err := withOwnVariables(parsed)
 		if err != nil {
 			return nil, err
 		}
-		t.Funcs(functions(variables{}))
 		run := &templateRun{scanner: s, record: t, header: t.Lookup("header"), line: t.Lookup("line"), footer: t.Lookup("footer"), text: text}
 		options.Marks = run.line != nil
 		return run.print, nil
 	}}, nil
+}
+
+func parseTemplate(file, text string, sees reflect.Type, parts ...string) (parsed *template.Template, warnings []string, err error) {
+	if parsed, err = template.New(file).Funcs(functions(nil)).Parse(text); err == nil {
+		warnings, err = review(parsed, sees, parts)
+	}
+	if err != nil {
+		return nil, nil, withLine(err, file, text)
+	}
+	return parsed, warnings, nil
+}
+
+// withOwnVariables returns a copy of a template for one file.
+func withOwnVariables(parsed *template.Template) (*template.Template, error) {
+	t, err := parsed.Clone()
+	if err != nil {
+		return nil, err
+	}
+	return t.Funcs(functions(variables{})), nil
 }
 
 // A templateRun writes one scan.

@@ -14,7 +14,7 @@ import (
 
 // JSON writes the tree as one line. A leaf is a token's record, as in package dump.
 func JSON(w io.Writer, t *syntax.Tree) error {
-	out := sink.New(w)
+	out, t := sink.New(w), settled(t)
 	visitor{
 		enter: func(n *node, _ int, _ bool) bool {
 			if isLeaf(n) {
@@ -22,13 +22,27 @@ func JSON(w io.Writer, t *syntax.Tree) error {
 				return false
 			}
 			out.Spill()
-			out.B = append(appendRange(sink.AppendJSON(append(out.B, `{"node":`...), n.Name), t, n), `,"children":[`...)
+			out.B = appendRemarks(sink.AppendJSON(append(out.B, `{"node":`...), n.Name), n)
+			out.B = append(appendRange(out.B, t, n), `,"children":[`...)
 			return true
 		},
 		leave: func(*node) { out.B = append(bytes.TrimSuffix(out.B, []byte(",")), "]},"...) },
 	}.walk(&t.Root)
 	out.B[len(out.B)-1] = '\n'
 	return out.Close()
+}
+
+func appendRemarks(b []byte, n *node) []byte {
+	if n.Role != "" {
+		b = sink.AppendJSON(append(b, `,"role":`...), n.Role)
+	}
+	if n.Declares {
+		b = append(b, `,"declares":true`...)
+	}
+	if n.Type != "" {
+		b = sink.AppendJSON(append(b, `,"type":`...), n.Type)
+	}
+	return b
 }
 
 func appendPosition(b []byte, at token.Position) []byte {
@@ -53,7 +67,7 @@ func appendLeaf(b []byte, t *syntax.Tree, leaf *node) []byte {
 	if tok.Serial != 0 && tok.Kind.IsName() {
 		b = sink.AppendInt(append(b, `,"serial":`...), int(tok.Serial))
 	}
-	if leaf.Inserted {
+	if b = appendRemarks(b, leaf); leaf.Inserted {
 		return append(b, `,"inserted":true}`...)
 	}
 	if value, ok := s.Value(tok); ok {
@@ -106,10 +120,16 @@ func DOT(w io.Writer, t *syntax.Tree) error {
 			if n.Inserted || n.Name == syntax.Error {
 				style += ", color=red3, fontcolor=red3"
 			}
+			if n.Declares {
+				style += ", penwidth=2"
+			}
+			if n.Type != "" {
+				label += " : " + n.Type
+			}
 			count++
 			out.B = fmt.Appendf(out.B, "  n%d [label=%s%s];\n", count, quoted(strings.ReplaceAll(label, "&", "&amp;")), style)
 			if parents = append(parents[:depth], count); depth > 0 {
-				out.B = fmt.Appendf(out.B, "  n%d -> n%d;\n", parents[depth-1], count)
+				out.B = fmt.Appendf(out.B, "  n%d -> n%d%s;\n", parents[depth-1], count, edgeLabel(n.Role))
 			}
 			return out.Spill() && !isLeaf(n)
 		},
@@ -117,4 +137,11 @@ func DOT(w io.Writer, t *syntax.Tree) error {
 	}.walk(&t.Root)
 	out.Add("}\n")
 	return out.Close()
+}
+
+func edgeLabel(role string) string {
+	if role == "" {
+		return ""
+	}
+	return " [label=" + quoted(" "+role) + `, fontname="Helvetica", fontsize=10, fontcolor=gray40]`
 }

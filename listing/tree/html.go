@@ -31,7 +31,7 @@ func HTMLStart(w io.Writer, title string) error {
 
 // HTML writes a section of the page: the diagnostics, and the source beside its tree.
 func HTML(w io.Writer, t *syntax.Tree, diagnostics []token.Diagnostic) error {
-	out := sink.New(w)
+	out, t := sink.New(w), settled(t)
 	out.Add("<section>\n<h1>", escaped(t.Scanner.Main().Name), "</h1>\n<ul class=\"errors\">")
 	for _, d := range diagnostics {
 		out.Add("<li>", escaped(t.Scanner.Position(d.Pos).String()), ": <b>", d.Severity.String(), "</b>: ", escaped(d.Message))
@@ -100,12 +100,14 @@ func writeOutline(out *sink.Buffer, t *syntax.Tree) {
 		enter: func(n *node, _ int, _ bool) bool {
 			if isLeaf(n) {
 				number++
+				before, after, _ := strings.Cut(remarked(n, "\n"), "\n")
+				out.Add(remark(before))
 				writeLeaf(out, t, n, number, isDropped)
-				out.Add(" ")
+				out.Add(remark(after), " ")
 				return false
 			}
 			isDropped = n.Name == syntax.Error
-			out.Add("<details open><summary>", n.Name, "</summary>")
+			out.Add("<details open><summary>", escaped(remarked(n, n.Name)), "</summary>")
 			return true
 		},
 		leave: func(*node) {
@@ -113,4 +115,11 @@ func writeOutline(out *sink.Buffer, t *syntax.Tree) {
 			out.Add("</details>")
 		},
 	}.walk(&t.Root)
+}
+
+func remark(text string) string {
+	if text == "" {
+		return ""
+	}
+	return "<i>" + escaped(text) + "</i>"
 }

@@ -12,7 +12,7 @@ import (
 
 // Text writes the tree as an outline. Tokens that stand together share a line, and the
 // semicolons, commas and brackets between nodes are left out.
-// ‹x› is a token that a repair has added.
+// One with a role or a type has a line to itself. ‹x› is a token that a repair has added.
 func Text(w io.Writer, t *syntax.Tree) error {
 	o := outline{Buffer: sink.New(w), tree: t}
 	o.write(&t.Root)
@@ -43,8 +43,8 @@ func (o outline) write(root *node) {
 		if o.Add(r.margin, branch); len(r.margin) > deepest {
 			below = ""
 		}
-		if isLeaf(&r.nodes[0]) {
-			o.Add(o.phrase(r.nodes), "\n")
+		if first := &r.nodes[0]; isLeaf(first) {
+			o.Add(remarked(first, o.phrase(r.nodes)), "\n")
 		} else {
 			waiting = append(waiting, o.heading(&r.nodes[0], r.margin+below)...)
 		}
@@ -54,7 +54,7 @@ func (o outline) write(root *node) {
 // heading writes a node's name with the tokens that it starts with, and returns its
 // other rows, the last first.
 func (o outline) heading(n *node, margin string) (rows []row) {
-	o.Add(n.Name)
+	o.Add(remarked(n, n.Name))
 	children := n.Children
 	if isBracketed(n) && !o.isPhrase(n) { // the outline shows what the brackets would
 		children = slices.DeleteFunc(slices.Clone(children), isListMark)
@@ -86,7 +86,8 @@ func (o outline) heading(n *node, margin string) (rows []row) {
 // isPhrase reports whether a node reads best as plain text: a token, or a list of
 // tokens in brackets.
 func (o outline) isPhrase(n *node) bool {
-	return isLeaf(n) || isBracketed(n) && !slices.ContainsFunc(n.Children, func(child node) bool { return !isLeaf(&child) })
+	needsRow := func(child node) bool { return !isLeaf(&child) || hasRemark(&child) }
+	return !hasRemark(n) && (isLeaf(n) || isBracketed(n) && !slices.ContainsFunc(n.Children, needsRow))
 }
 
 func isBracketed(n *node) bool {

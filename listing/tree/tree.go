@@ -48,3 +48,29 @@ func shown(t *syntax.Tree, leaf *node) string {
 	}
 	return display.String(t.Text(leaf))
 }
+
+// settled returns a copy of a tree whose scanner no one else can have restarted.
+func settled(t *syntax.Tree) *syntax.Tree {
+	own := *t
+	if u := t.Unit(); u != nil {
+		own.Scanner = u.Scanner()
+	}
+	return &own
+}
+
+// hasRemark reports whether there is more to say of a node than its name or text.
+func hasRemark(n *node) bool { return n.Role != "" || n.Type != "" }
+
+// remarked returns a node's name or a token's text, with its role before it and its type behind.
+func remarked(n *node, text string) string {
+	if n.Role != "" {
+		text = n.Role + ": " + text
+	}
+	if n.Declares {
+		text += " (declared)"
+	}
+	if n.Type != "" {
+		text += " : " + display.String(n.Type)
+	}
+	return text
+}

@@ -37,9 +37,9 @@ func (p *Parser) nearEdits(m mistake) iter.Seq[candidate] {
 // learnVocabulary lists the kinds that a repair may add.
 func (p *Parser) learnVocabulary() {
 	p.vocabulary, p.reserved = []token.Kind{token.Identifier, token.Integer}, map[string]token.Kind{}
-	for word := range token.Kind(p.scanner.Symbols().Reserved() + 1) {
-		if p.scanner.IsReserved(token.Serial(word)) && !slices.Contains(p.grammar.Never, word) {
-			p.vocabulary, p.reserved[p.scanner.KindName(word)] = append(p.vocabulary, word), word
+	for word := range token.Kind(p.source.Symbols().Reserved() + 1) {
+		if p.source.IsReserved(token.Serial(word)) && !slices.Contains(p.grammar.Never, word) {
+			p.vocabulary, p.reserved[p.source.KindName(word)] = append(p.vocabulary, word), word
 		}
 	}
 	for kind := token.LParen; kind <= token.Caret; kind++ {
@@ -67,7 +67,7 @@ func (p *Parser) editsAt(at int, vocabulary []token.Kind) (all []candidate) {
 
 func (p *Parser) replacement(at int, with []token.Kind) candidate {
 	c, old := candidate{edit: edit{at, 1, with}, cost: 40}, p.tokens[p.stream[at].index]
-	switch word := p.scanner.KindName(with[0]); {
+	switch word := p.source.KindName(with[0]); {
 	case old.Kind == token.Identifier && with[0].IsKeyword() && isMisspelling(p.word(old), word):
 		c.cost, c.message = respellingCost, fmt.Sprintf("%s looks like a misspelling; write '%s'", p.quote(old), word)
 		if len(word) <= 3 { // many a name is that near to a short word

@@ -11,7 +11,7 @@ func (p *Parser) placeAt(at int) place {
 
 func (p *Parser) followsBlankLine(at int) bool {
 	i := p.stream[at].index
-	return i > 0 && p.scanner.Position(p.tokens[i].Pos).Line > p.scanner.Position(p.tokens[i-1].Pos).Line+1
+	return i > 0 && p.source.Position(p.tokens[i].Pos).Line > p.source.Position(p.tokens[i-1].Pos).Line+1
 }
 
 // insertionCost goes by how often a token is forgotten, and by where lines end.
@@ -82,7 +82,7 @@ func (p *Parser) joiningCost(at int) int {
 
 // otherFileCost is for changing an included file that has parsed to its end.
 func (p *Parser) otherFileCost(m mistake, e edit) int {
-	if e.drop == 0 || p.scanner.File(p.tokens[p.stream[e.at].index].Pos).Depth <= p.scanner.File(p.tokens[p.stream[m.at].index].Pos).Depth {
+	if e.drop == 0 || p.source.File(p.tokens[p.stream[e.at].index].Pos).Depth <= p.source.File(p.tokens[p.stream[m.at].index].Pos).Depth {
 		return 0
 	}
 	return wordCost
@@ -96,7 +96,7 @@ func (p *Parser) weighItem(start int, indent int32) int32 {
 		return indent
 	}
 	if indent >= 0 && here.indent != indent {
-		p.misfits++
+		p.penalty++
 	}
 	return here.indent
 }
@@ -116,11 +116,11 @@ func (p *Parser) weighCloser(opener int) {
 	switch {
 	case closer.repair != 0 && p.at(p.pos+1).kind != token.Semicolon || closer.repair != 0 && p.at(p.pos+1).repair != 0:
 		if here.indent > most { // the next line still looks like part of the block
-			p.misfits++
+			p.penalty++
 		}
 	case open.repair != 0 && opener == p.pos-1: // an empty block
-		p.misfits++
+		p.penalty++
 	case here.indent < least || here.indent > most:
-		p.misfits++
+		p.penalty++
 	}
 }

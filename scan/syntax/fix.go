@@ -2,12 +2,10 @@ package syntax
 
 import (
 	"bytes"
-	"cmp"
 	"slices"
 	"strings"
 	"unicode/utf8"
 
-	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -60,14 +58,14 @@ func (in *input) insertion(before int, text string) []token.Fix {
 
 // areAdjacent reports whether only blanks part two tokens.
 func (in *input) areAdjacent(a, b token.Token) bool {
-	file := in.scanner.File(a.TextPos)
+	file := in.source.File(a.TextPos)
 	return a.End() <= b.TextPos && file.Contains(b.TextPos) &&
 		len(bytes.Trim(file.Text()[file.Offset(a.End()):file.Offset(b.TextPos)], " \t")) == 0
 }
 
 // fix adds blanks where the new text would run into its neighbours.
 func (in *input) fix(pos, end token.Pos, text string) token.Fix {
-	file := in.scanner.File(pos)
+	file := in.source.File(pos)
 	before, after := file.Text()[:file.Offset(pos)], file.Text()[file.Offset(end):]
 	if joins(before, append([]byte(text), after[:min(len(after), 1)]...)) {
 		text = " " + text
@@ -91,80 +89,14 @@ func joins(left, right []byte) bool {
 	return isWord(a) && isWord(b) || (isSign(a) || a == '(') && isSign(b) || a == '.' && b == ')' || a-'0' < 10 && b == '.'
 }
 
-// Repaired returns the main file's own text with every repair made, in its own line
-// ends and code page. Lexical errors are mended first, and the result parsed again,
-// since mending may bring hidden tokens to light.
-func (t *Tree) Repaired() ([]byte, error) {
-	const mostRounds = 8
-	options, file := t.Scanner.Options(), t.Scanner.Main()
-	options.Encoding, options.Syntax = "utf-8", false
-	for _, guess := range t.Scanner.Guesses() {
-		if guess.Flag == "--std" {
-			options.Dialect = guess.Value
-		}
+// allFixes returns every repair of the final pass, the quiet ones too.
+func (p *Parser) allFixes() (all []token.Fix) {
+	for _, r := range p.repairs {
+		all = append(all, r.Fixes...)
 	}
-	for round := 1; ; round++ {
-		fixes := t.fixes()
-		text := applied(t.Scanner.Main(), fixes)
-		if len(fixes) == 0 || round == mostRounds || len(t.Diagnostics) > MaxErrors {
-			return encoded(file, text), nil
-		}
-		s, err := scan.Read(t.Scanner.Language(), file.Name, bytes.NewReader(text), options)
-		if err == nil {
-			t, err = Parse(s)
-		}
-		if err != nil {
-			return nil, err
-		}
+	for _, d := range p.rejections {
+		all = append(all, d.Fixes...)
 	}
-}
-
-// fixes returns those for the main file: the lexical ones, or else those of syntax.
-func (t *Tree) fixes() (all []token.Fix) {
-	file := t.Scanner.Main()
-	for _, d := range t.lexical {
-		if d.Severity == token.SeverityError && file.Contains(d.Pos) && t.grammar.Mend != nil {
-			if from, to, text := t.grammar.Mend(d.Problem, file.Text(), file.Offset(d.Pos), file.Offset(d.End)); from < to || text != "" {
-				all = append(all, token.Fix{Pos: file.Pos(from), End: file.Pos(to), Text: text})
-			}
-		}
-	}
-	if len(all) == 0 {
-		all = slices.DeleteFunc(slices.Clone(t.repairs), func(f token.Fix) bool { return !file.Contains(f.Pos) })
-	}
-	slices.SortStableFunc(all, func(a, b token.Fix) int { return cmp.Compare(a.Pos, b.Pos) })
-	return all
-}
-
-// applied leaves out a fix that overlaps the one before it.
-func applied(file *scan.File, fixes []token.Fix) (text []byte) {
-	done := 0
-	copyTo := func(end int) {
-		for ; done < end; done++ {
-			c := file.Text()[done]
-			if c == '\n' && file.BytesBefore(file.Pos(done+1))-file.BytesBefore(file.Pos(done)) == 2 {
-				text = append(text, '\r')
-			}
-			text = append(text, c)
-		}
-	}
-	for _, f := range fixes {
-		if file.Offset(f.Pos) >= done {
-			copyTo(file.Offset(f.Pos))
-			text, done = append(text, f.Text...), file.Offset(f.End)
-		}
-	}
-	copyTo(len(file.Text()))
-	return text
-}
-
-func encoded(file *scan.File, text []byte) (out []byte) {
-	for _, r := range string(text) {
-		if r < utf8.RuneSelf || file.Encode(r) == nil {
-			out = utf8.AppendRune(out, r)
-		} else {
-			out = append(out, file.Encode(r)...)
-		}
-	}
-	return out
+	last, _ := p.lastWord(0)
+	return append(all, last.Fixes...)
 }

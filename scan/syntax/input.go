@@ -1,7 +1,6 @@
 package syntax
 
 import (
-	"math"
 	"slices"
 	"strings"
 
@@ -11,12 +10,21 @@ import (
 
 // An input is a file's tokens, and what else a parser may ask about them.
 type input struct {
-	scanner *scan.Scanner
+	source  *scan.Recording
+	scanner *scan.Scanner // replays it, for the grammar
 	tokens  []token.Token // the last is EOF
 	lexical []token.Diagnostic
 	words   []string // by serial, in lower case; filled on demand
 	occurs  [token.MaxKeyword + 1]bool
 	places  []place // by token; worked out at the first mistake
+}
+
+func newInput(r *scan.Recording) *input {
+	isOptional := func(d token.Diagnostic) bool { return d.Problem == token.AlmostReserved }
+	return &input{
+		source: r, scanner: r.Scanner(), tokens: r.Tokens(),
+		lexical: slices.DeleteFunc(r.Diagnostics(), isOptional), words: make([]string, r.Symbols().Len()+1),
+	}
 }
 
 // A place is how a token stands in its line.
@@ -25,37 +33,12 @@ type place struct {
 	startsLine bool
 }
 
-func read(s *scan.Scanner) (*input, error) {
-	options := s.Options()
-	options.Syntax, options.Diagnostics, options.WarnAlmostReserved, options.IsTypeName = false, true, false, nil
-	if err := s.Rescan(options); err != nil {
-		return nil, err
-	}
-	s.Peek(math.MaxInt) // makes one batch of the file
-	in := &input{scanner: s, tokens: s.NextBatch()}
-	isOther := func(t token.Token) bool { return !t.Kind.IsToken() && t.Kind != token.EOF }
-	hasOthers := false
-	for _, t := range in.tokens {
-		if t.Kind.IsKeyword() {
-			in.occurs[t.Kind] = true
-		} else if t.Kind.IsDiagnostic() {
-			in.lexical = append(in.lexical, s.Diagnostic(t))
-		}
-		hasOthers = hasOthers || isOther(t)
-	}
-	if hasOthers {
-		in.tokens = slices.DeleteFunc(slices.Clone(in.tokens), isOther)
-	}
-	in.words = make([]string, s.Symbols().Len()+1)
-	return in, nil
-}
-
 func (in *input) word(t token.Token) string {
 	if !t.Kind.IsName() {
 		return ""
 	}
 	if in.words[t.Serial] == "" {
-		in.words[t.Serial] = strings.ToLower(in.scanner.Symbols().Name(t.Serial))
+		in.words[t.Serial] = strings.ToLower(in.source.Symbols().Name(t.Serial))
 	}
 	return in.words[t.Serial]
 }
@@ -71,7 +54,7 @@ func (in *input) findPlaces() {
 		isFirst := t.Pos < lineStart || t.Pos > lineEnd || t.Kind == token.EOF
 		if isFirst {
 			lineStart, lineEnd = in.lineAround(t.Pos)
-			file := in.scanner.File(t.Pos)
+			file := in.source.File(t.Pos)
 			indent = indentOf(file.Text()[file.Offset(lineStart):file.Offset(t.Pos)])
 		}
 		in.places[i] = place{indent, isFirst}
@@ -79,7 +62,7 @@ func (in *input) findPlaces() {
 }
 
 func (in *input) lineAround(pos token.Pos) (start, end token.Pos) {
-	file := in.scanner.File(pos)
+	file := in.source.File(pos)
 	number, _ := file.Locate(pos)
 	from, to := file.Line(number)
 	return min(file.Pos(from), pos), max(file.Pos(to), pos)
@@ -100,7 +83,9 @@ func indentOf(line []byte) (indent int32) {
 }
 
 // spelling returns how a token that a repair adds is written.
-func spelling(s *scan.Scanner, kind token.Kind) string {
+func (in *input) spelling(kind token.Kind) string { return spelling(kind, in.source.KindName) }
+
+func spelling(kind token.Kind, kindName func(token.Kind) string) string {
 	switch kind {
 	case token.Identifier, token.TypeName:
 		return "name"
@@ -109,5 +94,5 @@ func spelling(s *scan.Scanner, kind token.Kind) string {
 	case token.String:
 		return `""`
 	}
-	return s.KindName(kind)
+	return kindName(kind)
 }

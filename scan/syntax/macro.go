@@ -14,7 +14,7 @@ func isFromMacro(t token.Token) bool { return t.TextPos != t.Pos }
 
 // isFromBody reports whether a token is written in a macro's definition, or nowhere.
 func (in *input) isFromBody(t token.Token) bool {
-	return isFromMacro(t) && (t.TextPos < t.Pos || !in.scanner.File(t.Pos).Contains(t.TextPos))
+	return isFromMacro(t) && (t.TextPos < t.Pos || !in.source.File(t.Pos).Contains(t.TextPos))
 }
 
 // isInExpansion reports whether the tokens from first up to next, or the gap before
@@ -47,7 +47,7 @@ func (in *input) blame(d token.Diagnostic, index int) token.Diagnostic {
 	}
 	name := in.macroName(t)
 	d.Pos, d.End, d.Message = t.Pos, t.Pos+token.Pos(max(len(name), 1)), "in the expansion of the macro "+name+": "+d.Message
-	if in.isFromBody(t) && in.scanner.File(t.TextPos).Name != "" {
+	if in.isFromBody(t) && in.source.File(t.TextPos).Name != "" {
 		d.Notes = append(d.Notes, token.Note{Pos: t.TextPos, Message: in.quote(t) + " comes from here"})
 	}
 	return d
@@ -62,14 +62,14 @@ func (p *Parser) blameOpener(r *repair, index int) {
 
 func (in *input) macroName(t token.Token) string {
 	const longest = 80
-	file := in.scanner.File(t.Pos)
+	file := in.source.File(t.Pos)
 	use, start := file.Input(), file.Offset(t.Pos)
 	return string(use.Text[start:min(use.SkipName(start), start+longest)])
 }
 
 // endOfUse returns where the use of a macro ends, given the last token that it yields.
 func (in *input) endOfUse(last int) token.Pos {
-	file, next := in.scanner.File(in.tokens[last].Pos), in.tokens[last+1].Pos
+	file, next := in.source.File(in.tokens[last].Pos), in.tokens[last+1].Pos
 	use, limit := file.Input(), len(file.Text())
 	if file.Contains(next) {
 		limit = file.Offset(next)

@@ -84,12 +84,12 @@ func (p *Parser) names(kinds []token.Kind) string {
 	case kinds[0] == token.String:
 		return "a string"
 	}
-	return "'" + p.scanner.KindName(kinds[0]) + "'"
+	return "'" + p.source.KindName(kinds[0]) + "'"
 }
 
 func (in *input) spell(kinds []token.Kind) (text string) {
 	for i, kind := range kinds {
-		word := spelling(in.scanner, kind)
+		word := in.spelling(kind)
 		if i > 0 && (len(word) > 1 || !strings.Contains(tight, word)) && kinds[i-1] != token.LParen {
 			text += " "
 		}
@@ -103,7 +103,7 @@ const tight = ";,:.)]"
 
 func (in *input) quote(t token.Token) string {
 	const longest = 30
-	text := in.scanner.Text(t)
+	text := in.source.Text(t)
 	if len(text) > longest {
 		text = strings.ToValidUTF8(text[:longest], "") + "..."
 	}

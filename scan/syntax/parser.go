@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"context"
 	"math"
 	"slices"
 
@@ -11,7 +12,9 @@ import (
 // A Parser is a cursor over a file's tokens, on which a grammar is written.
 type Parser struct {
 	*input
+	ctx     context.Context
 	grammar *Grammar
+	start   func(*Parser)
 	kinds   []token.Kind // of the tokens, as the grammar sees them
 	stream  []item       // the same with the repairs so far; nil before the first mistake
 	repairs []repair
@@ -50,7 +53,7 @@ type progress struct {
 	pos, peeked  int
 	depth, lists int
 	itemStart    int
-	misfits      int // signs that the author did not mean it this way
+	penalty      int // signs that the author did not mean it this way
 	suspect      int // the first place where those were strong; 0 for none
 	rejections   []token.Diagnostic
 
@@ -62,25 +65,47 @@ type progress struct {
 // A Mark is a place that the parser has been at.
 type Mark struct{ pos, nodes int }
 
-func newParser(g *Grammar, in *input) *Parser {
-	p := &Parser{input: in, grammar: g, kinds: make([]token.Kind, len(in.tokens))}
+func newParser(ctx context.Context, g *Grammar, start func(*Parser), in *input) *Parser {
+	p := &Parser{input: in, ctx: ctx, grammar: g, start: start, kinds: make([]token.Kind, len(in.tokens))}
 	for i, t := range in.tokens {
-		p.kinds[i] = t.Kind
+		if p.kinds[i] = t.Kind; t.Kind.IsKeyword() {
+			in.occurs[t.Kind] = true
+		}
 	}
 	if g.Recast != nil {
 		g.Recast(in.scanner, in.tokens, in.lexical, func(index int, kind token.Kind) { p.kinds[index] = kind })
 	}
-	p.endNode = p.closeNode
+	p.endNode, p.endLevel = p.closeNode, func() { p.depth-- }
 	return p
+}
+
+// parse makes one pass over a file without mistakes.
+func (p *Parser) parse(wantsTree bool) {
+	whole := pass{horizon: never, isFinal: true, builds: wantsTree}
+	if wantsTree {
+		p.nodes = make([]node, 0, 2*len(p.tokens))
+	}
+	if p.run(whole); p.hasFailed {
+		p.repairAll()
+		p.run(whole)
+	}
 }
 
 func (p *Parser) run(how pass) {
 	p.pass, p.progress = how, progress{}
+	p.heedContext()
 	p.resetTree()
 	p.seek(0)
-	p.grammar.Start(p)
+	p.start(p)
 	if !p.At(token.EOF) {
 		p.Fail("the end of the file", 0)
+	}
+}
+
+// heedContext halts the pass as at its horizon. Repair then finds no mistake, and ends too.
+func (p *Parser) heedContext() {
+	if p.ctx.Err() != nil {
+		p.horizon = 0
 	}
 }
 
@@ -105,7 +130,10 @@ func (p *Parser) edited(i int) item {
 }
 
 func (p *Parser) seek(i int) {
-	p.steps++
+	const stepsBetweenLooks = 4096
+	if p.steps++; p.steps%stepsBetweenLooks == 0 {
+		p.heedContext()
+	}
 	if p.pos, p.kind = i, 0; i < p.horizon {
 		p.kind = p.at(i).kind
 	}
@@ -133,7 +161,7 @@ func (p *Parser) Peek(n int) token.Kind {
 // It is for words that are special in some places, but not reserved.
 func (p *Parser) Word(n int) string {
 	if kind := p.Peek(n); kind.IsKeyword() {
-		return p.scanner.KindName(kind)
+		return p.source.KindName(kind)
 	} else if !kind.IsName() || p.at(p.pos+n).repair != 0 {
 		return ""
 	}
@@ -145,7 +173,7 @@ func (p *Parser) Text(n int) string {
 	if p.Peek(n) == 0 || p.at(p.pos+n).repair != 0 {
 		return ""
 	}
-	return p.scanner.Text(p.tokens[p.at(p.pos+n).index])
+	return p.source.Text(p.tokens[p.at(p.pos+n).index])
 }
 
 // StartsLine reports whether the token n ahead is the first of its line. It is for
@@ -167,7 +195,7 @@ func (p *Parser) Next() {
 		return
 	}
 	if p.builds {
-		p.addLeaf(p.at(p.pos))
+		p.addItem(p.at(p.pos))
 	}
 	p.seek(p.pos + 1)
 }

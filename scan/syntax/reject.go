@@ -33,7 +33,7 @@ func (p *Parser) Doubt(weight int) {
 	if p.kind == 0 {
 		return
 	}
-	if p.misfits += weight; weight >= rejectionWeight && p.suspect == 0 {
+	if p.penalty += weight; weight >= rejectionWeight && p.suspect == 0 {
 		p.suspect = p.pos
 	}
 }
@@ -42,5 +42,5 @@ func (p *Parser) Doubt(weight int) {
 // may use what the dialect lacks.
 func (p *Parser) tells(index int) bool {
 	p.Doubt(rejectionWeight)
-	return p.kind != 0 && p.isFinal && len(p.rejections) <= MaxErrors && !p.scanner.File(p.tokens[index].TextPos).System
+	return p.kind != 0 && p.isFinal && len(p.rejections) <= MaxErrors && !p.source.File(p.tokens[index].TextPos).System
 }

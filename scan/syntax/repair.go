@@ -160,7 +160,7 @@ func (p *Parser) viable(m mistake, all iter.Seq[candidate], gain int) (viable []
 	return viable
 }
 
-// cheapest weighs the finalists on one stretch of tokens, so that the misfits which
+// cheapest weighs the finalists on one stretch of tokens, so that the penalty which
 // they all share cancel out. Of equals, the first is taken.
 func (p *Parser) cheapest(m mistake, all []candidate) candidate {
 	furthest := slices.MaxFunc(all, func(a, b candidate) int { return a.reaches - b.reaches }).reaches
@@ -175,8 +175,8 @@ func (p *Parser) cheapest(m mistake, all []candidate) candidate {
 	for i := range all {
 		c := &all[i]
 		p.run(pass{trial: [2]edit{c.edit, c.second}, skipsTo: from, horizon: to + c.growth(), weighs: true})
-		c.cost += p.macroCost(m, c.edit) + p.otherFileCost(m, c.edit) + misfitCost*p.misfits + min(laterError, 4*min(furthest-c.reaches, laterError))
-		shared = min(shared, p.misfits)
+		c.cost += p.macroCost(m, c.edit) + p.otherFileCost(m, c.edit) + misfitCost*p.penalty + min(laterError, 4*min(furthest-c.reaches, laterError))
+		shared = min(shared, p.penalty)
 	}
 	best := slices.MinFunc(all, func(a, b candidate) int { return a.cost - b.cost })
 	best.cost -= misfitCost * shared

@@ -1,5 +1,5 @@
-// Package syntax is what every parser shares: a cursor over the tokens, a tree
-// that keeps them all, and the repair of mistakes.
+// Package syntax is what every parser shares: a cursor over the tokens, a tree that
+// keeps them all, and the repair of mistakes. Its result is a [Unit].
 //
 // A grammar is a set of functions on a [Parser], one for each production, with no
 // code for recovery. At a mistake the parser halts: no token matches any more, so
@@ -7,10 +7,18 @@
 // the grammar again on each, and keeps the one that fits best (see repair.go).
 // A grammar must therefore do nothing but parse, and keep no state between the
 // items of a [Parser.Repeat].
+//
+// Four words have a meaning of their own here:
+//
+//	slip    a mistake that a language knows by name, with its repair
+//	doubt   a penalty for text that is legal but seldom meant, which counts against a repair
+//	recast  to reclassify a token: the grammar sees it as another kind than the scanner gave
+//	mend    to repair a lexical error, in the text and not in the tokens
 package syntax
 
 import (
 	"cmp"
+	"context"
 	"errors"
 
 	"github.com/tokdump/tokdump/scan"
@@ -30,6 +38,13 @@ type Grammar struct {
 
 	// The rest is optional.
 
+	// Root names the root of the tree, around all that Start parses. By default the root
+	// is the one node that Start makes.
+	Root string
+	// Fragments parse less than a file, by the names that a [Goal] may start with.
+	Fragments map[string]func(*Parser)
+	// Checker is the next phase: it checks names and types in the full tree.
+	Checker func(*Unit) Semantics
 	// Blocks pairs the words that open and close blocks, such as begin and end.
 	// These may be missing far from where that is noticed.
 	Blocks [][2]token.Kind
@@ -60,53 +75,26 @@ type Slip struct {
 
 // Check implements scan.Parser.
 func (g *Grammar) Check(s *scan.Scanner) ([]token.Diagnostic, error) {
-	p, err := g.parse(s, false)
+	recording, err := s.Record(context.Background())
 	if err != nil {
 		return nil, err
 	}
-	return p.diagnostics(), nil
+	u := &Unit{Recording: recording, goal: Goal{NoTree: true}}
+	if err := u.analyze(context.Background(), g); err != nil {
+		return nil, err
+	}
+	return u.syntaxErrors(), u.Findings().Unparsed
 }
 
-// Parse restarts a scanner, and returns the tree of its file with every mistake
-// repaired. It fails only if the file's language or dialect has no parser.
+// Parse is [Analyze] for a caller that wants only the short tree. It fails if the file's
+// language or dialect has no parser.
 func Parse(s *scan.Scanner) (*Tree, error) {
-	g, ok := s.Language().Parser.(*Grammar)
-	if !ok {
-		options := s.Options()
-		options.Syntax = true
-		return nil, cmp.Or(s.Rescan(options), s.Unparsed(), errors.New("the language's parser builds no tree"))
-	}
-	p, err := g.parse(s, true)
-	if err != nil {
+	u, err := Analyze(context.Background(), s, Goal{})
+	switch {
+	case err != nil:
 		return nil, err
+	case u.tree == nil:
+		return nil, cmp.Or(s.Unparsed(), errors.New("the language's parser builds no tree"))
 	}
-	t := &Tree{Scanner: s, Root: p.root(), Diagnostics: p.diagnostics(), grammar: g, lexical: p.lexical}
-	for _, r := range p.repairs {
-		t.repairs = append(t.repairs, r.Fixes...)
-	}
-	for _, d := range p.rejections {
-		t.repairs = append(t.repairs, d.Fixes...)
-	}
-	if last, ok := p.lastWord(0); ok {
-		t.repairs = append(t.repairs, last.Fixes...)
-	}
-	return t, nil
-}
-
-// parse makes one pass over a file without mistakes.
-func (g *Grammar) parse(s *scan.Scanner, wantsTree bool) (*Parser, error) {
-	in, err := read(s)
-	if err == nil && g.Declines != nil {
-		err = g.Declines(s)
-	}
-	if err != nil {
-		return nil, err
-	}
-	p := newParser(g, in)
-	whole := pass{horizon: never, isFinal: true, builds: wantsTree}
-	if p.run(whole); p.hasFailed {
-		p.repairAll()
-		p.run(whole)
-	}
-	return p, nil
+	return u.ShortTree(), nil
 }

@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"cmp"
 	"slices"
 	"unicode/utf8"
 
@@ -8,29 +9,14 @@ import (
 	"github.com/tokdump/tokdump/token"
 )
 
-// The names of nodes that are the same in every language.
-const (
-	Routine    = "routine" // a procedure or function with its body
-	If         = "if"
-	While      = "while"
-	For        = "for"
-	Case       = "case"
-	Assignment = "assignment"
-	Call       = "call"
-	Binary     = "binary"
-	Unary      = "unary"
-	Error      = "error" // the tokens that a repair drops
-)
-
-// A Tree is a parsed file. It may be used until its scanner is closed.
+// A Tree is a copy of a unit's tree as plain values, which package listing/tree shows.
+// A program that builds on the tree is better served by [Unit.Root].
 type Tree struct {
-	Scanner     *scan.Scanner
+	Scanner     *scan.Scanner // replays the unit
 	Root        Node
-	Diagnostics []token.Diagnostic // the syntax errors
+	Diagnostics []token.Diagnostic // the syntax errors alone; the Unit has every phase's
 
-	grammar *Grammar
-	lexical []token.Diagnostic
-	repairs []token.Fix // the quiet ones too
+	unit *Unit
 }
 
 // A Node is a construct or, if it has no name, a token. The leaves of a tree that
@@ -41,132 +27,132 @@ type Node struct {
 	First, Last token.Pos // of its first and last character
 	Token       token.Token
 	Inserted    bool // by a repair; the token has no text in the file
+
+	Declares bool   // in a full tree: a name that is being declared
+	Role     string // in a full tree: the part that it plays in its parent
+	Type     string // of an expression, if types were checked
 }
+
+// Unit returns what the tree was made from, or nil if a program has made it itself.
+func (t *Tree) Unit() *Unit { return t.unit }
 
 // Text returns how a leaf is written.
 func (t *Tree) Text(leaf *Node) string {
-	if leaf.Inserted {
-		return spelling(t.Scanner, leaf.Token.Kind)
-	}
-	return t.Scanner.Text(leaf.Token)
-}
-
-// A builder makes the tree from the bottom up.
-type builder struct {
-	stack   []Node // finished nodes that have no parent yet
-	open    []openNode
-	slab    []Node // lists of children are cut from it
-	added   int    // tokens that are in the tree
-	endNode func()
-}
-
-type openNode struct {
-	name  string
-	start Mark
-}
-
-func (b *builder) resetTree() { b.stack, b.open, b.added = b.stack[:0], b.open[:0], 0 }
-
-// Node starts a node, and returns the function that ends it:
-//
-//	defer p.Node(syntax.While)()
-//
-// It counts as a level of nesting, so every recursion must pass through one.
-func (p *Parser) Node(name string) (end func()) {
-	if p.depth++; p.depth > MaxNesting && p.kind != 0 {
-		p.isTooDeep = true
-		p.Fail("", 0)
-	}
-	if p.builds {
-		p.open = append(p.open, openNode{name, p.Mark()})
-	}
-	return p.endNode
-}
-
-func (p *Parser) closeNode() {
-	if p.depth--; p.builds {
-		last := p.open[len(p.open)-1]
-		p.open = p.open[:len(p.open)-1]
-		p.Wrap(last.start, last.name)
-	}
-}
-
-// Mark returns the current place, for Wrap and Close.
-func (p *Parser) Mark() Mark {
-	if p.builds && p.kind != 0 { // what a repair has dropped is no part of what starts here
-		p.addDropped(int(p.at(p.pos).index))
-	}
-	return Mark{p.pos, len(p.stack)}
-}
-
-// Wrap makes a node of all that has been parsed since a mark. It is for a node whose
-// name is known only later, as that of a binary operator is. One child gets no node
-// around it, unless it is a call that is only a name.
-func (p *Parser) Wrap(start Mark, name string) {
-	if !p.builds {
-		return
-	}
-	if children := p.stack[start.nodes:]; len(children) > 1 || len(children) == 1 && name == Call && children[0].Name == "" {
-		p.adopt(start.nodes, name)
-	}
-}
-
-func (b *builder) adopt(from int, name string) {
-	const slabSize = 1024
-	children := b.stack[from:]
-	if len(children) > cap(b.slab)-len(b.slab) {
-		b.slab = make([]Node, 0, max(slabSize, len(children)))
-	}
-	start := len(b.slab)
-	b.slab = append(b.slab, children...)
-	b.stack = append(b.stack[:from], Node{Name: name, Children: slices.Clip(b.slab[start:]), First: children[0].First, Last: children[len(children)-1].Last})
-}
-
-func (p *Parser) addLeaf(it item) {
-	p.addDropped(int(it.index))
-	if it.repair == 0 {
-		p.stack, p.added = append(p.stack, p.leaf(p.tokens[it.index])), p.added+1
-		return
-	}
-	pos := p.endBefore(int(it.index))
-	t := token.Token{Kind: it.kind, Span: token.Span{Pos: pos, TextPos: pos}}
-	if it.kind.IsKeyword() {
-		t.Serial = token.Serial(it.kind)
-	}
-	p.stack = append(p.stack, Node{Token: t, First: pos, Last: pos, Inserted: true})
-}
-
-func (in *input) leaf(t token.Token) Node {
-	last := t.Pos
-	if !isFromMacro(t) {
-		_, size := utf8.DecodeLastRune(in.scanner.Bytes(t))
-		last = t.End() - token.Pos(size)
-	}
-	return Node{Token: t, First: t.Pos, Last: last}
-}
-
-// addDropped puts the tokens that the stream lacks, up to an index, under an error node.
-func (p *Parser) addDropped(upTo int) {
-	if from := len(p.stack); p.added < upTo {
-		for ; p.added < upTo; p.added++ {
-			p.stack = append(p.stack, p.leaf(p.tokens[p.added]))
-		}
-		p.adopt(from, Error)
-	}
-}
-
-// root adds whatever was left unparsed to the outermost node.
-func (p *Parser) root() Node {
-	name := "program"
-	if len(p.stack) == 1 && p.stack[0].Name != "" {
-		name, p.stack = p.stack[0].Name, slices.Clone(p.stack[0].Children)
-	}
-	p.addDropped(len(p.tokens) - 1)
 	switch {
-	case len(p.stack) == 0:
-		return Node{Name: name, First: p.tokens[0].Pos, Last: p.tokens[0].Pos}
-	case len(p.stack) > 1 || p.stack[0].Name == "":
-		p.adopt(0, name)
+	case t.unit == nil && leaf.Inserted:
+		return spelling(leaf.Token.Kind, t.Scanner.KindName)
+	case t.unit == nil:
+		return t.Scanner.Text(leaf.Token)
+	case leaf.Inserted:
+		return spelling(leaf.Token.Kind, t.unit.KindName)
 	}
-	return p.stack[0]
+	return t.unit.Text(leaf.Token)
+}
+
+// Repaired is [Unit.Repaired].
+func (t *Tree) Repaired() ([]byte, error) {
+	if t.unit == nil {
+		return applied(t.Scanner.Main(), nil), nil
+	}
+	return t.unit.Repaired()
+}
+
+// FullTree returns a copy of the tree, with every node and role.
+func (u *Unit) FullTree() *Tree { return u.copyTree(true) }
+
+// ShortTree returns the full tree collapsed: a node with no child is left out, and one
+// with one child gives way to it. Only an error, and a call that is just a name, stay.
+func (u *Unit) ShortTree() *Tree { return u.copyTree(false) }
+
+func (u *Unit) copyTree(isFull bool) *Tree {
+	t := &Tree{Scanner: u.Scanner(), unit: u}
+	t.Diagnostics = u.syntaxErrors()
+	if u.tree == nil {
+		t.Root.Name = defaultRoot
+		return t
+	}
+	c := copier{unit: u, isFull: isFull, heights: make([]int32, len(u.tree.nodes))}
+	root := u.Root()
+	for i := int32(1); i < root.index; i++ {
+		c.copy(root.at(i))
+	}
+	if isFull {
+		c.copy(root)
+	} else {
+		c.shortenRoot(root)
+	}
+	t.Root = c.stack[0]
+	return t
+}
+
+// A copier is given the nodes in the order in which they were made, children first.
+type copier struct {
+	unit    *Unit
+	isFull  bool
+	stack   []Node  // copies that have no parent yet
+	heights []int32 // by node: that of the stack before the first thing under it
+	slab    []Node  // lists of children are cut from it
+}
+
+func (c *copier) copy(r Ref) {
+	n := r.node()
+	if c.heights[r.index] = int32(len(c.stack)); n.child != 0 {
+		c.heights[r.index] = c.heights[n.child]
+	}
+	switch children := c.stack[c.heights[r.index]:]; {
+	case n.name == "":
+		c.stack = append(c.stack, c.leaf(r))
+	case c.isFull || len(children) > 1 || n.name == Error || n.name == Call && len(children) == 1 && children[0].Name == "":
+		c.adopt(len(children), n.name, r)
+	case len(children) == 0:
+		return
+	}
+	top := &c.stack[len(c.stack)-1]
+	if top.Type = cmp.Or(top.Type, c.unit.TypeOf(r)); c.isFull {
+		top.Role, top.Declares = n.role, n.declares
+	}
+}
+
+func (c *copier) leaf(r Ref) Node {
+	return Node{Token: r.Token(), First: r.Pos(), Last: c.lastCharacter(r), Inserted: r.Inserted()}
+}
+
+func (c *copier) lastCharacter(r Ref) token.Pos {
+	t := r.at(r.node().lastLeaf).Token()
+	if t.Kind == 0 {
+		return r.Pos()
+	} else if isFromMacro(t) {
+		return t.Pos
+	}
+	_, size := utf8.DecodeLastRune(c.unit.Bytes(t))
+	return t.End() - token.Pos(size)
+}
+
+// adopt puts a node in place of the last few on the stack. It lies where r does.
+func (c *copier) adopt(count int, name string, r Ref) {
+	const slabSize = 1024
+	if count > cap(c.slab)-len(c.slab) {
+		c.slab = make([]Node, 0, max(slabSize, count))
+	}
+	from, start := len(c.stack)-count, len(c.slab)
+	c.slab = append(c.slab, c.stack[from:]...)
+	c.stack = append(c.stack[:from], Node{Name: name, Children: slices.Clip(c.slab[start:]), First: r.Pos(), Last: c.lastCharacter(r)})
+}
+
+// shortenRoot lets the root give way to its one node, even if some text was left unparsed
+// after that. A tree's root is never a token.
+func (c *copier) shortenRoot(root Ref) {
+	name, parsed := root.Name(), len(c.stack)
+	if root.tree.hasRest {
+		parsed--
+	}
+	switch {
+	case len(c.stack) == 1 && c.stack[0].Name != "":
+		return
+	case parsed == 1 && c.stack[0].Name != "":
+		name, c.stack = c.stack[0].Name, slices.Concat(c.stack[0].Children, c.stack[1:])
+	case parsed <= 1:
+		name = cmp.Or(c.unit.goal.Start, defaultRoot)
+	}
+	c.adopt(len(c.stack), name, root)
 }

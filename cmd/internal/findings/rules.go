@@ -67,6 +67,18 @@ func describe(problem token.Problem) (short, full, help string) {
 	case token.NestingLimit:
 		return "Nesting past a limit", "Statements, types or brackets nest more deeply than tokdump parses.",
 			"Move the inner part into a routine or a type of its own."
+	case token.Undeclared:
+		return "Name not declared", "A name is used that is not declared, or is not visible here.",
+			"Correct its spelling, or declare it before this use."
+	case token.Redeclared:
+		return "Name declared twice", "A block declares the same name twice.",
+			"Remove one declaration, or give it another name."
+	case token.WrongType:
+		return "Wrong type", "What stands here has not the type that its place calls for.",
+			"Compare it with its declaration."
+	case token.Misuse:
+		return "Name misused", "A name is used in a way that its declaration does not allow.",
+			"Compare the use with the declaration."
 	case token.PossibleUnclosedComment:
 		return "Comment opens inside a comment", "Comments do not nest here, so the first may have swallowed code.",
 			"Close the first comment, or remove the second opener."

@@ -3,6 +3,7 @@ package lines
 import (
 	"strconv"
 
+	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -11,7 +12,30 @@ type Tally struct {
 	Limit            int
 	Errors, Warnings int
 	Cut              int
-	IsParsed         bool
+	Depth            Depth
+	Unchecked        string // what was asked for, and not done
+}
+
+// A Depth is the last phase that has looked at a file.
+type Depth uint8
+
+// The depths.
+const (
+	Scanned Depth = iota
+	Parsed
+	Checked
+)
+
+// TallyFor returns an empty tally for a scan.
+func TallyFor(s *scan.Scanner, limit int) Tally {
+	found := s.Findings()
+	t := Tally{Limit: limit, Unchecked: found.Unchecked}
+	if found.IsChecked {
+		t.Depth = Checked
+	} else if s.Options().Syntax && found.Unparsed == nil {
+		t.Depth = Parsed
+	}
+	return t
 }
 
 // Admit counts a diagnostic, and reports whether to show it.
@@ -37,13 +61,14 @@ func (t *Tally) Notice() string {
 // Summary returns "2 errors, 1 warning".
 func (t *Tally) Summary() string {
 	text := Count(t.Errors, "error")
-	if t.Errors == 0 && t.IsParsed {
-		text = "no lexical or syntax errors"
-	} else if t.Errors == 0 {
-		text = "no lexical errors" // a compiler may well find others
+	if t.Errors == 0 { // a compiler may well find others
+		text = [...]string{Scanned: "no lexical errors", Parsed: "no lexical or syntax errors", Checked: "no errors"}[t.Depth]
 	}
 	if t.Warnings > 0 {
 		text += ", " + Count(t.Warnings, "warning")
+	}
+	if t.Unchecked != "" {
+		text += "; " + t.Unchecked
 	}
 	return text
 }

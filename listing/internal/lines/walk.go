@@ -82,7 +82,7 @@ func NewWalker(s *scan.Scanner, options Settings, wantPieces bool) (*Walker, err
 	if err := rescan(s, true); err != nil {
 		return nil, err
 	}
-	w := &Walker{scanner: s, survey: takeSurvey(s), Tally: Tally{Limit: options.MaxErrors, IsParsed: s.Options().Syntax && s.Unparsed() == nil}, wantPieces: wantPieces}
+	w := &Walker{scanner: s, survey: takeSurvey(s), Tally: TallyFor(s, options.MaxErrors), wantPieces: wantPieces}
 	if options.Messages != nil {
 		for _, d := range options.Messages.Place(s, w.files) {
 			w.late = append(w.late, lateDiagnostic{Diagnostic: d})

@@ -27,12 +27,7 @@ func newIndenter(s *scan.Scanner, file *scan.File, options lines.Settings) *inde
 	if !options.Pretty || s.Language().NewLayout == nil {
 		return nil
 	}
-	rawOptions := scan.Options{Dialect: s.Options().Dialect, Encoding: "utf-8", Raw: true, Comments: true}
-	for _, guess := range s.Guesses() {
-		if guess.Flag == "--std" {
-			rawOptions.Dialect = guess.Value
-		}
-	}
+	rawOptions := scan.Options{Dialect: s.Dialect(), Encoding: "utf-8", Raw: true, Comments: true}
 	raw, err := scan.Read(s.Language(), s.Main().Name, bytes.NewReader(file.Text()), rawOptions)
 	if err != nil || len(raw.Main().Text()) != len(file.Text()) {
 		return nil

@@ -2,6 +2,7 @@
 package web
 
 import (
+	"cmp"
 	_ "embed" // for the style sheet and the script
 	"fmt"
 	"html"
@@ -44,6 +45,10 @@ func (p *Document) Add(s *scan.Scanner) error {
 	if err != nil {
 		return err
 	}
+	if len(p.names) == 0 || walk.Depth < p.Depth { // the page claims no more than holds of every file
+		p.Depth = walk.Depth
+	}
+	p.Unchecked = cmp.Or(p.Unchecked, walk.Unchecked)
 	walk.Tally = p.Tally
 	p.names, p.lines = append(p.names, s.Main().Name), p.lines+s.Main().Lines()
 	section := &section{Document: p, scanner: s}

@@ -18,10 +18,11 @@ type quickLexer struct {
 
 	judged       token.Serial // the last name that has been
 	anyMalformed bool
+	unreviewed   []token.Token // a copy of the batch, kept to be reused
 }
 
 func withShortCut(l *lexer) scan.Lexer {
-	if !shortcut.Suits(&l.Input) || l.Core.Options.Marks { // word must see each pragma
+	if !shortcut.Suits(&l.Input) {
 		return l
 	}
 	q := shortcut.Reuse[quickLexer](l.Core)
@@ -45,10 +46,12 @@ func (q *quickLexer) Fill() {
 		q.Offset = q.token(p)
 	}
 	q.lane.Settle(q.Core.Batch())
-	if q.judgeNewNames(); q.anyMalformed {
-		q.rejectMalformedNames()
+	if q.judgeNewNames(); q.anyMalformed || q.Core.Options.Marks && slices.ContainsFunc(q.Core.Batch(), isPragma) {
+		q.reviewWords()
 	}
 }
+
+func isPragma(t token.Token) bool { return t.Kind == word.Pragma }
 
 // judgeNewNames looks at a name once, and not at each of its uses.
 func (q *quickLexer) judgeNewNames() {
@@ -58,17 +61,23 @@ func (q *quickLexer) judgeNewNames() {
 	}
 }
 
-// rejectMalformedNames does for the easy words of the batch what word does for the rest.
-func (q *quickLexer) rejectMalformedNames() {
-	records := slices.Clone(q.Core.Batch())
+// reviewWords does for the easy words of the batch what word does for the rest.
+func (q *quickLexer) reviewWords() {
+	q.unreviewed = append(q.unreviewed[:0], q.Core.Batch()...)
 	q.Core.Resize(0)
-	for _, t := range records {
-		if q.Core.Emit(t); t.Kind != token.Identifier || t.Flags&token.Malformed != 0 {
-			continue
+	for _, t := range q.unreviewed {
+		if !t.Kind.IsMark() { // each pragma's is made anew
+			q.Core.Emit(t)
 		}
-		if fault := q.identifierFault(q.Core.Bytes(t.Span)); fault != "" {
-			q.Flag(token.Malformed)
-			q.Core.Error(token.BadIdentifier, t.Span, fault)
+		switch {
+		case isPragma(t) && q.Core.Options.Marks:
+			start := q.Core.Main().Offset(t.Pos)
+			q.markPragma(start, start+int(t.Len))
+		case q.anyMalformed && t.Kind == token.Identifier && t.Flags&token.Malformed == 0:
+			if fault := q.identifierFault(q.Core.Bytes(t.Span)); fault != "" {
+				q.Flag(token.Malformed)
+				q.Core.Error(token.BadIdentifier, t.Span, fault)
+			}
 		}
 	}
 }

@@ -2,6 +2,8 @@ package parser
 
 import (
 	"github.com/tokdump/tokdump/langs/ada/internal/word"
+	"github.com/tokdump/tokdump/langs/ada/node"
+	"github.com/tokdump/tokdump/scan/syntax/role"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -16,24 +18,28 @@ func (p *parser) aggregate() {
 // parenthesized parses an aggregate or an expression in parentheses. Only what follows
 // the first expression tells them apart.
 func (p *parser) parenthesized() {
-	defer p.Node("aggregate")()
+	defer p.Nest()()
 	open, closer, isExpression := p.Mark(), token.RParen, false
 	if p.At(token.LBracket) {
 		closer = token.RBracket
 	}
-	switch p.Next(); {
+	p.Next()
+	switch {
 	case closer == token.RParen && p.startsBareExpression():
 		isExpression = true
-		p.bareExpression()
+		p.Part(role.Value, p.bareExpression)
 	case closer == token.RBracket && p.At(closer): // null_array_aggregate (4.3.3)
 	case closer == token.RBracket && p.At(word.Parallel): // value_sequence (4.5.10)
 		p.parallelPrefix()
-		p.iteratedAssociation()
+		p.Part(role.Element, p.iteratedAssociation)
 	default:
 		isExpression = p.componentAssociations() && closer == token.RParen
 	}
-	if p.Close(closer, open); isExpression {
-		p.Wrap(open, "parenthesized-expression")
+	p.Close(closer, open)
+	if isExpression {
+		p.Wrap(open, node.ParenthesizedExpression)
+	} else {
+		p.Wrap(open, node.Aggregate)
 	}
 }
 
@@ -46,15 +52,22 @@ func (p *parser) componentAssociations() (isExpression bool) {
 	if p.nullRecord() {
 		return false
 	}
-	p.associations(func() bool {
+	p.associations(role.Element, func() bool {
 		isFirst := p.Mark() == first
 		isNamed := p.componentAssociation()
 		isExpression = isFirst && !isNamed
 		return isNamed
 	})
-	if !isExpression || !p.At(word.With) {
-		return isExpression
+	if !isExpression {
+		return false
 	}
+	if !p.At(word.With) {
+		if p.At(token.RParen) {
+			p.As(role.Value)
+		}
+		return true
+	}
+	p.As(role.Parent)
 	if p.Peek(1) == word.Delta {
 		p.since(word.Ada2022, "a delta aggregate")
 		p.Next()
@@ -63,12 +76,14 @@ func (p *parser) componentAssociations() (isExpression bool) {
 			if !p.componentAssociation() {
 				p.Expect(token.EqualGreater)
 			}
+			p.As(role.Element)
 		})
 		return false
 	}
 	p.since(word.Ada95, "an extension aggregate")
-	if p.Next(); !p.nullRecord() {
-		p.associations(p.componentAssociation)
+	p.Next()
+	if !p.nullRecord() {
+		p.associations(role.Element, p.componentAssociation)
 	}
 	return false
 }
@@ -88,24 +103,31 @@ func (p *parser) nullRecord() bool {
 // An array_component_association (4.3.3) and a container_element_association (4.3.5) look the same.
 func (p *parser) componentAssociation() (isNamed bool) {
 	start, isOthers := p.Mark(), p.At(word.Others)
-	switch {
-	case p.At(word.For):
+	if p.At(word.For) {
 		p.iteratedAssociation()
 		return true
-	case isOthers:
-		p.Next()
-	case p.valueOrChoice() != aRange && !p.At(token.Bar, token.EqualGreater):
-		return false
-	case p.Accept(token.Bar):
-		p.choices()
 	}
-	if p.Expect(token.EqualGreater); p.At(token.LessGreater) {
-		p.since(word.Ada2005, "'<>' in an aggregate")
+	if isOthers {
 		p.Next()
 	} else {
-		p.expression()
+		first := p.valueOrChoice()
+		if first != aRange && !p.At(token.Bar, token.EqualGreater) {
+			return false
+		}
 	}
-	if p.Wrap(start, "component-association"); isOthers && p.At(token.Comma) {
+	p.As(role.Choice)
+	if !isOthers && p.Accept(token.Bar) {
+		p.choices()
+	}
+	p.Expect(token.EqualGreater)
+	if p.At(token.LessGreater) {
+		p.since(word.Ada2005, "'<>' in an aggregate")
+		p.Take(role.Value)
+	} else {
+		p.Part(role.Value, p.expression)
+	}
+	p.Wrap(start, node.ComponentAssociation)
+	if isOthers && p.At(token.Comma) {
 		p.RejectAt(start, othersIsLast)
 	}
 	return true
@@ -120,25 +142,32 @@ func (p *parser) iteratedAssociation() {
 	start := p.Mark()
 	p.since(word.Ada2022, "'for' in an aggregate")
 	p.Expect(word.For)
-	if p.iterator(true); p.Accept(word.Use) {
-		p.expression()
+	p.iterator(true)
+	if p.Accept(word.Use) {
+		p.Part(role.Index, p.expression)
 	}
 	p.Expect(token.EqualGreater)
-	p.expression()
-	p.Wrap(start, "iterated-association")
+	p.Part(role.Value, p.expression)
+	p.Wrap(start, node.IteratedAssociation)
 }
 
 // discrete_choice_list = discrete_choice { "|" discrete_choice }  (3.8.1)
 // discrete_choice = choice_expression | discrete_subtype_indication | range | "others"
 func (p *parser) choiceList() {
-	if start := p.Mark(); !p.others() {
+	start := p.Mark()
+	if !p.others() {
 		p.choices()
-		p.Wrap(start, "discrete-choice-list")
 	}
+	p.Wrap(start, node.DiscreteChoiceList)
+	p.As(role.Choice)
 }
 
 func (p *parser) others() bool {
-	return p.At(word.Others) && p.Peek(1) != token.Bar && p.Accept(word.Others)
+	if !p.At(word.Others) || p.Peek(1) == token.Bar {
+		return false
+	}
+	p.Take(role.Choice)
+	return true
 }
 
 func (p *parser) choices() {
@@ -149,6 +178,7 @@ func (p *parser) choices() {
 		} else {
 			p.valueOrChoice()
 		}
+		p.As(role.Choice)
 	})
 }
 
@@ -167,7 +197,8 @@ func (p *parser) alternatives(name string, choices, body func()) {
 	p.pragmas()
 	p.Repeat(func() bool {
 		start, isOthers := p.Mark(), p.Peek(1) == word.Others && p.Peek(2) == token.EqualGreater
-		if p.alternative(name, choices, body); isOthers && p.At(word.When) {
+		p.alternative(name, choices, body)
+		if isOthers && p.At(word.When) {
 			p.RejectAt(start, othersIsLast)
 		}
 		return p.At(word.When)
@@ -179,6 +210,7 @@ func (p *parser) alternative(name string, choices, body func()) {
 	start := p.Expect(word.When)
 	choices()
 	p.Expect(token.EqualGreater)
-	body()
+	p.Part(role.Body, body)
 	p.Wrap(start, name)
+	p.As(role.Branch)
 }

@@ -2,7 +2,8 @@ package parser
 
 import (
 	"github.com/tokdump/tokdump/langs/ada/internal/word"
-	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/langs/ada/node"
+	"github.com/tokdump/tokdump/scan/syntax/role"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -65,14 +66,17 @@ func (f form) refusal(where region) string {
 
 // declarative_part = { basic_declarative_item | body }  (3.11)
 func (p *parser) declarations(where region) {
-	start := p.Mark()
+	start, hasAny := p.Mark(), p.startsDeclaration()
 	p.Repeat(func() bool {
 		return p.startsDeclaration() && (p.declaration(where)&(properBodies|formStub) == 0 || p.edition > word.Ada83)
 	})
 	if p.startsDeclaration() {
 		p.Repeat(func() bool { return p.laterDeclaration(where) })
 	}
-	p.Wrap(start, "declarative-part")
+	if hasAny {
+		p.Wrap(start, node.DeclarativePart)
+		p.As(role.Declaration)
+	}
 }
 
 // laterDeclaration follows a body in Ada 83, which allows only program units there (Ada 83's 3.9).
@@ -92,6 +96,7 @@ func (p *parser) startsDeclaration() bool {
 func (p *parser) declaration(where region) form {
 	start := p.Mark()
 	f := p.declarativeItem(where)
+	p.As(role.Declaration)
 	if f&where.takes == 0 {
 		p.RejectAt(start, f.refusal(where))
 	}
@@ -140,9 +145,7 @@ func (p *parser) endDeclaration() {
 }
 
 // defining_identifier_list = defining_identifier { "," defining_identifier }  (3.3.1)
-func (p *parser) identifierList() {
-	p.Separated(token.Comma, func() { p.Expect(token.Identifier) })
-}
+func (p *parser) identifierList() { p.Separated(token.Comma, p.newName) }
 
 // object_declaration = defining_identifier_list ":" [ "aliased" ] [ "constant" ]
 // ( subtype_indication | access_definition | array_type_definition ) [ ":=" expression ] ";"  (3.3.1)
@@ -155,18 +158,20 @@ func (p *parser) objectDeclaration() form {
 	}
 	p.identifierList()
 	p.Expect(token.Colon)
-	f, name := formObject, "object-declaration"
+	f, name := formObject, node.ObjectDeclaration
 	switch {
 	case p.Accept(word.Exception):
-		f, name = formType, "exception-declaration"
+		f, name = formType, node.ExceptionDeclaration
 	case p.At(word.Constant) && p.Peek(1) == token.ColonEqual:
-		name = "number-declaration"
+		name = node.NumberDeclaration
 		p.Next()
 		p.defaultExpression()
 	default:
 		p.option(word.Aliased)
-		p.Accept(word.Constant)
-		p.objectSubtype()
+		if p.At(word.Constant) {
+			p.Take(role.Qualifier)
+		}
+		p.Part(role.Type, p.objectSubtype)
 		p.defaultExpression()
 	}
 	p.endDeclaration()
@@ -185,7 +190,7 @@ func (p *parser) objectSubtype() {
 // default_expression = expression, after its ":="  (3.7)
 func (p *parser) defaultExpression() {
 	if p.Accept(token.ColonEqual) {
-		p.expression()
+		p.Part(role.Value, p.expression)
 	}
 }
 
@@ -215,12 +220,17 @@ func (p *parser) startsRenaming() bool {
 // [ ":" ( [ null_exclusion ] subtype_mark | access_definition ) ] "renames" object_name ";"  (8.5.1)
 // exception_renaming_declaration = defining_identifier ":" "exception" "renames" exception_name ";"  (8.5.2)
 func (p *parser) objectRenaming() form {
-	start, f, name := p.Expect(token.Identifier), formRenaming, "object-renaming-declaration"
-	if p.At(word.Renames) {
+	start, f, name := p.Mark(), formRenaming, node.ObjectRenamingDeclaration
+	p.newName()
+	switch {
+	case p.At(word.Renames):
 		p.since(word.Ada2022, "a renaming without a type")
-	} else if p.Expect(token.Colon); p.Accept(word.Exception) {
-		f, name = formType, "exception-renaming-declaration"
-	} else {
+	case p.At(token.Colon) && p.Peek(1) == word.Exception:
+		f, name = formType, node.ExceptionRenamingDeclaration
+		p.Next()
+		p.Next()
+	default:
+		p.Expect(token.Colon)
 		p.subtypeOrAccess(p.subtypeMark)
 	}
 	p.renames()
@@ -232,152 +242,6 @@ func (p *parser) objectRenaming() form {
 func (p *parser) renames() {
 	p.Expect(word.Renames)
 	p.name()
+	p.As(role.Value)
 	p.endDeclaration()
-}
-
-// aspect_specification = "with" aspect_mark [ "=>" aspect_definition ] { "," ... }  (13.1.1)
-func (p *parser) aspects() {
-	if !p.At(word.With) || p.Peek(1) != token.Identifier {
-		return
-	}
-	start := p.Mark()
-	p.since(word.Ada2012, "an aspect")
-	p.Next()
-	p.Separated(token.Comma, func() {
-		aspect := p.Mark()
-		if p.aspectMark(); p.Accept(token.EqualGreater) {
-			p.aspectDefinition()
-		}
-		p.Wrap(aspect, "aspect")
-	})
-	p.Wrap(start, "aspect-specification")
-}
-
-// newestAspects is for the places that could have none before Ada 2022.
-func (p *parser) newestAspects() {
-	if p.At(word.With) && p.edition == word.Ada2012 {
-		p.since(word.Ada2022, "an aspect in this place")
-	}
-	p.aspects()
-}
-
-// aspect_mark = aspect_identifier [ "'" "Class" ]  (13.1.1)
-func (p *parser) aspectMark() {
-	if p.Expect(token.Identifier); p.Accept(token.Tick) {
-		p.Expect(token.Identifier)
-	}
-}
-
-// aspect_definition = name | expression | identifier | aggregate | global_aspect_definition  (13.1.1)
-// global_aspect_definition = global_mode global_designator | "(" global_mode global_set { ";" ... } ")"  (6.1.2)
-func (p *parser) aspectDefinition() {
-	start := p.Mark()
-	switch {
-	case isGlobalMode(p.Kind()):
-		p.globalMode()
-		p.globalDesignator()
-	case p.At(word.All): // formal_group_designator (H.7.1)
-		p.since(word.Ada2022, "'all' as an aspect's value")
-		p.Next()
-	case p.At(token.LParen) && isGlobalMode(p.Peek(1)):
-		p.Next()
-		p.Separated(token.Semicolon, func() {
-			p.globalMode()
-			p.Separated(token.Comma, p.globalDesignator)
-		})
-		p.Close(token.RParen, start)
-	default:
-		p.expression()
-	}
-	p.Wrap(start, "global-aspect-definition")
-}
-
-func isGlobalMode(kind token.Kind) bool {
-	return kind == word.In || kind == word.Out || kind == word.Overriding
-}
-
-// global_mode = [ "overriding" ] ( "in" | "in" "out" | "out" )  (6.1.2, H.7)
-func (p *parser) globalMode() {
-	p.since(word.Ada2022, "a mode in the aspect Global")
-	if p.Accept(word.Overriding); p.Accept(word.In) {
-		p.Accept(word.Out)
-	} else {
-		p.Expect(word.Out)
-	}
-}
-
-// global_designator = "all" | "synchronized" | global_name  (6.1.2)
-func (p *parser) globalDesignator() {
-	if !p.Accept(word.All) && !p.Accept(word.Synchronized) {
-		p.name()
-	}
-}
-
-// attribute_definition_clause = "for" local_name "'" attribute_designator "use" ( expression | name ) ";"  (13.3)
-// enumeration_representation_clause = "for" first_subtype_local_name "use" enumeration_aggregate ";"  (13.4)
-// at_clause = "for" direct_name "use" "at" expression ";"  (J.7)
-func (p *parser) aspectClause() {
-	start, name := p.Expect(word.For), "attribute-definition-clause"
-	typeName, _ := p.nameAhead()
-	if !p.Accept(token.String) {
-		p.dottedName()
-	}
-	hasAttribute := p.At(token.Tick)
-	for p.Accept(token.Tick) {
-		p.attributeDesignator()
-	}
-	switch p.Expect(word.Use); {
-	case hasAttribute:
-		p.expression()
-	case p.At(word.Record):
-		name = "record-representation-clause"
-		p.recordRepresentation(typeName)
-	case p.Accept(word.At):
-		name = "at-clause"
-		p.expression()
-	default:
-		name = "enumeration-representation-clause"
-		p.aggregate()
-	}
-	p.Expect(token.Semicolon)
-	p.Wrap(start, name)
-}
-
-// record_representation_clause = "for" first_subtype_local_name "use"
-// "record" [ mod_clause ] { component_clause } "end" "record" [ local_name ] ";"  (13.5.1)
-// mod_clause = "at" "mod" static_expression ";"  (J.8)
-func (p *parser) recordRepresentation(typeName string) {
-	open := p.Expect(word.Record)
-	p.pragmas()
-	if start := p.Mark(); p.Accept(word.At) {
-		p.Expect(word.Mod)
-		p.expression()
-		p.Expect(token.Semicolon)
-		p.Wrap(start, "mod-clause")
-	}
-	p.Repeat(func() bool {
-		p.pragmas()
-		return p.At(token.Identifier) && p.componentClause()
-	})
-	p.endRecord(open, typeName)
-}
-
-// component_clause = component_local_name "at" position "range" first_bit ".." last_bit ";"  (13.5.1)
-func (p *parser) componentClause() (more bool) {
-	defer p.Node("component-clause")()
-	p.attributedName(func(string) bool { return true }) // a compiler may name its own components so
-	p.Expect(word.At)
-	p.expression()
-	p.bounds()
-	p.Expect(token.Semicolon)
-	return true
-}
-
-func (p *parser) endRecord(open syntax.Mark, typeName string) {
-	p.Close(word.End, open)
-	p.Expect(word.Record)
-	if p.edition < word.Ada2022 && p.At(token.Identifier) && p.Peek(1) == token.Semicolon {
-		p.since(word.Ada2022, "a name after 'end record'")
-	}
-	p.endName(typeName)
 }

@@ -2,7 +2,9 @@ package parser
 
 import (
 	"github.com/tokdump/tokdump/langs/ada/internal/word"
+	"github.com/tokdump/tokdump/langs/ada/node"
 	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/scan/syntax/role"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -31,24 +33,31 @@ func (p *parser) needValue(start syntax.Mark, found shape) {
 // operand is given the shape of what stands before an operator, and parses that and the operand after it.
 func (p *parser) operand(start syntax.Mark, left shape, right func() shape) {
 	p.needValue(start, left)
-	p.Next()
+	p.As(role.Left)
+	p.Take(role.Operator)
 	p.needValue(p.Mark(), right())
+	p.As(role.Right)
 }
 
 func (p *parser) logicalExpression() shape {
 	start := p.Mark()
 	found := p.relation()
-	for first, isTold := p.logicalOperator(), false; p.At(word.And, word.Or, word.Xor) && p.Peek(1) != word.Use; found = aRelation {
+	first, isTold := p.logicalOperator(), false
+	for p.At(word.And, word.Or, word.Xor) && p.Peek(1) != word.Use {
 		operator := p.logicalOperator()
 		if operator != first && !isTold {
 			isTold = true
 			p.Reject("'" + first + "' and '" + operator + "' cannot be mixed; add parentheses to say which comes first")
 		}
-		if p.Next(); operator == "and then" || operator == "or else" {
-			p.Next()
+		p.As(role.Left)
+		p.Take(role.Operator)
+		if operator == "and then" || operator == "or else" {
+			p.Take(role.Operator)
 		}
 		p.relation()
+		p.As(role.Right)
 		p.Wrap(start, syntax.Binary)
+		found = aRelation
 	}
 	return found
 }
@@ -105,16 +114,27 @@ func isRelational(kind token.Kind) bool {
 // membership_choice_list = membership_choice { "|" membership_choice }  (4.4)
 // membership_choice = choice_simple_expression | range | subtype_mark
 func (p *parser) membership() {
-	p.Accept(word.Not)
-	p.Expect(word.In)
+	p.As(role.Left)
+	if p.At(word.Not) {
+		p.Take(role.Operator)
+	}
+	p.Take(role.Operator)
 	start := p.Mark()
-	if p.restOfRange(start, p.simpleExpression()) == aValue || p.At(token.Bar) {
+	found := p.membershipChoice()
+	if found == aValue || p.At(token.Bar) {
 		p.sinceAt(word.Ada2012, start, "a test against values or a list")
 	}
 	if p.Accept(token.Bar) {
-		p.Separated(token.Bar, func() { p.restOfRange(p.Mark(), p.simpleExpression()) })
-		p.Wrap(start, "membership-choice-list")
+		p.Separated(token.Bar, func() { p.membershipChoice() })
+		p.Wrap(start, node.MembershipChoiceList)
 	}
+	p.As(role.Right)
+}
+
+func (p *parser) membershipChoice() shape {
+	found := p.restOfRange(p.Mark(), p.simpleExpression())
+	p.As(role.Choice)
+	return found
 }
 
 // restOfRange parses what makes a range of the simple expression since start, if that follows.
@@ -123,8 +143,9 @@ func (p *parser) restOfRange(start syntax.Mark, first shape) shape {
 	case p.At(token.DotDot) && (first == aMark || first == aName || first == aValue):
 		p.upperBound(start)
 	case p.At(word.Range) && first == aMark:
+		p.As(role.Type)
 		p.rangeConstraint()
-		p.Wrap(start, "subtype-indication")
+		p.Wrap(start, node.SubtypeIndication)
 	default:
 		return first
 	}
@@ -132,9 +153,11 @@ func (p *parser) restOfRange(start syntax.Mark, first shape) shape {
 }
 
 func (p *parser) upperBound(start syntax.Mark) {
+	p.As(role.From)
 	p.Expect(token.DotDot)
 	p.simpleExpression()
-	p.Wrap(start, "range")
+	p.As(role.To)
+	p.Wrap(start, node.Range)
 }
 
 // valueOrRange = expression | discrete_range
@@ -142,11 +165,13 @@ func (p *parser) valueOrRange() shape { return p.restOfRange(p.Mark(), p.logical
 
 // raise_expression = "raise" exception_name [ "with" string_simple_expression ]  (11.3)
 func (p *parser) raiseExpression() {
-	defer p.Node("raise-expression")()
+	defer p.Node(node.RaiseExpression)()
 	p.since(word.Ada2012, "'raise' in an expression")
 	p.Expect(word.Raise)
-	if p.dottedName(); p.Accept(word.With) {
+	p.Part(role.Name, p.dottedName)
+	if p.Accept(word.With) {
 		p.simpleExpression()
+		p.As(role.Value)
 	}
 }
 
@@ -154,16 +179,18 @@ func (p *parser) raiseExpression() {
 func (p *parser) simpleExpression() (found shape) {
 	start := p.Mark()
 	if p.At(token.Plus, token.Minus) {
-		p.Next()
+		p.Take(role.Operator)
 		p.term()
+		p.As(role.Operand)
 		p.Wrap(start, syntax.Unary)
 		found = aValue
 	} else {
 		found = p.term()
 	}
-	for ; p.At(token.Plus, token.Minus, token.Amp); found = aValue {
+	for p.At(token.Plus, token.Minus, token.Amp) {
 		p.operand(start, found, p.term)
 		p.Wrap(start, syntax.Binary)
+		found = aValue
 	}
 	return found
 }
@@ -172,9 +199,10 @@ func (p *parser) simpleExpression() (found shape) {
 func (p *parser) term() shape {
 	start := p.Mark()
 	found := p.factor()
-	for ; p.At(token.Star, token.Slash, word.Mod, word.Rem); found = aValue {
+	for p.At(token.Star, token.Slash, word.Mod, word.Rem) {
 		p.operand(start, found, p.factor)
 		p.Wrap(start, syntax.Binary)
+		found = aValue
 	}
 	return found
 }
@@ -187,21 +215,25 @@ func (p *parser) factor() shape {
 		return aValue
 	}
 	found := p.primary()
-	for count := 0; p.At(token.StarStar); count, found = count+1, aValue {
+	for count := 0; p.At(token.StarStar); count++ {
 		if count == 1 {
 			p.Reject("'**' cannot be chained; add parentheses to say which power comes first")
 		}
-		p.Next()
+		p.As(role.Left)
+		p.Take(role.Operator)
 		p.primary()
+		p.As(role.Right)
 		p.Wrap(start, syntax.Binary)
+		found = aValue
 	}
 	return found
 }
 
 func (p *parser) unaryOperation() {
 	defer p.Node(syntax.Unary)()
-	p.Next()
+	p.Take(role.Operator)
 	p.primary()
+	p.As(role.Operand)
 }
 
 // primary = numeric_literal | "null" | string_literal | aggregate | name | allocator | "(" expression ")"
@@ -227,7 +259,7 @@ func (p *parser) primary() shape {
 
 // allocator = "new" [ "(" subpool_handle_name ")" ] ( subtype_indication | qualified_expression )  (4.8)
 func (p *parser) allocator() {
-	defer p.Node("allocator")()
+	defer p.Node(node.Allocator)()
 	p.Expect(word.New)
 	if open := p.Mark(); p.Accept(token.LParen) {
 		p.sinceAt(word.Ada2012, open, "a subpool")
@@ -236,9 +268,11 @@ func (p *parser) allocator() {
 	}
 	start := p.Mark()
 	p.nullExclusion()
-	if p.subtypeIndication(); p.Peek(-1) == token.Identifier && p.Accept(token.Tick) {
-		p.aggregate()
-		p.Wrap(start, "qualified-expression")
+	p.Part(role.Type, p.subtypeIndication)
+	if p.Peek(-1) == token.Identifier && p.Accept(token.Tick) {
+		p.Part(role.Value, p.aggregate)
+		p.Wrap(start, node.QualifiedExpression)
+		p.As(role.Value)
 	}
 }
 
@@ -251,16 +285,16 @@ func (p *parser) bareExpression() {
 	start, name := p.Mark(), ""
 	switch p.Kind() {
 	case word.If:
-		name = "if-expression"
+		name = node.IfExpression
 		p.ifExpression()
 	case word.Case:
-		name = "case-expression"
+		name = node.CaseExpression
 		p.caseExpression()
 	case word.Declare:
-		name = "declare-expression"
+		name = node.DeclareExpression
 		p.declareExpression()
 	default:
-		name = "quantified-expression"
+		name = node.QuantifiedExpression
 		p.quantifiedExpression()
 	}
 	p.Wrap(start, name)
@@ -272,12 +306,12 @@ func (p *parser) ifExpression() {
 	p.since(word.Ada2012, "an if expression")
 	p.Expect(word.If)
 	p.Separated(word.Elsif, func() {
-		p.expression()
+		p.Part(role.Condition, p.expression)
 		p.Expect(word.Then)
-		p.expression()
+		p.Part(role.Then, p.expression)
 	})
 	if p.Accept(word.Else) {
-		p.expression()
+		p.Part(role.Else, p.expression)
 	}
 }
 
@@ -286,9 +320,9 @@ func (p *parser) ifExpression() {
 func (p *parser) caseExpression() {
 	p.since(word.Ada2012, "a case expression")
 	p.Expect(word.Case)
-	p.expression()
+	p.Part(role.Selector, p.expression)
 	p.Expect(word.Is)
-	p.Separated(token.Comma, func() { p.alternative("case-expression-alternative", p.choiceList, p.expression) })
+	p.Separated(token.Comma, func() { p.alternative(node.CaseExpressionAlternative, p.choiceList, p.expression) })
 }
 
 // quantified_expression = "for" ( "all" | "some" )
@@ -296,10 +330,10 @@ func (p *parser) caseExpression() {
 func (p *parser) quantifiedExpression() {
 	p.since(word.Ada2012, "a quantified expression")
 	p.Expect(word.For)
-	p.Next()
+	p.Take(role.Operator)
 	p.iterator(false)
 	p.Expect(token.EqualGreater)
-	p.expression()
+	p.Part(role.Condition, p.expression)
 }
 
 // declare_expression = "declare" { declare_item } "begin" body_expression  (4.5.9)
@@ -308,5 +342,5 @@ func (p *parser) declareExpression() {
 	p.Expect(word.Declare)
 	p.declarations(declareItems)
 	p.Expect(word.Begin)
-	p.expression()
+	p.Part(role.Value, p.expression)
 }

@@ -2,17 +2,20 @@ package parser
 
 import (
 	"github.com/tokdump/tokdump/langs/ada/internal/word"
+	"github.com/tokdump/tokdump/langs/ada/node"
+	"github.com/tokdump/tokdump/scan/syntax/role"
 	"github.com/tokdump/tokdump/token"
 )
 
 // generic_declaration = generic_formal_part ( subprogram_specification | package_specification ) ";"  (12.1)
 // generic_renaming_declaration = "generic" ( "package" | "procedure" | "function" ) name "renames" name ";"  (8.5.5)
 func (p *parser) genericDeclaration(where region) {
-	defer p.Node("generic-declaration")()
+	defer p.Nest()()
 	start := p.Expect(word.Generic)
 	p.Repeat(p.genericFormal)
 	hasFormals := p.Peek(-1) != word.Generic
-	p.Wrap(start, "generic-formal-part")
+	p.Wrap(start, node.GenericFormalPart)
+	p.As(role.Heading)
 	unit, isPackage, isFunction, name := p.Mark(), p.Accept(word.Package), false, ""
 	if isPackage {
 		name = p.unitName(where)
@@ -23,13 +26,15 @@ func (p *parser) genericDeclaration(where region) {
 	case p.At(word.Renames) && !hasFormals:
 		p.since(word.Ada95, "the renaming of a generic unit")
 		p.renames()
-		p.Wrap(start, "generic-renaming-declaration")
+		p.Wrap(start, node.GenericRenamingDeclaration)
+		return
 	case isPackage:
 		p.packageSpecification(unit, name)
 	default:
 		p.profile(isFunction)
 		p.endDeclaration()
 	}
+	p.Wrap(start, node.GenericDeclaration)
 }
 
 // generic_formal_part = "generic" { generic_formal_parameter_declaration | use_clause }  (12.1)
@@ -50,17 +55,18 @@ func (p *parser) genericFormal() (more bool) {
 	default:
 		return false
 	}
+	p.As(role.Parameter)
 	return true
 }
 
 // formal_object_declaration = defining_identifier_list ":" mode
 // ( [ null_exclusion ] subtype_mark | access_definition ) [ ":=" default_expression ] ";"  (12.4)
 func (p *parser) formalObject() {
-	defer p.Node("formal-object-declaration")()
+	defer p.Node(node.FormalObjectDeclaration)()
 	p.identifierList()
 	p.Expect(token.Colon)
-	if p.Accept(word.In) {
-		p.Accept(word.Out)
+	if p.At(word.In) {
+		p.mode()
 	}
 	p.subtypeOrAccess(p.subtypeMark)
 	p.defaultExpression()
@@ -70,21 +76,22 @@ func (p *parser) formalObject() {
 // formal_type_declaration = "type" defining_identifier [ discriminant_part ] [ "is" formal_type_definition ]
 // [ "or" "use" default_subtype_mark ] ";"  (12.5)
 func (p *parser) formalType() {
-	defer p.Node("formal-type-declaration")()
+	defer p.Node(node.FormalTypeDeclaration)()
 	p.Expect(word.Type)
-	p.Expect(token.Identifier)
-	if p.discriminantPart(); p.At(token.Semicolon, word.Or) || p.Peek(1) == word.Tagged && p.Peek(2) == token.Semicolon {
+	p.newName()
+	p.discriminantPart()
+	if p.At(token.Semicolon, word.Or) || p.Peek(1) == word.Tagged && p.Peek(2) == token.Semicolon {
 		p.since(word.Ada2012, "an incomplete formal type")
 	}
 	if !p.At(token.Semicolon, word.Or) {
 		p.Expect(word.Is)
-		p.formalTypeDefinition()
+		p.Part(role.Type, p.formalTypeDefinition)
 	}
 	if p.At(word.Or) {
 		p.since(word.Ada2022, "a default for a formal type")
 		p.Next()
 		p.Expect(word.Use)
-		p.subtypeMark()
+		p.Part(role.Value, p.subtypeMark)
 	}
 	p.endDeclaration()
 }
@@ -116,7 +123,8 @@ func (p *parser) formalNumber() {
 		p.since(word.Ada95, "a modular type")
 	}
 	p.Next()
-	if p.Expect(token.LessGreater); isFixed && p.At(word.Digits) {
+	p.Expect(token.LessGreater)
+	if isFixed && p.At(word.Digits) {
 		p.since(word.Ada95, "a decimal type")
 		p.Next()
 		p.Expect(token.LessGreater)
@@ -126,16 +134,18 @@ func (p *parser) formalNumber() {
 // formal_subprogram_declaration = "with" subprogram_specification [ "is" [ "abstract" ] [ subprogram_default ] ] ";"  (12.6)
 // subprogram_default = default_name | "<>" | "null"
 func (p *parser) formalSubprogram() {
-	defer p.Node("formal-subprogram-declaration")()
+	defer p.Node(node.FormalSubprogramDeclaration)()
 	p.Expect(word.With)
 	_, isFunction := p.designator(declarativePart)
-	if p.profile(isFunction); p.Accept(word.Is) {
+	p.profile(isFunction)
+	if p.Accept(word.Is) {
 		if p.At(word.Abstract, word.Null) {
 			p.since(word.Ada2005, "an abstract or null formal subprogram")
 		}
 		isComplete := p.Accept(word.Abstract) && p.At(token.Semicolon, word.With)
 		if !isComplete && !p.Accept(token.LessGreater) && (isFunction || !p.Accept(word.Null)) {
 			p.name()
+			p.As(role.Value)
 		}
 	}
 	p.endDeclaration()
@@ -146,17 +156,18 @@ func (p *parser) formalSubprogram() {
 // formal_package_actual_part = "(" [ "others" "=>" ] "<>" ")" | [ generic_actual_part ]
 // | "(" formal_package_association { "," formal_package_association } [ "," "others" "=>" "<>" ] ")"
 func (p *parser) formalPackage() {
-	defer p.Node("formal-package-declaration")()
+	defer p.Node(node.FormalPackageDeclaration)()
 	p.since(word.Ada95, "a formal package")
 	p.Expect(word.With)
 	p.Expect(word.Package)
-	p.Expect(token.Identifier)
+	p.newName()
 	p.Expect(word.Is)
 	p.Expect(word.New)
-	if p.dottedName(); p.At(token.LParen) && p.Peek(1) == token.LessGreater && p.Peek(2) == token.RParen {
+	p.Part(role.Value, p.dottedName)
+	if p.At(token.LParen) && p.Peek(1) == token.LessGreater && p.Peek(2) == token.RParen {
 		p.boxInParentheses()
 	} else if p.At(token.LParen) {
-		p.argumentList("formal-package-actual-part", p.formalPackageAssociation)
+		p.argumentList(node.FormalPackageActualPart, p.formalPackageAssociation)
 	}
 	p.endDeclaration()
 }
@@ -174,9 +185,10 @@ func (p *parser) formalPackageAssociation() (isNamed bool) {
 	if !p.Accept(word.Others) && !p.Accept(token.String) {
 		p.Expect(token.Identifier)
 	}
+	p.As(role.Name)
 	p.Expect(token.EqualGreater)
 	p.Expect(token.LessGreater)
-	p.Wrap(start, "formal-package-association")
+	p.Wrap(start, node.FormalPackageAssociation)
 	return true
 }
 
@@ -186,8 +198,9 @@ func (p *parser) formalPackageAssociation() (isNamed bool) {
 func (p *parser) instantiation() {
 	p.Expect(word.Is)
 	p.Expect(word.New)
-	if p.dottedName(); p.At(token.LParen) {
-		p.argumentList("generic-actual-part", p.genericAssociation)
+	p.Part(role.Value, p.dottedName)
+	if p.At(token.LParen) {
+		p.argumentList(node.GenericActualPart, p.genericAssociation)
 	}
 	p.endDeclaration()
 }
@@ -196,7 +209,7 @@ func (p *parser) instantiation() {
 func (p *parser) genericAssociation() (isNamed bool) {
 	start := p.Mark()
 	isNamed = p.selectorName()
-	p.expression()
-	p.Wrap(start, "generic-association")
+	p.Part(role.Value, p.expression)
+	p.Wrap(start, node.GenericAssociation)
 	return isNamed
 }

@@ -2,7 +2,9 @@ package parser
 
 import (
 	"github.com/tokdump/tokdump/langs/ada/internal/word"
+	"github.com/tokdump/tokdump/langs/ada/node"
 	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/scan/syntax/role"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -12,27 +14,28 @@ func isLoopOrBlock(kind token.Kind) bool {
 
 // loopOrBlock parses the statements that may have a name. Their first word is n tokens ahead.
 func (p *parser) loopOrBlock(n int) {
-	defer p.Node("loop-statement")()
+	defer p.Nest()()
 	start, name := p.Mark(), ""
 	if n > 0 {
 		name = p.definedName()
 		p.Expect(token.Colon)
 	}
 	if p.At(word.Parallel) {
-		if p.parallelPrefix(); !p.At(word.For) {
+		p.parallelPrefix()
+		if !p.At(word.For) {
 			p.parallelBlock()
-			p.Wrap(start, "parallel-block-statement")
+			p.Wrap(start, node.ParallelBlockStatement)
 			return
 		}
 	}
-	node := "block-statement"
+	nodeName := node.BlockStatement
 	if p.At(word.Declare, word.Begin) {
 		p.block()
 	} else {
-		node = p.loop()
+		nodeName = p.loop()
 	}
 	p.endLabel(name)
-	p.Wrap(start, node)
+	p.Wrap(start, nodeName)
 }
 
 // endLabel ends a loop or block, whose name must be repeated if it has one (5.5(5), 5.6(3)).
@@ -57,7 +60,7 @@ func (p *parser) block() {
 // beginToEnd = "begin" handled_sequence_of_statements "end"
 func (p *parser) beginToEnd(opener syntax.Mark) {
 	p.Close(word.Begin, opener)
-	p.handledStatements()
+	p.Part(role.Body, p.handledStatements)
 	p.Close(word.End, opener)
 }
 
@@ -66,24 +69,24 @@ func (p *parser) beginToEnd(opener syntax.Mark) {
 // loop_statement = [ loop_statement_identifier ":" ] [ iteration_scheme ]
 // "loop" sequence_of_statements "end" "loop" [ loop_identifier ] ";"  (5.5)
 // iteration_scheme = "while" condition | [ parallel ] "for" ( iterator | procedural_iterator )
-func (p *parser) loop() (node string) {
-	open, node := p.Mark(), "loop-statement"
+func (p *parser) loop() (nodeName string) {
+	open, nodeName := p.Mark(), node.LoopStatement
 	switch {
 	case p.Accept(word.While):
-		node = syntax.While
-		p.expression()
+		nodeName = syntax.While
+		p.Part(role.Condition, p.expression)
 	case p.At(word.For) && p.Peek(1) == token.LParen, p.At(word.For) && p.Peek(1) == word.Of:
-		node = syntax.For
-		p.proceduralIterator()
+		nodeName = syntax.For
+		p.Part(role.Heading, p.proceduralIterator)
 	case p.Accept(word.For):
-		node = syntax.For
+		nodeName = syntax.For
 		p.iterator(false)
 	}
 	p.Expect(word.Loop)
-	p.statements()
+	p.Part(role.Body, p.statements)
 	p.Close(word.End, open)
 	p.Expect(word.Loop)
-	return node
+	return nodeName
 }
 
 // loop_parameter_specification = defining_identifier "in" [ "reverse" ] discrete_subtype_definition [ iterator_filter ]  (5.5)
@@ -92,12 +95,14 @@ func (p *parser) loop() (node string) {
 //
 // In an aggregate, a discrete_choice_list may follow "in".
 func (p *parser) iterator(takesChoices bool) {
-	start := p.Expect(token.Identifier)
+	start := p.Mark()
+	p.newName()
 	if p.At(token.Colon, word.Of) {
 		p.since(word.Ada2012, "a loop over the elements of an array or container")
 	}
 	if p.Accept(token.Colon) {
-		if p.subtypeOrAccess(p.subtypeIndication); p.At(word.In) && p.edition == word.Ada2012 {
+		p.subtypeOrAccess(p.subtypeIndication)
+		if p.At(word.In) && p.edition == word.Ada2012 {
 			p.since(word.Ada2022, "a subtype before 'in'")
 		}
 	}
@@ -105,7 +110,10 @@ func (p *parser) iterator(takesChoices bool) {
 	if !isOverElements {
 		p.Expect(word.In)
 	}
-	switch p.Accept(word.Reverse); {
+	if p.At(word.Reverse) {
+		p.Take(role.Step)
+	}
+	switch {
 	case isOverElements:
 		p.name()
 	case takesChoices:
@@ -113,13 +121,16 @@ func (p *parser) iterator(takesChoices bool) {
 	default:
 		p.rangeOrIterator()
 	}
+	p.As(role.Value)
 	p.iteratorFilter()
-	p.Wrap(start, "iterator-specification")
+	p.Wrap(start, node.IteratorSpecification)
+	p.As(role.Heading)
 }
 
 func (p *parser) rangeOrIterator() {
 	start := p.Mark()
-	if found := p.restOfRange(start, p.simpleExpression()); found == aValue {
+	found := p.restOfRange(start, p.simpleExpression())
+	if found == aValue {
 		p.Expect(token.DotDot)
 	} else if found == aName {
 		p.sinceAt(word.Ada2012, start, "a loop over an iterator")
@@ -131,7 +142,7 @@ func (p *parser) iteratorFilter() {
 	if p.At(word.When) {
 		p.since(word.Ada2022, "a filter on a loop")
 		p.Next()
-		p.expression()
+		p.Part(role.Condition, p.expression)
 	}
 }
 
@@ -154,9 +165,10 @@ func (p *parser) proceduralIterator() {
 	p.Expect(word.Of)
 	p.allowsBox = true
 	p.name()
+	p.As(role.Value)
 	p.allowsBox = false
 	p.iteratorFilter()
-	p.Wrap(start, "procedural-iterator")
+	p.Wrap(start, node.ProceduralIterator)
 }
 
 // parallel = "parallel" [ "(" chunk_specification ")" ] [ aspect_specification ]
@@ -165,14 +177,15 @@ func (p *parser) parallelPrefix() {
 	p.option(word.Parallel)
 	if open := p.Mark(); p.Accept(token.LParen) {
 		if p.At(token.Identifier) && p.Peek(1) == word.In {
-			p.Next()
+			p.newName()
 			p.Next()
 			p.discreteRange()
 		} else {
 			p.simpleExpression()
 		}
+		p.As(role.Value)
 		p.Close(token.RParen, open)
-		p.Wrap(open, "chunk-specification")
+		p.Wrap(open, node.ChunkSpecification)
 	}
 	p.aspects()
 }
@@ -181,8 +194,8 @@ func (p *parser) parallelPrefix() {
 // { "and" sequence_of_statements } "end" "do" ";"  (5.6.1)
 func (p *parser) parallelBlock() {
 	open := p.Expect(word.Do)
-	p.statements()
+	p.Part(role.Body, p.statements)
 	p.Expect(word.And)
-	p.Separated(word.And, p.statements)
+	p.Separated(word.And, func() { p.Part(role.Body, p.statements) })
 	p.endOf(word.Do, open)
 }

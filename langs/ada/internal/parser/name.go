@@ -2,41 +2,52 @@ package parser
 
 import (
 	"github.com/tokdump/tokdump/langs/ada/internal/word"
+	"github.com/tokdump/tokdump/langs/ada/node"
 	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/scan/syntax/role"
 	"github.com/tokdump/tokdump/token"
 )
 
 // Without declarations, A (I) may be a call, an element or a conversion; its node is a "name".
-const undecided = "name"
+const undecided = node.Name
 
 // name = direct_name | explicit_dereference | indexed_component | slice | selected_component
 // | attribute_reference | type_conversion | function_call | character_literal
 // | qualified_expression | target_name  (4.1)
 func (p *parser) name() shape {
 	start := p.Mark()
-	found, node := p.openName()
-	p.Wrap(start, node)
+	found, last := p.openName()
+	p.closeName(start, last)
 	return found
 }
 
 // openName leaves it to the caller to make the node of the last suffix, which it names.
-func (p *parser) openName() (found shape, node string) {
+// That is "" if there is no suffix.
+func (p *parser) openName() (found shape, last string) {
 	start := p.Mark()
-	found, node = p.directName(), undecided
+	found = p.directName()
 	for p.At(token.Dot, token.Tick, token.LParen) && (found != aValue || p.At(token.Tick)) {
-		p.Wrap(start, node)
+		p.closeName(start, last)
+		p.As(role.Prefix)
 		switch {
 		case p.Accept(token.Dot):
-			found, node = p.selector(found)
-		case p.Accept(token.Tick):
-			found, node = p.afterTick(found)
+			found, last = p.selector(found)
+		case p.At(token.Tick):
+			found, last = p.afterTick(found)
 		case found == aRange:
 			p.actualParameterPart()
 		default:
-			found, node = aName, p.actualParameterPart()
+			p.As(role.Callee)
+			found, last = aName, p.actualParameterPart()
 		}
 	}
-	return found, node
+	return found, last
+}
+
+func (p *parser) closeName(start syntax.Mark, last string) {
+	if last != "" {
+		p.Wrap(start, last)
+	}
 }
 
 // direct_name = identifier | operator_symbol  (4.1), or what else a name may begin with
@@ -47,7 +58,8 @@ func (p *parser) directName() shape {
 			p.Reject("a string has no attributes; declare a constant for it, or qualify it as in String'(...)")
 		}
 		isOperator := p.Peek(1) == token.LParen && isOperatorSymbol(p.Text(0)) || p.Peek(1) == token.Dot
-		if p.Next(); isOperator {
+		p.Next()
+		if isOperator {
 			return aName
 		}
 	case token.Char:
@@ -69,34 +81,39 @@ func (p *parser) directName() shape {
 func (p *parser) selector(prefix shape) (shape, string) {
 	switch {
 	case p.Accept(word.All):
-		return aName, "explicit-dereference"
+		return aName, node.ExplicitDereference
 	case p.At(token.Char, token.String):
-		p.Next()
-		return aName, "selected-component"
+		p.Take(role.Member)
+		return aName, node.SelectedComponent
 	}
-	if p.Expect(token.Identifier); prefix != aMark {
+	p.identifier(role.Member)
+	if prefix != aMark {
 		prefix = aName
 	}
-	return prefix, "selected-component"
+	return prefix, node.SelectedComponent
 }
 
 // qualified_expression = subtype_mark "'" ( "(" expression ")" | aggregate )  (4.7)
 // attribute_reference = prefix "'" attribute_designator  (4.1.4)
 func (p *parser) afterTick(prefix shape) (shape, string) {
-	if p.At(token.LParen, token.LBracket) && prefix != aValue {
-		p.parenthesized()
-		return aName, "qualified-expression"
+	if next := p.Peek(1); (next == token.LParen || next == token.LBracket) && prefix != aValue {
+		p.As(role.Type)
+		p.Next()
+		p.Part(role.Value, p.parenthesized)
+		return aName, node.QualifiedExpression
 	}
+	p.Next()
 	written := p.Word(0)
-	switch p.attributeDesignator(); {
+	p.Part(role.Member, p.attributeDesignator)
+	switch {
 	case written == "range":
-		return aRange, "range-attribute-reference"
+		return aRange, node.RangeAttributeReference
 	case written == "update" && p.At(token.LParen): // GNAT's forerunner of the delta aggregate
-		p.parenthesized()
+		p.Part(role.Value, p.parenthesized)
 	case prefix == aMark && (written == "base" || written == "class"):
-		return aMark, "attribute-reference"
+		return aMark, node.AttributeReference
 	}
-	return aName, "attribute-reference"
+	return aName, node.AttributeReference
 }
 
 // attribute_designator = identifier | "Access" | "Delta" | "Digits" | "Mod" | "Range"  (4.1.4)
@@ -115,20 +132,20 @@ func isAttributeWord(kind token.Kind) bool {
 //
 // actual_parameter_part = "(" parameter_association { "," parameter_association } ")"  (6.4)
 // slice = prefix "(" discrete_range ")"  (4.1.2)
-func (p *parser) actualParameterPart() (node string) {
-	node = undecided
-	p.argumentList("actual-parameter-part", func() (isNamed bool) {
+func (p *parser) actualParameterPart() (nodeName string) {
+	nodeName = undecided
+	p.argumentList(node.ActualParameterPart, func() (isNamed bool) {
 		start, isFirst := p.Mark(), p.Peek(-1) == token.LParen
 		switch {
 		case p.selectorName():
-			node, isNamed = syntax.Call, true
-			p.actualParameter()
-			p.Wrap(start, "parameter-association")
+			nodeName, isNamed = syntax.Call, true
+			p.Part(role.Value, p.actualParameter)
+			p.Wrap(start, node.ParameterAssociation)
 		case isFirst && !p.At(token.LessGreater):
 			if p.valueOrRange() == aRange {
-				node = "slice"
+				nodeName = node.Slice
 			}
-			if node == "slice" && p.At(token.Comma) {
+			if nodeName == node.Slice && p.At(token.Comma) {
 				p.RejectAt(start, "a slice has one range, and nothing else; a range cannot be an argument")
 			}
 		default:
@@ -136,7 +153,7 @@ func (p *parser) actualParameterPart() (node string) {
 		}
 		return isNamed
 	})
-	return node
+	return nodeName
 }
 
 func (p *parser) actualParameter() {
@@ -150,7 +167,7 @@ func (p *parser) selectorName() bool {
 	if !p.At(token.Identifier, token.String) || p.Peek(1) != token.EqualGreater {
 		return false
 	}
-	p.Next()
+	p.Take(role.Name)
 	p.Next()
 	return true
 }
@@ -158,17 +175,19 @@ func (p *parser) selectorName() bool {
 // argumentList parses associations in parentheses, which a sole conditional
 // expression may share (4.5.7(7)).
 func (p *parser) argumentList(name string, association func() (isNamed bool)) {
-	defer p.Node(name)()
-	if p.emptyParentheses() {
-		return
+	defer p.Nest()()
+	open := p.Mark()
+	if !p.emptyParentheses() {
+		p.Expect(token.LParen)
+		if p.startsBareExpression() {
+			p.Part(role.Argument, p.bareExpression)
+		} else {
+			p.associations(role.Argument, association)
+		}
+		p.Close(token.RParen, open)
 	}
-	open := p.Expect(token.LParen)
-	if p.startsBareExpression() {
-		p.bareExpression()
-	} else {
-		p.associations(association)
-	}
-	p.Close(token.RParen, open)
+	p.Wrap(open, name)
+	p.As(role.Arguments)
 }
 
 func (p *parser) emptyParentheses() bool {
@@ -182,17 +201,21 @@ func (p *parser) emptyParentheses() bool {
 }
 
 // associations parses a list in which positional items come before named ones (2.8(4), 4.3.1(6), 6.4(7), 12.3(6)).
-func (p *parser) associations(association func() (isNamed bool)) {
+func (p *parser) associations(role string, association func() (isNamed bool)) {
 	isNamed := false
 	p.Repeat(func() bool {
 		isNamed = association()
+		p.As(role)
 		return !isNamed && p.Accept(token.Comma)
 	})
 	if !isNamed || !p.Accept(token.Comma) {
 		return
 	}
 	p.Separated(token.Comma, func() {
-		if start := p.Mark(); !association() {
+		start := p.Mark()
+		isNamed = association()
+		p.As(role)
+		if !isNamed {
 			p.RejectAt(start, "a positional association cannot follow a named one; name this one too, with '=>'")
 		}
 	})

@@ -6,6 +6,10 @@ import (
 	"cmp"
 	"strings"
 
+	"github.com/tokdump/tokdump/langs/ada/node"
+
+	"github.com/tokdump/tokdump/scan/syntax/role"
+
 	"github.com/tokdump/tokdump/langs/ada/internal/word"
 
 	"github.com/tokdump/tokdump/scan/syntax"
@@ -21,15 +25,21 @@ type parser struct {
 
 // Grammar parses every edition as the latest, so that a newer construct can be named.
 var Grammar = &syntax.Grammar{
-	Start: func(cursor *syntax.Parser) {
-		p := parser{Parser: cursor, edition: word.EditionNamed(cursor.Scanner().Options().Dialect)}
-		p.compilation()
+	Start: func(cursor *syntax.Parser) { newParser(cursor).compilation() },
+	Root:  node.Compilation,
+	Fragments: map[string]func(*syntax.Parser){
+		"expression": func(cursor *syntax.Parser) { newParser(cursor).expression() },
+		"statement":  func(cursor *syntax.Parser) { newParser(cursor).statements() },
 	},
 	Blocks: [][2]token.Kind{{word.Begin, word.End}},
 	Never:  []token.Kind{word.Parallel},
 	Slips:  slips,
-	Recast: recast,
-	Mend:   mend,
+	Recast: reclassify,
+	Mend:   repairLexical,
+}
+
+func newParser(cursor *syntax.Parser) *parser {
+	return &parser{Parser: cursor, edition: word.EditionNamed(cursor.Scanner().Dialect())}
 }
 
 // since rejects the construct at the current token if the edition is older than it.
@@ -51,25 +61,24 @@ func (p *parser) option(keyword token.Kind) bool {
 
 // compilation = { compilation_unit }  (10.1.1)
 func (p *parser) compilation() {
-	start := p.Mark()
 	p.Repeat(func() bool {
-		if p.pragmas(); p.At(token.EOF) {
+		p.pragmas()
+		if p.At(token.EOF) {
 			return false
 		}
-		p.compilationUnit()
+		p.Part(role.Declaration, p.compilationUnit)
 		return true
 	})
-	p.Wrap(start, "compilation")
 }
 
 // compilation_unit = context_clause ( library_item | subunit )  (10.1.1)
 // library_item = [ "private" ] library_unit_declaration | library_unit_body | ...
 func (p *parser) compilationUnit() {
 	start := p.Mark()
-	p.contextClause()
+	p.Part(role.Heading, p.contextClause)
 	switch p.Kind() {
 	case word.Separate:
-		p.subunit()
+		p.Part(role.Declaration, p.subunit)
 	case word.Private:
 		p.since(word.Ada95, "a private unit")
 		p.Next()
@@ -77,7 +86,7 @@ func (p *parser) compilationUnit() {
 	default:
 		p.unit(library)
 	}
-	p.Wrap(start, "compilation-unit")
+	p.Wrap(start, node.CompilationUnit)
 }
 
 func (p *parser) unit(where region) {
@@ -91,11 +100,11 @@ func (p *parser) unit(where region) {
 func (p *parser) subunit() {
 	start := p.Expect(word.Separate)
 	open := p.Expect(token.LParen)
-	p.dottedName()
+	p.Part(role.Parent, p.dottedName)
 	p.Close(token.RParen, open)
 	p.pragmas()
 	p.unit(subunits)
-	p.Wrap(start, "subunit")
+	p.Wrap(start, node.Subunit)
 }
 
 // context_clause = { with_clause | use_clause }  (10.1.2)
@@ -112,41 +121,42 @@ func (p *parser) contextClause() {
 		default:
 			return false
 		}
+		p.As(role.Declaration)
 		return true
 	})
-	p.Wrap(start, "context-clause")
+	p.Wrap(start, node.ContextClause)
 }
 
 // with_clause = [ "limited" ] [ "private" ] "with" library_unit_name { "," library_unit_name } ";"  (10.1.2)
 func (p *parser) withClause() {
-	defer p.Node("with-clause")()
+	defer p.Node(node.WithClause)()
 	if !p.At(word.With) {
 		p.since(word.Ada2005, "a limited or private with clause")
 	}
 	p.Accept(word.Limited)
 	p.Accept(word.Private)
 	p.Expect(word.With)
-	p.Separated(token.Comma, p.dottedName)
+	p.Separated(token.Comma, func() { p.Part(role.Name, p.dottedName) })
 	p.Expect(token.Semicolon)
 }
 
 // use_clause = "use" package_name { "," package_name } ";"
 // | "use" [ "all" ] "type" subtype_mark { "," subtype_mark } ";"  (8.4)
 func (p *parser) useClause() {
-	defer p.Node("use-clause")()
+	defer p.Node(node.UseClause)()
 	p.Expect(word.Use)
 	switch {
 	case p.At(word.All):
 		p.since(word.Ada2012, "'use all type'")
 		p.Next()
 		p.Expect(word.Type)
-		p.Separated(token.Comma, p.subtypeMark)
+		p.Separated(token.Comma, func() { p.Part(role.Type, p.subtypeMark) })
 	case p.At(word.Type):
 		p.since(word.Ada95, "'use type'")
 		p.Next()
-		p.Separated(token.Comma, p.subtypeMark)
+		p.Separated(token.Comma, func() { p.Part(role.Type, p.subtypeMark) })
 	default:
-		p.Separated(token.Comma, p.dottedName)
+		p.Separated(token.Comma, func() { p.Part(role.Name, p.dottedName) })
 	}
 	p.Expect(token.Semicolon)
 }
@@ -159,13 +169,14 @@ func (p *parser) pragmas() {
 
 // pragma = "pragma" identifier [ "(" pragma_argument_association { "," ... } ")" ] ";"  (2.8)
 func (p *parser) pragma() {
-	defer p.Node("pragma")()
+	defer p.Node(node.Pragma)()
 	p.Expect(word.Pragma)
 	if !p.Accept(word.Interface) { // Ada 83's pragma keeps its name (J.12)
 		p.Expect(token.Identifier)
 	}
+	p.As(role.Name)
 	if p.At(token.LParen) {
-		p.argumentList("pragma-arguments", p.pragmaArgument)
+		p.argumentList(node.PragmaArguments, p.pragmaArgument)
 	}
 	p.Expect(token.Semicolon)
 }
@@ -183,17 +194,41 @@ func (p *parser) pragmaArgument() (isNamed bool) {
 	} else {
 		p.expression()
 	}
-	p.Wrap(start, "pragma-argument-association")
+	p.As(role.Value)
+	p.Wrap(start, node.PragmaArgumentAssociation)
 	return isNamed
 }
 
 // dottedName is the name of a unit, or any other that has only selectors.
-func (p *parser) dottedName() {
+func (p *parser) dottedName() { p.dottedNameEndingIn(func() {}) }
+
+// dottedNameEndingIn calls finish just after the last identifier.
+func (p *parser) dottedNameEndingIn(finish func()) {
 	start := p.Expect(token.Identifier)
-	for p.Accept(token.Dot) {
-		p.Expect(token.Identifier)
-		p.Wrap(start, "selected-component")
+	if !p.At(token.Dot) {
+		finish()
 	}
+	for p.At(token.Dot) {
+		p.As(role.Prefix)
+		p.Next()
+		p.identifier(role.Member)
+		if !p.At(token.Dot) {
+			finish()
+		}
+		p.Wrap(start, node.SelectedComponent)
+	}
+}
+
+// identifier is one that is used, in a role.
+func (p *parser) identifier(role string) {
+	p.Expect(token.Identifier)
+	p.As(role)
+}
+
+// newName is a defining_identifier  (3.1).
+func (p *parser) newName() {
+	p.Expect(token.Identifier)
+	p.Declare()
 }
 
 // nameAhead returns the dotted name at the current token, and its number of tokens.
@@ -217,7 +252,7 @@ func (p *parser) nameAhead() (text string, count int) {
 // definedName parses the identifier that is being declared, and returns it for endName.
 func (p *parser) definedName() string {
 	name := p.Text(0)
-	p.Expect(token.Identifier)
+	p.newName()
 	return cmp.Or(name, anyName)
 }
 

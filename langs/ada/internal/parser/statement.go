@@ -2,7 +2,9 @@ package parser
 
 import (
 	"github.com/tokdump/tokdump/langs/ada/internal/word"
+	"github.com/tokdump/tokdump/langs/ada/node"
 	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/scan/syntax/role"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -10,25 +12,26 @@ import (
 // statement = { label } ( simple_statement | compound_statement )
 func (p *parser) statements() {
 	start := p.Mark()
-	if p.pragmas(); p.Mark() != start && !p.startsStatement() {
+	p.pragmas()
+	if p.Mark() != start && !p.startsStatement() {
 		p.sinceAt(word.Ada2012, start, "a pragma in place of a statement")
 	} else {
 		p.moreStatements(start)
 	}
-	p.Wrap(start, "sequence-of-statements")
+	p.Wrap(start, node.SequenceOfStatements)
 }
 
 func (p *parser) moreStatements(first syntax.Mark) {
 	p.Repeat(func() bool {
 		start := p.Mark()
 		for p.At(token.LessLess) {
-			p.label()
+			p.Part(role.Label, p.label)
 		}
 		if start != first && p.Mark() != start && !p.startsStatement() {
 			p.sinceAt(word.Ada2012, start, "a label with no statement after it")
 			return false
 		}
-		p.statement()
+		p.Part(role.Statement, p.statement)
 		return p.startsStatement()
 	})
 }
@@ -44,9 +47,9 @@ func (p *parser) startsStatement() bool {
 
 // label = "<<" label_statement_identifier ">>"  (5.1)
 func (p *parser) label() {
-	defer p.Node("label")()
+	defer p.Node(node.Label)()
 	p.Expect(token.LessLess)
-	p.Expect(token.Identifier)
+	p.newName()
 	p.Expect(token.GreaterGreater)
 }
 
@@ -81,7 +84,7 @@ func (p *parser) statement() {
 
 // null_statement = "null" ";"  (5.1)
 func (p *parser) nullStatement(expected string) {
-	defer p.Node("null-statement")()
+	defer p.Node(node.NullStatement)()
 	if !p.Accept(word.Null) {
 		p.Fail(expected, word.Null)
 	}
@@ -125,32 +128,37 @@ func (p *parser) assignmentOrCall() {
 	if p.At(token.String) && p.Peek(1) != token.LParen && p.Peek(1) != token.Dot {
 		p.Fail("a statement", word.Null)
 	}
-	found, node := p.openName()
+	found, nodeName := p.openName()
 	p.needValue(start, found)
-	if node != undecided && node != syntax.Call || !p.At(token.Semicolon) {
-		p.Wrap(start, node)
+	if nodeName != undecided && nodeName != syntax.Call || !p.At(token.Semicolon) {
+		p.closeName(start, nodeName)
+		p.As(role.Callee)
 	}
 	switch {
-	case p.Accept(token.ColonEqual):
-		node = syntax.Assignment
-		p.expression()
+	case p.At(token.ColonEqual):
+		nodeName = syntax.Assignment
+		p.As(role.Left)
+		p.Take(role.Operator)
+		p.Part(role.Right, p.expression)
 	case p.compoundAssignment():
-		node = syntax.Assignment
-	case node == "qualified-expression":
-		node = "code-statement"
+		nodeName = syntax.Assignment
+	case nodeName == node.QualifiedExpression:
+		nodeName = node.CodeStatement
+		p.As(role.Value)
 	default:
-		node = syntax.Call
+		nodeName = syntax.Call
 	}
 	p.Expect(token.Semicolon)
-	p.Wrap(start, node)
+	p.Wrap(start, nodeName)
 }
 
 // compoundAssignment parses C's "+=" and "++", so that they can be named.
 func (p *parser) compoundAssignment() bool {
 	if p.At(token.SlashEqual) {
 		p.Reject("Ada's '/=' compares; to divide, write the variable again, as in X := X / 2")
-		p.Next()
-		p.expression()
+		p.As(role.Left)
+		p.Take(role.Operator)
+		p.Part(role.Right, p.expression)
 		return true
 	}
 	isStep := p.At(token.Plus) && p.Peek(1) == token.Plus && p.Peek(2) == token.Semicolon
@@ -167,9 +175,11 @@ func (p *parser) compoundAssignment() bool {
 	default:
 		p.Reject("Ada has no '" + operator + p.Text(1) + "'; write the variable again, as in X := X " + operator + " 1")
 	}
+	p.As(role.Left)
+	p.Take(role.Operator)
 	p.Next()
-	if p.Next(); !isStep {
-		p.expression()
+	if !isStep {
+		p.Part(role.Right, p.expression)
 	}
 	return true
 }
@@ -180,19 +190,19 @@ func (p *parser) ifStatement() {
 	defer p.Node(syntax.If)()
 	open := p.Mark()
 	p.Repeat(func() bool {
-		if p.At(word.Elsif) && p.Peek(1) == word.If { // see recastElseIfs
+		if p.At(word.Elsif) && p.Peek(1) == word.If { // see reclassifyElseIfs
 			p.Correct(2, "elsif", elseIf)
 			p.Next()
 		}
 		p.Next()
-		p.expression()
+		p.Part(role.Condition, p.expression)
 		p.Expect(word.Then)
-		p.statements()
+		p.Part(role.Then, p.statements)
 		return p.At(word.Elsif)
 	})
 	if p.At(word.Else) {
 		p.Close(word.Else, open)
-		p.statements()
+		p.Part(role.Else, p.statements)
 	}
 	p.endOf(word.If, open)
 }
@@ -209,9 +219,9 @@ func (p *parser) endOf(keyword token.Kind, opener syntax.Mark) {
 func (p *parser) caseStatement() {
 	defer p.Node(syntax.Case)()
 	open := p.Expect(word.Case)
-	p.expression()
+	p.Part(role.Selector, p.expression)
 	p.Expect(word.Is)
-	p.alternatives("case-statement-alternative", p.choiceList, p.statements)
+	p.alternatives(node.CaseStatementAlternative, p.choiceList, p.statements)
 	p.endOf(word.Case, open)
 }
 
@@ -219,48 +229,51 @@ func (p *parser) caseStatement() {
 // exception_handler = "when" [ choice_parameter ":" ] exception_choice { "|" exception_choice } "=>" sequence_of_statements
 func (p *parser) handledStatements() {
 	start := p.Mark()
-	if p.statements(); p.Accept(word.Exception) {
-		p.alternatives("exception-handler", p.exceptionChoices, p.statements)
+	p.Part(role.Body, p.statements)
+	if p.Accept(word.Exception) {
+		p.alternatives(node.ExceptionHandler, p.exceptionChoices, p.statements)
 	}
-	p.Wrap(start, "handled-sequence-of-statements")
+	p.Wrap(start, node.HandledSequenceOfStatements)
 }
 
 func (p *parser) exceptionChoices() {
 	if p.At(token.Identifier) && p.Peek(1) == token.Colon {
 		p.since(word.Ada95, "a name for the exception that is handled")
-		p.Next()
+		p.newName()
 		p.Next()
 	}
 	if !p.others() {
-		p.Separated(token.Bar, p.exceptionName)
+		p.Separated(token.Bar, func() { p.Part(role.Choice, p.exceptionName) })
 	}
 }
 
 func (p *parser) exceptionName() {
 	start := p.Mark()
-	if p.dottedName(); p.Accept(token.Tick) { // GNAT's Standard'Abort_Signal
-		p.Expect(token.Identifier)
-		p.Wrap(start, "attribute-reference")
+	p.Part(role.Prefix, p.dottedName)
+	if p.Accept(token.Tick) { // GNAT's Standard'Abort_Signal
+		p.identifier(role.Member)
+		p.Wrap(start, node.AttributeReference)
 	}
 }
 
 // exit_statement = "exit" [ loop_name ] [ "when" condition ] ";"  (5.7)
 func (p *parser) exitStatement() {
-	defer p.Node("exit-statement")()
-	if p.Expect(word.Exit); p.At(token.Identifier) {
-		p.dottedName()
+	defer p.Node(node.ExitStatement)()
+	p.Expect(word.Exit)
+	if p.At(token.Identifier) {
+		p.Part(role.Label, p.dottedName)
 	}
 	if p.Accept(word.When) {
-		p.expression()
+		p.Part(role.Condition, p.expression)
 	}
 	p.Expect(token.Semicolon)
 }
 
 // goto_statement = "goto" label_name ";"  (5.8)
 func (p *parser) gotoStatement() {
-	defer p.Node("goto-statement")()
+	defer p.Node(node.GotoStatement)()
 	p.Expect(word.Goto)
-	p.dottedName()
+	p.Part(role.Label, p.dottedName)
 	p.Expect(token.Semicolon)
 }
 
@@ -270,9 +283,10 @@ func (p *parser) returnStatement() {
 		p.extendedReturnStatement()
 		return
 	}
-	defer p.Node("simple-return-statement")()
-	if p.Expect(word.Return); !p.At(token.Semicolon) {
-		p.expression()
+	defer p.Node(node.SimpleReturnStatement)()
+	p.Expect(word.Return)
+	if !p.At(token.Semicolon) {
+		p.Part(role.Value, p.expression)
 	}
 	p.Expect(token.Semicolon)
 }
@@ -280,17 +294,18 @@ func (p *parser) returnStatement() {
 // extended_return_statement = "return" defining_identifier ":" [ "aliased" ] [ "constant" ] return_subtype_indication
 // [ ":=" expression ] [ "do" handled_sequence_of_statements "end" "return" ] ";"  (6.5)
 func (p *parser) extendedReturnStatement() {
-	defer p.Node("extended-return-statement")()
+	defer p.Node(node.ExtendedReturnStatement)()
 	p.since(word.Ada2005, "an extended return statement")
 	open := p.Expect(word.Return)
-	p.Next()
+	p.newName()
 	p.Next()
 	p.Accept(word.Aliased)
 	p.Accept(word.Constant)
 	p.subtypeOrAccess(p.subtypeIndication)
 	p.defaultExpression()
-	if p.newestAspects(); p.Accept(word.Do) {
-		p.handledStatements()
+	p.newestAspects()
+	if p.Accept(word.Do) {
+		p.Part(role.Body, p.handledStatements)
 		p.endOf(word.Return, open)
 	} else {
 		p.Expect(token.Semicolon)
@@ -299,12 +314,14 @@ func (p *parser) extendedReturnStatement() {
 
 // raise_statement = "raise" [ exception_name [ "with" string_expression ] ] ";"  (11.3)
 func (p *parser) raiseStatement() {
-	defer p.Node("raise-statement")()
-	if p.Expect(word.Raise); p.At(token.Identifier) {
-		if p.exceptionName(); p.At(word.With) {
+	defer p.Node(node.RaiseStatement)()
+	p.Expect(word.Raise)
+	if p.At(token.Identifier) {
+		p.Part(role.Name, p.exceptionName)
+		if p.At(word.With) {
 			p.since(word.Ada2005, "a message after 'raise'")
 			p.Next()
-			p.expression()
+			p.Part(role.Value, p.expression)
 		}
 	}
 	p.Expect(token.Semicolon)

@@ -5,6 +5,10 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tokdump/tokdump/langs/ada/node"
+
+	"github.com/tokdump/tokdump/scan/syntax/role"
+
 	"github.com/tokdump/tokdump/langs/ada/internal/word"
 
 	"github.com/tokdump/tokdump/scan/syntax"
@@ -15,14 +19,15 @@ import (
 //
 // overriding_indicator = [ "not" ] "overriding"  (8.3.1)
 func (p *parser) callable(where region) form {
-	defer p.Node("subprogram-declaration")()
+	defer p.Nest()()
 	start := p.Mark()
 	p.Accept(word.Not)
-	if p.option(word.Overriding); p.At(word.Entry) {
+	p.option(word.Overriding)
+	if p.At(word.Entry) {
 		return p.entry(start)
 	}
-	f, node := p.subprogram(start, where)
-	p.Wrap(start, node)
+	f, nodeName := p.subprogram(start, where)
+	p.Wrap(start, nodeName)
 	return f
 }
 
@@ -35,24 +40,27 @@ func (p *parser) subprogram(start syntax.Mark, where region) (form, string) {
 	name, isFunction := p.designator(where)
 	if p.At(word.Is) && p.Peek(1) == word.New {
 		p.instantiation()
-		return formUnit, "generic-instantiation"
+		return formUnit, node.GenericInstantiation
 	}
 	p.profile(isFunction)
-	p.Wrap(specification, "subprogram-specification")
+	p.Wrap(specification, node.SubprogramSpecification)
+	p.As(role.Heading)
 	if p.At(word.Renames) {
 		if where == library {
 			p.since(word.Ada95, "a renaming as a library unit")
 		}
 		p.renames()
-		return formUnit, "subprogram-renaming-declaration"
+		return formUnit, node.SubprogramRenamingDeclaration
 	}
-	if f, node := p.inPlaceOfBody(isFunction); f != 0 {
+	f, nodeName := p.inPlaceOfBody(isFunction)
+	if f != 0 {
 		p.endDeclaration()
-		return f, node
+		return f, nodeName
 	}
-	if p.aspects(); !p.Accept(word.Is) {
+	p.aspects()
+	if !p.Accept(word.Is) {
 		p.Expect(token.Semicolon)
-		return formSubprogram, "subprogram-declaration"
+		return formSubprogram, node.SubprogramDeclaration
 	}
 	p.body(start, name)
 	return formRoutineBody, syntax.Routine
@@ -78,21 +86,21 @@ func (p *parser) inPlaceOfBody(isFunction bool) (form, string) {
 	}
 	switch next := p.Peek(1); {
 	case p.isSeparate():
-		return formStub, "body-stub"
+		return formStub, node.BodyStub
 	case next == word.Abstract:
 		p.Next()
 		p.option(word.Abstract)
-		return formSubprogram, "abstract-subprogram-declaration"
+		return formSubprogram, node.AbstractSubprogramDeclaration
 	case next == word.Null && !isFunction:
 		p.Next()
 		p.since(word.Ada2005, "a null procedure")
 		p.Next()
-		return formShortBody, "null-procedure-declaration"
+		return formShortBody, node.NullProcedureDeclaration
 	case (next == token.LParen || next == token.LBracket) && isFunction:
 		p.Next()
 		p.since(word.Ada2012, "an expression function")
-		p.parenthesized()
-		return formShortBody, "expression-function-declaration"
+		p.Part(role.Value, p.parenthesized)
+		return formShortBody, node.ExpressionFunctionDeclaration
 	}
 	return 0, ""
 }
@@ -107,7 +115,8 @@ func (p *parser) isSeparate() bool {
 //
 // designator parses as far as the profile.
 func (p *parser) designator(where region) (name string, isFunction bool) {
-	if isFunction = p.Accept(word.Function); !isFunction {
+	isFunction = p.Accept(word.Function)
+	if !isFunction {
 		p.Expect(word.Procedure)
 	}
 	if !isFunction || !p.At(token.String) {
@@ -120,6 +129,7 @@ func (p *parser) designator(where region) (name string, isFunction bool) {
 		p.Reject(name + " is no operator that can be defined; give the function a name")
 	}
 	p.Next()
+	p.Declare()
 	return name, true
 }
 
@@ -137,7 +147,8 @@ func (p *parser) unitName(where region) string {
 	} else if count > 1 {
 		p.since(word.Ada95, "a child unit")
 	}
-	p.dottedName()
+	p.dottedNameEndingIn(p.Declare)
+	p.As(role.Name)
 	return cmp.Or(name, anyName)
 }
 
@@ -150,15 +161,15 @@ func (p *parser) profile(isFunction bool) {
 	if isFunction {
 		p.Expect(word.Return)
 		p.subtypeOrAccess(p.subtypeMark)
+		p.As(role.Result)
 	}
 }
 
 // formal_part = "(" parameter_specification { ";" parameter_specification } ")"  (6.1)
 // parameter_specification = defining_identifier_list ":"
 // ( [ "aliased" ] mode [ null_exclusion ] subtype_mark | access_definition ) [ ":=" default_expression ]
-// mode = [ "in" ] | "in" "out" | "out"
 func (p *parser) formalPart() {
-	p.specifications("formal-part", "parameter-specification", func() {
+	p.specifications(node.FormalPart, node.ParameterSpecification, func() {
 		if p.At(word.Aliased) {
 			p.since(word.Ada2012, "an aliased parameter")
 			p.Next()
@@ -167,109 +178,59 @@ func (p *parser) formalPart() {
 			p.parameterType()
 			return
 		}
-		p.Accept(word.In)
-		p.Accept(word.Out)
+		p.mode()
 		p.nullExclusion()
-		p.subtypeMark()
+		p.Part(role.Type, p.subtypeMark)
 	})
 }
 
 func (p *parser) parameterType() {
 	if p.At(word.Access) && p.Peek(1) == token.Identifier {
 		p.since(word.Ada95, "an anonymous access type")
-		p.accessDefinition()
+		p.Part(role.Type, p.accessDefinition)
 	} else {
 		p.subtypeOrAccess(p.subtypeMark)
 	}
 }
 
+// mode = [ "in" ] [ "out" ]  (6.1)
+func (p *parser) mode() {
+	if p.At(word.In) {
+		p.Take(role.Mode)
+	}
+	if p.At(word.Out) {
+		p.Take(role.Mode)
+	}
+}
+
 // specifications parses parameters or discriminants, which differ only in their types.
 func (p *parser) specifications(name, itemName string, itemType func()) {
-	defer p.Node(name)()
-	if p.emptyParentheses() {
-		return
+	defer p.Nest()()
+	open := p.Mark()
+	if !p.emptyParentheses() {
+		p.Expect(token.LParen)
+		p.Separated(token.Semicolon, func() { p.specification(itemName, itemType) })
+		p.Close(token.RParen, open)
 	}
-	open := p.Expect(token.LParen)
-	p.Separated(token.Semicolon, func() {
-		for p.At(word.Pragma) {
-			p.Reject("a pragma cannot stand among parameters or discriminants; move it behind the declaration")
-			p.pragma()
-		}
-		start := p.Mark()
-		p.identifierList()
-		p.Expect(token.Colon)
-		if itemType(); p.At(token.LParen, word.Range) && p.Peek(-1) == token.Identifier {
-			p.Reject("a constraint cannot stand here; declare a subtype that has it")
-			p.constraint()
-		}
-		p.defaultExpression()
-		p.newestAspects()
-		p.Wrap(start, itemName)
-	})
-	p.Close(token.RParen, open)
+	p.Wrap(open, name)
+	p.As(role.Parameters)
 }
 
-// package_specification = "package" defining_program_unit_name [ aspect_specification ] "is"
-// { basic_declarative_item } [ "private" { basic_declarative_item } ] "end" [ name ]  (7.1)
-// package_renaming_declaration = "package" defining_program_unit_name "renames" package_name ";"  (8.5.3)
-func (p *parser) packageUnit(where region) form {
-	defer p.Node("package-declaration")()
-	start := p.Expect(word.Package)
-	if p.Accept(word.Body) {
-		return p.packageBody(start, where)
+func (p *parser) specification(name string, itsType func()) {
+	for p.At(word.Pragma) {
+		p.Reject("a pragma cannot stand among parameters or discriminants; move it behind the declaration")
+		p.pragma()
 	}
-	switch name := p.unitName(where); {
-	case p.At(word.Renames):
-		p.renames()
-		p.Wrap(start, "package-renaming-declaration")
-	case p.At(word.Is) && p.Peek(1) == word.New:
-		p.instantiation()
-		p.Wrap(start, "generic-instantiation")
-	default:
-		p.packageSpecification(start, name)
+	start := p.Mark()
+	p.identifierList()
+	p.Expect(token.Colon)
+	itsType()
+	if p.At(token.LParen, word.Range) && p.Peek(-1) == token.Identifier {
+		p.Reject("a constraint cannot stand here; declare a subtype that has it")
+		p.constraint()
 	}
-	return formUnit
-}
-
-func (p *parser) packageSpecification(start syntax.Mark, name string) {
-	p.aspects()
-	p.Expect(word.Is)
-	p.visibleAndPrivate(start, name, packagePart, packagePart)
-}
-
-// visibleAndPrivate parses the two parts of a package, task or protected unit, and its end.
-func (p *parser) visibleAndPrivate(start syntax.Mark, name string, visible, private region) {
-	if p.declarations(visible); p.At(word.Private) {
-		p.Close(word.Private, start)
-		p.declarations(private)
-	}
-	p.end(start, name)
-}
-
-// package_body = "package" "body" defining_program_unit_name [ aspect_specification ] "is" declarative_part
-// [ "begin" handled_sequence_of_statements ] "end" [ name ] ";"  (7.2)
-func (p *parser) packageBody(start syntax.Mark, where region) form {
-	name := p.unitName(where)
-	if p.stub(start) {
-		return formStub
-	}
-	if p.declarations(declarativePart); p.At(word.Begin) {
-		p.Close(word.Begin, start)
-		p.handledStatements()
-	}
-	p.end(start, name)
-	p.Wrap(start, "package-body")
-	return formPackageBody
-}
-
-// stub parses the rest of a body_stub (10.1.3), or else a proper body as far as its "is".
-func (p *parser) stub(start syntax.Mark) bool {
-	if !p.isSeparate() {
-		p.aspects()
-		p.Expect(word.Is)
-		return false
-	}
-	p.endDeclaration()
-	p.Wrap(start, "body-stub")
-	return true
+	p.defaultExpression()
+	p.newestAspects()
+	p.Wrap(start, name)
+	p.As(role.Parameter)
 }

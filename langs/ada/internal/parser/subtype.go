@@ -2,15 +2,17 @@ package parser
 
 import (
 	"github.com/tokdump/tokdump/langs/ada/internal/word"
+	"github.com/tokdump/tokdump/langs/ada/node"
+	"github.com/tokdump/tokdump/scan/syntax/role"
 	"github.com/tokdump/tokdump/token"
 )
 
 // subtype_indication = subtype_mark [ constraint ]  (3.2.2); callers take its null_exclusion.
 func (p *parser) subtypeIndication() {
 	start := p.Mark()
-	p.subtypeMark()
+	p.Part(role.Type, p.subtypeMark)
 	p.constraint()
-	p.Wrap(start, "subtype-indication")
+	p.Wrap(start, node.SubtypeIndication)
 }
 
 // constraint = range_constraint | digits_constraint | delta_constraint
@@ -19,13 +21,16 @@ func (p *parser) constraint() {
 	switch p.Kind() {
 	case word.Digits, word.Delta:
 		p.Next()
-		if p.simpleExpression(); p.At(word.Range) {
+		p.simpleExpression()
+		p.As(role.Value)
+		if p.At(word.Range) {
 			p.rangeConstraint()
 		}
 	case word.Range:
 		p.rangeConstraint()
 	case token.LParen:
-		p.argumentList("composite-constraint", p.constraintItem)
+		p.argumentList(node.CompositeConstraint, p.constraintItem)
+		p.As(role.Constraint)
 	}
 }
 
@@ -42,11 +47,15 @@ func (p *parser) attributedName(allows func(attribute string) bool) {
 	if !p.At(token.Identifier) {
 		p.Fail("the name of a type", token.Identifier)
 	}
-	for p.dottedName(); p.At(token.Tick) && p.Peek(1) == token.Identifier; p.Wrap(start, "attribute-reference") {
-		if p.Next(); !allows(p.Word(0)) {
+	p.dottedName()
+	for p.At(token.Tick) && p.Peek(1) == token.Identifier {
+		p.As(role.Prefix)
+		p.Next()
+		if !allows(p.Word(0)) {
 			p.Reject("the attribute '" + p.Text(0) + "' names no type; remove it, or write 'Base or 'Class")
 		}
-		p.Next()
+		p.Take(role.Member)
+		p.Wrap(start, node.AttributeReference)
 	}
 }
 
@@ -58,10 +67,10 @@ func (p *parser) constraintItem() (isNamed bool) {
 		p.valueOrRange()
 		return false
 	}
-	p.Separated(token.Bar, func() { p.Expect(token.Identifier) })
+	p.Separated(token.Bar, func() { p.identifier(role.Name) })
 	p.Expect(token.EqualGreater)
-	p.expression()
-	p.Wrap(start, "discriminant-association")
+	p.Part(role.Value, p.expression)
+	p.Wrap(start, node.DiscriminantAssociation)
 	return true
 }
 
@@ -72,12 +81,14 @@ func (p *parser) rangeConstraint() {
 	if start := p.Mark(); p.simpleExpression() != aRange {
 		p.upperBound(start)
 	}
+	p.As(role.Constraint)
 }
 
 // discrete_range = discrete_subtype_indication | range  (3.6.1)
 func (p *parser) discreteRange() {
 	start := p.Mark()
-	if found := p.restOfRange(start, p.simpleExpression()); found != aMark && found != aRange {
+	found := p.restOfRange(start, p.simpleExpression())
+	if found != aMark && found != aRange {
 		p.Expect(token.DotDot)
 	}
 }

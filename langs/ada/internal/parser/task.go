@@ -1,8 +1,13 @@
 package parser
 
 import (
+	"cmp"
+
+	"github.com/tokdump/tokdump/langs/ada/node"
+
 	"github.com/tokdump/tokdump/langs/ada/internal/word"
 	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/scan/syntax/role"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -15,7 +20,7 @@ import (
 // "end" [ protected_identifier ]  (9.4)
 // A single_task_declaration lacks "type" and discriminants. A protected unit must have its "is" (9.4).
 func (p *parser) concurrentUnit() form {
-	defer p.Node("task-declaration")()
+	defer p.Nest()()
 	start := p.Mark()
 	isTask := !p.option(word.Protected) && p.Accept(word.Task)
 	if p.Accept(word.Body) {
@@ -27,10 +32,13 @@ func (p *parser) concurrentUnit() form {
 		p.since(word.Ada95, "a discriminant of a task")
 		p.knownDiscriminantPart()
 	}
-	if p.aspects(); isTask && p.Accept(token.Semicolon) {
+	p.aspects()
+	if isTask && p.Accept(token.Semicolon) {
+		p.Wrap(start, node.TaskDeclaration)
 		return formType
 	}
-	if p.Expect(word.Is); p.At(word.New) {
+	p.Expect(word.Is)
+	if p.At(word.New) {
 		p.since(word.Ada2005, "a list of interfaces")
 		p.Next()
 		p.interfaceList()
@@ -38,9 +46,10 @@ func (p *parser) concurrentUnit() form {
 	}
 	if isTask {
 		p.visibleAndPrivate(start, name, taskPart, taskPart)
+		p.Wrap(start, node.TaskDeclaration)
 	} else {
 		p.visibleAndPrivate(start, name, protectedVisible, protectedPrivate)
-		p.Wrap(start, "protected-declaration")
+		p.Wrap(start, node.ProtectedDeclaration)
 	}
 	return formType
 }
@@ -50,16 +59,17 @@ func (p *parser) concurrentUnit() form {
 // protected_body = "protected" "body" defining_identifier [ aspect_specification ] "is"
 // { protected_operation_item } "end" [ protected_identifier ] ";"  (9.4)
 func (p *parser) concurrentBody(start syntax.Mark, isTask bool) form {
-	switch name := p.definedName(); {
+	name := p.definedName()
+	switch {
 	case p.stub(start):
 		return formStub
 	case isTask:
 		p.body(start, name)
-		p.Wrap(start, "task-body")
+		p.Wrap(start, node.TaskBody)
 	default:
 		p.declarations(protectedBody)
 		p.end(start, name)
-		p.Wrap(start, "protected-body")
+		p.Wrap(start, node.ProtectedBody)
 	}
 	return formTaskBody
 }
@@ -78,28 +88,29 @@ func (p *parser) entry(start syntax.Mark) form {
 	}
 	p.profile(false)
 	aspects := p.Mark()
-	if p.aspects(); p.At(word.When) && p.Mark() != aspects {
+	p.aspects()
+	if p.At(word.When) && p.Mark() != aspects {
 		p.sinceAt(word.Ada2022, aspects, "an aspect in this place")
 	}
 	if !isBody && !p.At(word.When) {
 		p.Expect(token.Semicolon)
-		p.Wrap(start, "entry-declaration")
+		p.Wrap(start, node.EntryDeclaration)
 		return formEntry
 	}
 	p.Expect(word.When)
-	p.expression()
+	p.Part(role.Condition, p.expression)
 	p.Expect(word.Is)
 	p.body(start, name)
-	p.Wrap(start, "entry-body")
+	p.Wrap(start, node.EntryBody)
 	return formEntryBody
 }
 
 // entry_index_specification = "for" defining_identifier "in" discrete_subtype_definition [ aspect_specification ]  (9.5.2)
 func (p *parser) entryIndexSpecification() {
 	p.Expect(word.For)
-	p.Expect(token.Identifier)
+	p.newName()
 	p.Expect(word.In)
-	p.discreteRange()
+	p.Part(role.Value, p.discreteRange)
 	p.aspects()
 }
 
@@ -109,12 +120,14 @@ func (p *parser) entryIndex(index func()) {
 	if !p.At(token.LParen) || p.Peek(1) == token.RParen || p.Peek(2) == token.Colon || p.Peek(2) == token.Comma {
 		return
 	}
-	if p.Next(); p.At(word.If, word.Case) {
+	p.Next()
+	if p.At(word.If, word.Case) {
 		index = p.bareExpression
 	}
-	index()
+	p.Part(role.Value, index)
 	p.Close(token.RParen, open)
-	p.Wrap(open, "entry-index")
+	p.Wrap(open, node.EntryIndex)
+	p.As(role.Index)
 }
 
 func (p *parser) taskingStatement() {
@@ -135,12 +148,14 @@ func (p *parser) taskingStatement() {
 // accept_statement = "accept" entry_direct_name [ "(" entry_index ")" ] parameter_profile
 // [ "do" handled_sequence_of_statements "end" [ entry_identifier ] ] ";"  (9.5.2)
 func (p *parser) acceptStatement() {
-	defer p.Node("accept-statement")()
+	defer p.Node(node.AcceptStatement)()
 	open := p.Expect(word.Accept)
-	name := p.definedName()
+	name := cmp.Or(p.Text(0), anyName)
+	p.identifier(role.Name)
 	p.entryIndex(p.expression)
-	if p.profile(false); p.Accept(word.Do) {
-		p.handledStatements()
+	p.profile(false)
+	if p.Accept(word.Do) {
+		p.Part(role.Body, p.handledStatements)
 		p.end(open, name)
 	} else {
 		p.Expect(token.Semicolon)
@@ -149,9 +164,11 @@ func (p *parser) acceptStatement() {
 
 // requeue_statement = "requeue" procedure_or_entry_name [ "with" "abort" ] ";"  (9.5.4)
 func (p *parser) requeueStatement() {
-	defer p.Node("requeue-statement")()
+	defer p.Node(node.RequeueStatement)()
 	p.option(word.Requeue)
-	if p.name(); p.Accept(word.With) {
+	p.name()
+	p.As(role.Name)
+	if p.Accept(word.With) {
 		p.Expect(word.Abort)
 	}
 	p.Expect(token.Semicolon)
@@ -159,27 +176,31 @@ func (p *parser) requeueStatement() {
 
 // delay_statement = "delay" [ "until" ] delay_expression ";"  (9.6)
 func (p *parser) delayStatement() {
-	defer p.Node("delay-statement")()
+	defer p.Node(node.DelayStatement)()
 	p.Doubt(1) // it would fit before any stray expression
 	p.Expect(word.Delay)
 	p.option(word.Until)
-	p.expression()
+	p.Part(role.Value, p.expression)
 	p.Expect(token.Semicolon)
 }
 
 // abort_statement = "abort" task_name { "," task_name } ";"  (9.8)
 func (p *parser) abortStatement() {
-	defer p.Node("abort-statement")()
+	defer p.Node(node.AbortStatement)()
 	p.Expect(word.Abort)
-	p.Separated(token.Comma, func() { p.name() })
+	p.Separated(token.Comma, func() {
+		p.name()
+		p.As(role.Name)
+	})
 	p.Expect(token.Semicolon)
 }
 
 // select_statement = selective_accept | timed_entry_call | conditional_entry_call | asynchronous_select  (9.7)
 func (p *parser) selectStatement() {
-	defer p.Node("select-statement")()
+	defer p.Node(node.SelectStatement)()
 	open := p.Expect(word.Select)
-	if p.pragmas(); p.At(token.Identifier) {
+	p.pragmas()
+	if p.At(token.Identifier) {
 		p.selectAlternative(p.entryCall)
 		p.afterEntryCall(open)
 	} else {
@@ -192,6 +213,7 @@ func (p *parser) selectStatement() {
 func (p *parser) entryCall() {
 	defer p.Node(syntax.Call)()
 	p.name()
+	p.As(role.Callee)
 	p.Expect(token.Semicolon)
 }
 
@@ -206,7 +228,7 @@ func (p *parser) afterEntryCall(open syntax.Mark) {
 		p.selectAlternative(p.delayStatement)
 	default:
 		p.Close(word.Else, open)
-		p.statements()
+		p.Part(role.Else, p.statements)
 	}
 }
 
@@ -215,14 +237,15 @@ func (p *parser) abortablePart(open syntax.Mark) {
 	p.since(word.Ada95, "'then abort'")
 	p.Close(word.Then, open)
 	p.Expect(word.Abort)
-	p.statements()
+	p.Part(role.Body, p.statements)
 }
 
 // selective_accept = "select" [ guard ] select_alternative { "or" [ guard ] select_alternative }
 // [ "else" sequence_of_statements ] "end" "select" ";"  (9.7.1)
 func (p *parser) selectiveAccept(open syntax.Mark) {
 	isTrigger := p.At(word.Delay)
-	if p.guardedAlternative(); isTrigger && p.At(word.Then) {
+	p.guardedAlternative()
+	if isTrigger && p.At(word.Then) {
 		p.abortablePart(open)
 		return
 	}
@@ -232,7 +255,7 @@ func (p *parser) selectiveAccept(open syntax.Mark) {
 	}
 	if p.At(word.Else) {
 		p.Close(word.Else, open)
-		p.statements()
+		p.Part(role.Else, p.statements)
 	}
 }
 
@@ -241,15 +264,17 @@ func (p *parser) selectiveAccept(open syntax.Mark) {
 func (p *parser) guardedAlternative() {
 	p.pragmas()
 	if start := p.Mark(); p.Accept(word.When) {
-		p.expression()
+		p.Part(role.Condition, p.expression)
 		p.Expect(token.EqualGreater)
-		p.Wrap(start, "guard")
+		p.Wrap(start, node.Guard)
+		p.As(role.Condition)
 		p.pragmas()
 	}
 	switch start := p.Mark(); {
 	case p.Accept(word.Terminate):
 		p.Expect(token.Semicolon)
-		p.Wrap(start, "terminate-alternative")
+		p.Wrap(start, node.TerminateAlternative)
+		p.As(role.Branch)
 		p.pragmas()
 	case p.At(word.Delay):
 		p.selectAlternative(p.delayStatement)
@@ -261,8 +286,10 @@ func (p *parser) guardedAlternative() {
 // selectAlternative = statement [ sequence_of_statements ]  (9.7.1, 9.7.2, 9.7.4)
 func (p *parser) selectAlternative(first func()) {
 	start := p.Mark()
-	if first(); p.startsStatement() {
+	p.Part(role.Statement, first)
+	if p.startsStatement() {
 		p.moreStatements(start)
 	}
-	p.Wrap(start, "select-alternative")
+	p.Wrap(start, node.SelectAlternative)
+	p.As(role.Branch)
 }

@@ -2,6 +2,8 @@ package parser
 
 import (
 	"github.com/tokdump/tokdump/langs/ada/internal/word"
+	"github.com/tokdump/tokdump/langs/ada/node"
+	"github.com/tokdump/tokdump/scan/syntax/role"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -9,13 +11,16 @@ import (
 //
 // That covers full (3.2.1), incomplete (3.10.1) and private ones (7.3).
 func (p *parser) typeDeclaration() {
-	defer p.Node("type-declaration")()
+	defer p.Node(node.TypeDeclaration)()
 	p.Expect(word.Type)
 	name := p.definedName()
 	discriminants, areUnknown := p.Mark(), p.Peek(1) == token.LessGreater
-	if p.discriminantPart(); !p.At(token.Semicolon) {
+	p.discriminantPart()
+	if !p.At(token.Semicolon) {
 		p.Expect(word.Is)
-		if p.typeDefinition(name); areUnknown && p.Peek(-1) != word.Private && p.Peek(-1) != word.Tagged {
+		p.typeDefinition(name)
+		p.As(role.Type)
+		if areUnknown && p.Peek(-1) != word.Private && p.Peek(-1) != word.Tagged {
 			p.RejectAt(discriminants, "only a private or incomplete type can have '(<>)'; name its discriminants")
 		}
 	}
@@ -24,12 +29,12 @@ func (p *parser) typeDeclaration() {
 
 // subtype_declaration = "subtype" defining_identifier "is" subtype_indication ";"  (3.2.2)
 func (p *parser) subtypeDeclaration() {
-	defer p.Node("subtype-declaration")()
+	defer p.Node(node.SubtypeDeclaration)()
 	p.Expect(word.Subtype)
-	p.Expect(token.Identifier)
+	p.newName()
 	p.Expect(word.Is)
 	p.nullExclusion()
-	p.subtypeIndication()
+	p.Part(role.Type, p.subtypeIndication)
 	p.endDeclaration()
 }
 
@@ -55,26 +60,27 @@ func (p *parser) typeDefinition(name string) {
 
 // enumeration_type_definition = "(" enumeration_literal { "," enumeration_literal } ")"  (3.5.1)
 func (p *parser) enumerationTypeDefinition() {
-	defer p.Node("enumeration-type-definition")()
+	defer p.Node(node.EnumerationTypeDefinition)()
 	open := p.Expect(token.LParen)
 	p.Separated(token.Comma, func() {
 		if !p.Accept(token.Char) {
 			p.Expect(token.Identifier)
 		}
+		p.Declare()
 	})
 	p.Close(token.RParen, open)
 }
 
 // integer_type_definition = "range" simple_expression ".." simple_expression | "mod" expression  (3.5.4)
 func (p *parser) integerTypeDefinition() {
-	defer p.Node("integer-type-definition")()
+	defer p.Node(node.IntegerTypeDefinition)()
 	if p.At(word.Range) {
 		p.bounds()
 		return
 	}
 	p.since(word.Ada95, "a modular type")
 	p.Expect(word.Mod)
-	p.expression()
+	p.Part(role.Value, p.expression)
 }
 
 // real_range_specification = "range" simple_expression ".." simple_expression  (3.5.7)
@@ -83,22 +89,25 @@ func (p *parser) bounds() {
 	start := p.Mark()
 	p.simpleExpression()
 	p.upperBound(start)
+	p.As(role.Constraint)
 }
 
 // floating_point_definition = "digits" expression [ real_range_specification ]  (3.5.7)
 // fixed_point_definition = "delta" expression real_range_specification
 // | "delta" expression "digits" expression [ real_range_specification ]  (3.5.9)
 func (p *parser) realTypeDefinition() {
-	defer p.Node("real-type-definition")()
+	defer p.Node(node.RealTypeDefinition)()
 	if p.Accept(word.Delta) {
-		if p.expression(); !p.At(word.Digits) {
+		p.Part(role.Value, p.expression)
+		if !p.At(word.Digits) {
 			p.bounds()
 			return
 		}
 		p.since(word.Ada95, "a decimal type")
 	}
 	p.Expect(word.Digits)
-	if p.expression(); p.At(word.Range) {
+	p.Part(role.Value, p.expression)
+	if p.At(word.Range) {
 		p.bounds()
 	}
 }
@@ -106,17 +115,17 @@ func (p *parser) realTypeDefinition() {
 // array_type_definition = "array" "(" index { "," index } ")" "of" component_definition  (3.6)
 // index = subtype_mark "range" "<>" | discrete_subtype_definition, all of one kind
 func (p *parser) arrayTypeDefinition() {
-	defer p.Node("array-type-definition")()
+	defer p.Node(node.ArrayTypeDefinition)()
 	p.Expect(word.Array)
 	open := p.Expect(token.LParen)
 	index := p.discreteRange
 	if p.startsUnconstrainedIndex() {
 		index = p.indexSubtypeDefinition
 	}
-	p.Separated(token.Comma, index)
+	p.Separated(token.Comma, func() { p.Part(role.Index, index) })
 	p.Close(token.RParen, open)
 	p.Expect(word.Of)
-	p.componentDefinition()
+	p.Part(role.Element, p.componentDefinition)
 }
 
 func (p *parser) startsUnconstrainedIndex() bool {
@@ -129,8 +138,8 @@ func (p *parser) startsUnconstrainedIndex() bool {
 
 // index_subtype_definition = subtype_mark "range" "<>"  (3.6)
 func (p *parser) indexSubtypeDefinition() {
-	defer p.Node("index-subtype-definition")()
-	p.subtypeMark()
+	defer p.Node(node.IndexSubtypeDefinition)()
+	p.Part(role.Type, p.subtypeMark)
 	p.Expect(word.Range)
 	p.Expect(token.LessGreater)
 }
@@ -143,12 +152,14 @@ func (p *parser) componentDefinition() {
 
 // subtypeOrAccess = [ null_exclusion ] ( subtype | access_definition )
 func (p *parser) subtypeOrAccess(subtype func()) {
-	if p.nullExclusion(); p.At(word.Access) {
+	p.nullExclusion()
+	if p.At(word.Access) {
 		p.since(word.Ada2005, "an anonymous access type in this place")
 		p.accessDefinition()
 	} else {
 		subtype()
 	}
+	p.As(role.Type)
 }
 
 // null_exclusion = "not" "null"  (3.10)
@@ -163,30 +174,32 @@ func (p *parser) nullExclusion() {
 // access_type_definition = [ null_exclusion ] "access"
 // ( [ "all" | "constant" ] subtype_indication | subprogram_profile )  (3.10)
 func (p *parser) accessTypeDefinition() {
-	defer p.Node("access-type-definition")()
+	defer p.Node(node.AccessTypeDefinition)()
 	p.nullExclusion()
-	if p.Expect(word.Access); p.At(word.Protected, word.Procedure, word.Function) {
+	p.Expect(word.Access)
+	if p.At(word.Protected, word.Procedure, word.Function) {
 		p.since(word.Ada95, "access to a subprogram")
 		p.subprogramProfile()
 		return
 	}
 	if p.At(word.All, word.Constant) {
 		p.since(word.Ada95, "a general access type")
-		p.Next()
+		p.Take(role.Qualifier)
 	}
 	p.nullExclusion()
-	p.subtypeIndication()
+	p.Part(role.Type, p.subtypeIndication)
 }
 
 // access_definition = "access" ( [ "constant" ] subtype_mark | subprogram_profile )  (3.10)
 func (p *parser) accessDefinition() {
-	defer p.Node("access-definition")()
-	if p.Expect(word.Access); p.At(word.Protected, word.Procedure, word.Function) {
+	defer p.Node(node.AccessDefinition)()
+	p.Expect(word.Access)
+	if p.At(word.Protected, word.Procedure, word.Function) {
 		p.subprogramProfile()
 		return
 	}
 	p.Accept(word.Constant)
-	p.subtypeMark()
+	p.Part(role.Type, p.subtypeMark)
 }
 
 // subprogram_profile = [ "protected" ] ( "procedure" parameter_profile | "function" parameter_and_result_profile )
@@ -225,7 +238,8 @@ func (p *parser) compositeDefinition(record func()) {
 	} else {
 		p.Next()
 	}
-	if p.Accept(word.Limited); !p.Accept(word.Private) {
+	p.Accept(word.Limited)
+	if !p.Accept(word.Private) {
 		record()
 	}
 }
@@ -234,7 +248,7 @@ func (p *parser) compositeDefinition(record func()) {
 // [ [ "and" interface_list ] "with" record_definition ]  (3.4, 3.9.1)
 // A private_extension_declaration has "private" in the record's place, and may be "synchronized" (7.3).
 func (p *parser) derivedTypeDefinition(record func()) {
-	defer p.Node("derived-type-definition")()
+	defer p.Node(node.DerivedTypeDefinition)()
 	start, isSynchronized := p.Mark(), p.At(word.Synchronized)
 	if !p.At(word.New) {
 		p.since(word.Ada2005, "a limited or synchronized derived type")
@@ -242,7 +256,7 @@ func (p *parser) derivedTypeDefinition(record func()) {
 	}
 	p.Expect(word.New)
 	p.nullExclusion()
-	p.subtypeIndication()
+	p.Part(role.Parent, p.subtypeIndication)
 	if p.At(word.And) {
 		p.since(word.Ada2005, "a list of interfaces")
 		p.Next()
@@ -251,8 +265,10 @@ func (p *parser) derivedTypeDefinition(record func()) {
 		return
 	}
 	p.since(word.Ada95, "a type extension")
-	if p.Expect(word.With); !p.Accept(word.Private) {
-		if record(); isSynchronized {
+	p.Expect(word.With)
+	if !p.Accept(word.Private) {
+		p.Part(role.Body, record)
+		if isSynchronized {
 			p.RejectAt(start, "only a private extension can be synchronized; remove that word")
 		}
 	}
@@ -261,8 +277,9 @@ func (p *parser) derivedTypeDefinition(record func()) {
 // interface_type_definition = [ "limited" | "task" | "protected" | "synchronized" ] "interface"
 // [ "and" interface_list ]  (3.9.4)
 func (p *parser) interfaceTypeDefinition() {
-	defer p.Node("interface-type-definition")()
-	if p.since(word.Ada2005, "an interface"); !p.At(word.Interface) {
+	defer p.Node(node.InterfaceTypeDefinition)()
+	p.since(word.Ada2005, "an interface")
+	if !p.At(word.Interface) {
 		p.Next()
 	}
 	if !p.Accept(word.Interface) {
@@ -274,109 +291,6 @@ func (p *parser) interfaceTypeDefinition() {
 }
 
 // interface_list = interface_subtype_mark { "and" interface_subtype_mark }  (3.9.4)
-func (p *parser) interfaceList() { p.Separated(word.And, p.subtypeMark) }
-
-// record_definition = "record" component_list "end" "record" [ record_identifier ] | "null" "record"  (3.8)
-func (p *parser) recordDefinition(name string) {
-	defer p.Node("record-definition")()
-	if p.At(word.Null) {
-		p.since(word.Ada95, "'null record'")
-		p.Next()
-		p.Expect(word.Record)
-		return
-	}
-	if !p.At(word.Record) {
-		p.Fail("a type's definition", word.Record)
-	}
-	open := p.Expect(word.Record)
-	p.componentList()
-	p.endRecord(open, name)
-}
-
-// component_list = component_item { component_item } | { component_item } variant_part | "null" ";"  (3.8)
-func (p *parser) componentList() {
-	start := p.Mark()
-	p.pragmas()
-	switch p.Kind() {
-	case token.Identifier, word.For:
-		p.Repeat(p.componentItem)
-	case word.Case:
-	default:
-		p.nullStatement("a component, or 'null;'")
-	}
-	if p.At(word.Case) && p.Peek(-2) != word.Null {
-		p.variantPart()
-		if p.pragmas(); p.At(token.Identifier) && p.Peek(1) != token.Semicolon {
-			p.Reject("the variant part must come last; move this component before 'case'")
-			p.Repeat(p.componentItem)
-		}
-	}
-	p.pragmas()
-	p.Wrap(start, "component-list")
-}
-
-// component_item = component_declaration | aspect_clause  (3.8)
-func (p *parser) componentItem() (more bool) {
-	if p.At(word.For) {
-		p.aspectClause()
-	} else {
-		p.componentDeclaration()
-	}
-	p.pragmas()
-	return p.At(token.Identifier, word.For)
-}
-
-// component_declaration = defining_identifier_list ":" component_definition [ ":=" default_expression ] ";"  (3.8)
-func (p *parser) componentDeclaration() {
-	start := p.Mark()
-	p.identifierList()
-	if p.Expect(token.Colon); p.At(word.Constant) {
-		p.Correct(1, "", "a component cannot be constant; remove 'constant'")
-		p.Next()
-	}
-	if p.At(word.Array) {
-		p.Reject("a component's array type needs a name; declare that type first")
-		p.arrayTypeDefinition()
-	} else {
-		p.componentDefinition()
-	}
-	p.defaultExpression()
-	p.endDeclaration()
-	p.Wrap(start, "component-declaration")
-}
-
-// variant_part = "case" discriminant_direct_name "is" variant { variant } "end" "case" ";"  (3.8.1)
-// variant = "when" discrete_choice_list "=>" component_list
-func (p *parser) variantPart() {
-	defer p.Node("variant-part")()
-	open := p.Expect(word.Case)
-	p.Expect(token.Identifier)
-	p.Expect(word.Is)
-	p.alternatives("variant", p.choiceList, p.componentList)
-	p.endOf(word.Case, open)
-}
-
-// discriminant_part = "(" "<>" ")" | "(" discriminant_specification { ";" discriminant_specification } ")"  (3.7)
-func (p *parser) discriminantPart() {
-	if p.At(token.LParen) && p.Peek(1) == token.LessGreater {
-		defer p.Node("unknown-discriminant-part")()
-		p.since(word.Ada95, "'(<>)' after a type's name")
-		p.boxInParentheses()
-	} else {
-		p.knownDiscriminantPart()
-	}
-}
-
-func (p *parser) boxInParentheses() {
-	open := p.Expect(token.LParen)
-	p.Expect(token.LessGreater)
-	p.Close(token.RParen, open)
-}
-
-// discriminant_specification = defining_identifier_list ":"
-// ( [ null_exclusion ] subtype_mark | access_definition ) [ ":=" default_expression ]  (3.7)
-func (p *parser) knownDiscriminantPart() {
-	if p.At(token.LParen) {
-		p.specifications("known-discriminant-part", "discriminant-specification", p.parameterType)
-	}
+func (p *parser) interfaceList() {
+	p.Separated(word.And, func() { p.Part(role.Parent, p.subtypeMark) })
 }

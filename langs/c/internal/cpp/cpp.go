@@ -26,9 +26,6 @@ import (
 // serials are those of its own table, Names, and the tokens of system headers
 // are among them, marked word.Hidden.
 type Preprocessor struct {
-	// LacksDeclarations is set once a header is not found, or is built in only in part.
-	LacksDeclarations bool
-
 	Names *symtab.Table
 
 	core    *scan.Core

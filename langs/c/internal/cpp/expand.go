@@ -1,7 +1,7 @@
 package cpp
 
 import (
-	"github.com/tokdump/tokdump/langs/c/internal/role"
+	"github.com/tokdump/tokdump/langs/c/internal/category"
 	"github.com/tokdump/tokdump/langs/c/internal/word"
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/token"
@@ -120,7 +120,7 @@ func (p *Preprocessor) expanded() token.Token {
 		case m == nil || t.Flags&word.NoExpand != 0:
 			return t
 		case m.system && !p.core.Options.System && !p.file.System && !p.inDirective:
-			t.Flags |= word.Unexpanded | role.Disguise(p.meaning(t.Serial))
+			t.Flags |= word.Unexpanded | category.ForMacro(p.meaning(t.Serial))
 			return t
 		case !p.replace(t, m):
 			return t

@@ -52,7 +52,9 @@ func (p *Preprocessor) include(l *line) {
 		p.ignoreFrom(l, extra[0])
 	}
 	f, exists := p.search(h, l.name.Serial == word.IncludeNext)
-	p.LacksDeclarations = p.LacksDeclarations || !exists || f.text != nil && !headers.IsComplete(h.name) && !p.file.System
+	if !exists || f.text != nil && !headers.IsComplete(h.name) && !p.file.System {
+		p.core.Miss(scan.Unseen{Name: h.name, Pos: l.at.Pos, InPart: exists})
+	}
 	switch {
 	case exists:
 		p.open(f, scan.Inclusion{At: l.at})

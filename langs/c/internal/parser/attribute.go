@@ -3,14 +3,17 @@ package parser
 import (
 	"slices"
 
-	"github.com/tokdump/tokdump/langs/c/internal/role"
+	"github.com/tokdump/tokdump/langs/c/node"
+	"github.com/tokdump/tokdump/scan/syntax/role"
+
+	"github.com/tokdump/tokdump/langs/c/internal/category"
 	"github.com/tokdump/tokdump/langs/c/internal/word"
 	"github.com/tokdump/tokdump/token"
 )
 
 func (p *parser) startsAttribute(n int) bool {
 	switch p.Peek(n) {
-	case word.GNUAttribute, word.GNUAttributeShort, word.GNUExtension, role.FillerMacro, role.AttributeMacro:
+	case word.GNUAttribute, word.GNUAttributeShort, word.GNUExtension, category.FillerMacro, category.AttributeMacro:
 		return true
 	case token.LBracket:
 		return p.Peek(n+1) == token.LBracket
@@ -25,7 +28,7 @@ func (p *parser) afterAttributes(n int) int {
 		if kind != token.LBracket {
 			n++
 		}
-		if kind != word.GNUExtension && kind != role.FillerMacro {
+		if kind != word.GNUExtension && kind != category.FillerMacro {
 			n = p.afterBrackets(n)
 		}
 	}
@@ -54,8 +57,8 @@ func (p *parser) attributes() {
 	for p.startsAttribute(0) {
 		start := p.Mark()
 		switch {
-		case p.Accept(word.GNUExtension), p.Accept(role.FillerMacro):
-		case p.Accept(role.AttributeMacro):
+		case p.Accept(word.GNUExtension), p.Accept(category.FillerMacro):
+		case p.Accept(category.AttributeMacro):
 			p.macroText()
 		case p.Accept(token.LBracket):
 			p.Next()
@@ -66,7 +69,7 @@ func (p *parser) attributes() {
 			p.Next()
 			p.inParentheses(func() { p.inParentheses(p.attributeList) })
 		}
-		p.Wrap(start, "attribute-specifier")
+		p.Wrap(start, node.AttributeSpecifier)
 	}
 }
 
@@ -77,7 +80,8 @@ func (p *parser) attributeList() {
 		if !p.Kind().IsName() {
 			return
 		}
-		if p.Next(); p.At(token.Colon) && p.Peek(1) == token.Colon { // two tokens before C23
+		p.Next()
+		if p.At(token.Colon) && p.Peek(1) == token.Colon { // two tokens before C23
 			p.Next()
 		}
 		if p.Accept(token.ColonColon) || p.Peek(-1) == token.Colon && p.Accept(token.Colon) {
@@ -92,12 +96,13 @@ func (p *parser) attributeList() {
 // macroText passes over parentheses whose contents follow no grammar, but for being balanced.
 func (p *parser) macroText() {
 	open := p.Expect(token.LParen)
-	for depth := 0; !p.At(token.Semicolon, token.EOF, 0) && (depth > 0 || !p.At(token.RParen)); p.Next() {
+	for depth := 0; !p.At(token.Semicolon, token.EOF, 0) && (depth > 0 || !p.At(token.RParen)); {
 		if p.At(token.LParen) {
 			depth++
 		} else if p.At(token.RParen) {
 			depth--
 		}
+		p.Next()
 	}
 	p.Close(token.RParen, open)
 }
@@ -105,15 +110,16 @@ func (p *parser) macroText() {
 // asm-statement = "asm" { "volatile" | "inline" | "goto" }
 // "(" string-literal [ ":" operands [ ":" operands [ ":" clobbers [ ":" labels ] ] ] ] ")" ";"  (GNU C)
 func (p *parser) asmStatement() {
-	defer p.Node("asm-statement")()
-	for p.Next(); p.role(0) == role.Qualifier || p.At(word.Goto); {
+	defer p.Node(node.AsmStatement)()
+	p.Next()
+	for p.category(0) == category.Qualifier || p.At(word.Goto) {
 		p.Next()
 	}
 	p.inParentheses(func() {
-		p.stringLiteral()
+		p.Part(role.Value, p.stringLiteral)
 		for p.Accept(token.Colon) || p.Accept(token.ColonColon) {
 			if !p.At(token.Colon, token.ColonColon, token.RParen) {
-				p.Separated(token.Comma, p.asmOperand)
+				p.Separated(token.Comma, func() { p.Part(role.Operand, p.asmOperand) })
 			}
 		}
 	})
@@ -131,19 +137,21 @@ func (p *parser) asmOperand() {
 		p.memberName()
 		p.Close(token.RBracket, start)
 	}
-	if p.stringLiteral(); p.At(token.LParen) {
-		p.inParentheses(p.expression)
+	p.stringLiteral()
+	if p.At(token.LParen) {
+		p.expressionInParentheses(role.Value)
 	}
-	p.Wrap(start, "asm-operand")
+	p.Wrap(start, node.AsmOperand)
 }
 
 // afterDeclarator = [ "asm" "(" string-literal ")" ] { attribute-specifier }  (GNU C)
 func (p *parser) afterDeclarator() {
-	if p.attributes(); p.role(0) == role.Assembly {
+	p.attributes()
+	if p.category(0) == category.Assembly {
 		start := p.Mark()
 		p.Next()
 		p.macroText()
-		p.Wrap(start, "asm-label")
+		p.Wrap(start, node.AsmLabel)
 		p.attributes()
 	}
 	for range p.unseenAttributes() {
@@ -157,7 +165,7 @@ func (p *parser) unseenAttributes() (n int) {
 		switch n = p.afterAttributes(n); {
 		case p.isModifier(n):
 			n++
-		case p.Peek(n) == role.CallMacro && (p.Peek(-1) == token.RParen || !p.StartsLine(n)):
+		case p.Peek(n) == category.CallMacro && (p.Peek(-1) == token.RParen || !p.StartsLine(n)):
 			n = p.afterBrackets(n + 1)
 		case slices.Contains([]token.Kind{token.Semicolon, token.Comma, token.Equal, token.LBrace, token.RParen}, p.Peek(n)):
 			return n

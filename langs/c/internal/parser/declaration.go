@@ -1,9 +1,11 @@
 package parser
 
 import (
-	"github.com/tokdump/tokdump/langs/c/internal/role"
+	"github.com/tokdump/tokdump/langs/c/internal/category"
 	"github.com/tokdump/tokdump/langs/c/internal/word"
+	"github.com/tokdump/tokdump/langs/c/node"
 	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/scan/syntax/role"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -19,20 +21,20 @@ const (
 // startsType reports whether a declaration's specifiers or a type name start n tokens ahead.
 func (p *parser) startsType(n int) bool {
 	kind := p.Peek(n)
-	return kind == token.TypeName || kind == role.TypeMacro || role.Of(kind).StartsType()
+	return kind == token.TypeName || kind == category.TypeMacro || category.Of(kind).StartsType()
 }
 
 func (p *parser) startsDeclaration() bool {
 	n := p.afterAttributes(0)
-	if p.Peek(n) == role.Unknown {
+	if p.Peek(n) == category.Unknown {
 		return p.precedesDeclarator(n) || p.Peek(n+1) == token.LParen && p.Peek(n+2) == token.Star && p.Peek(p.afterBrackets(n+1)) == token.LParen
 	}
-	return p.startsType(n) || p.role(n) == role.StaticAssert || p.Peek(n) == role.CallMacro && p.declaresWithMacro(n)
+	return p.startsType(n) || p.category(n) == category.StaticAssert || p.Peek(n) == category.CallMacro && p.declaresWithMacro(n)
 }
 
 // precedesDeclarator reports whether a name n tokens ahead is not itself the one being declared.
 func (p *parser) precedesDeclarator(n int) bool {
-	return isName(p.Peek(n+1)) || p.Peek(n+1) == token.Star || p.startsType(n+1) || p.Peek(n+1) == role.FillerMacro && isName(p.Peek(n+2))
+	return isName(p.Peek(n+1)) || p.Peek(n+1) == token.Star || p.startsType(n+1) || p.Peek(n+1) == category.FillerMacro && isName(p.Peek(n+2))
 }
 
 func (p *parser) declaresWithMacro(n int) bool {
@@ -43,65 +45,62 @@ func (p *parser) declaresWithMacro(n int) bool {
 // declaration = declaration-specifiers [ init-declarator { "," init-declarator } ] ";" | static_assert-declaration  (6.7)
 // function-definition = declaration-specifiers declarator { declaration } compound-statement  (6.9.1)
 func (p *parser) declaration(where scope) {
-	defer p.Node("declaration")()
+	defer p.Nest()()
 	start := p.Mark()
-	if p.role(p.afterAttributes(0)) == role.StaticAssert {
+	if p.category(p.afterAttributes(0)) == category.StaticAssert {
 		p.staticAssertion()
 		return
 	}
 	found := p.specifiers()
 	if found.hasAny && p.At(token.Semicolon) {
-		p.doubtEmptyDeclaration(found)
+		p.judgeEmptyDeclaration(found)
 		p.Next()
+		p.Wrap(start, node.Declaration)
 		return
 	}
 	first := p.Mark()
 	d := p.declarator(named)
 	if !found.hasType {
-		p.implicitInt(found, d)
+		p.missingType(found, d)
 	}
-	if p.afterDeclarator(); d.isFunction && where != inHeading && (p.At(token.LBrace) || d.isOldStyle && p.startsDeclaration()) {
-		p.functionBody(where)
+	p.afterDeclarator()
+	if d.isFunction && where != inHeading && (p.At(token.LBrace) || d.isOldStyle && p.startsDeclaration()) {
+		p.doubtIf(where == inBlock, nestedFunction)
+		p.functionBody()
 		p.Wrap(start, syntax.Routine)
 		return
 	}
 	if !d.isMacro || p.At(token.Semicolon, token.Comma, token.Equal) { // a macro may bring its own ";"
 		p.restOfDeclaration(first, d)
 	}
+	p.Wrap(start, node.Declaration)
 }
 
-func (p *parser) doubtEmptyDeclaration(found specified) {
-	if !found.hasTag {
-		p.Doubt(2)
-	}
-}
-
-// implicitInt allows for "main() {...}". Other text with no specifier is more likely a
+// missingType allows for "main() {...}". Other text with no specifier is more likely a
 // statement that has slipped out of its function.
-func (p *parser) implicitInt(found specified, d declared) {
+func (p *parser) missingType(found specified, d declared) {
 	if !found.hasAny && !d.isFunction && !p.isC89 {
 		p.Fail("a declaration", 0)
 	}
-	p.Doubt(1)
+	p.Doubt(implicitInt)
 }
 
-func (p *parser) functionBody(where scope) {
-	if where == inBlock { // GNU C nests functions, but far more often a "}" is missing
-		p.Doubt(3)
-	}
+func (p *parser) functionBody() {
 	p.Repeat(func() bool {
 		if !p.startsDeclaration() {
 			return false
 		}
 		p.declaration(inHeading)
+		p.As(role.Parameter)
 		return true
 	})
-	p.compoundStatement()
+	p.Part(role.Body, p.compoundStatement)
 }
 
 // init-declarator = declarator [ "=" initializer ]  (6.7)
 func (p *parser) restOfDeclaration(first syntax.Mark, d declared) {
-	if p.optionalInitializer(first, d); p.Accept(token.Comma) {
+	p.optionalInitializer(first, d)
+	if p.Accept(token.Comma) {
 		p.Separated(token.Comma, func() {
 			start := p.Mark()
 			next := p.declarator(named)
@@ -113,26 +112,25 @@ func (p *parser) restOfDeclaration(first syntax.Mark, d declared) {
 }
 
 func (p *parser) optionalInitializer(start syntax.Mark, d declared) {
-	if d.isOldStyle {
-		p.Doubt(2)
-	}
+	p.doubtIf(d.isOldStyle, namesWithoutBody)
 	if (!d.isFunction || d.isMacro) && p.Accept(token.Equal) {
-		if d.isArray && !p.At(token.LBrace, token.String) {
-			p.Doubt(2)
-		}
-		p.initializer()
-		p.Wrap(start, "init-declarator")
+		p.judgeInitializer(d)
+		p.Part(role.Value, p.initializer)
+		p.Wrap(start, node.InitDeclarator)
+		p.As(role.Declarator)
 	}
 }
 
 // static_assert-declaration = "_Static_assert" "(" constant-expression [ "," string-literal ] ")" ";"  (6.7.10)
 func (p *parser) staticAssertion() {
-	defer p.Node("static-assert-declaration")()
+	defer p.Node(node.StaticAssertDeclaration)()
 	p.attributes()
 	p.Next()
 	p.inParentheses(func() {
-		if p.conditionalExpression(); p.Accept(token.Comma) {
-			p.stringLiteral()
+		p.conditionalExpression()
+		p.As(role.Condition)
+		if p.Accept(token.Comma) {
+			p.Part(role.Value, p.stringLiteral)
 		}
 	})
 	p.Expect(token.Semicolon)
@@ -144,58 +142,77 @@ func (p *parser) initializer() {
 		p.assignmentExpression()
 		return
 	}
-	defer p.Node("initializer-list")()
+	defer p.Node(node.InitializerList)()
 	open := p.Expect(token.LBrace)
 	p.Repeat(func() bool {
 		if p.At(token.RBrace) {
 			return false
 		}
-		start := p.Mark()
-		p.designation()
-		p.initializer()
-		p.Wrap(start, "designated-initializer")
+		p.Part(role.Element, p.listedInitializer)
 		return p.Accept(token.Comma)
 	})
 	p.Close(token.RBrace, open)
 }
 
-// designation = designator { designator } "="  (6.7.9), or GNU C's identifier ":"
-// designator = "[" constant-expression [ "..." constant-expression ] "]" | "." identifier
-func (p *parser) designation() {
-	if isName(p.Kind()) && p.Peek(1) == token.Colon {
-		p.Next()
-		p.Next()
+// listedInitializer = [ designation ] initializer  (6.7.9)
+func (p *parser) listedInitializer() {
+	start := p.Mark()
+	if !p.designation() {
+		p.initializer()
 		return
 	}
-	if !p.At(token.Dot, token.LBracket) {
-		return
-	}
-	for open := p.Mark(); p.At(token.Dot, token.LBracket); open = p.Mark() {
-		if p.Accept(token.Dot) {
-			p.memberName()
-			continue
-		}
-		p.Next()
-		p.constantOrRange()
-		p.Close(token.RBracket, open)
-	}
-	if p.Peek(-1) == token.RBracket && !p.At(token.Equal) { // as early GNU C has it
-		p.Doubt(2)
-		return
-	}
-	p.Expect(token.Equal)
+	p.Part(role.Value, p.initializer)
+	p.Wrap(start, node.DesignatedInitializer)
 }
 
-func (p *parser) constantOrRange() {
-	if p.conditionalExpression(); p.Accept(token.Ellipsis) {
+// designation = designator { designator } "="  (6.7.9), or GNU C's identifier ":"
+func (p *parser) designation() (found bool) {
+	if isName(p.Kind()) && p.Peek(1) == token.Colon {
+		p.Take(role.Member)
+		p.Next()
+		return true
+	}
+	if !p.At(token.Dot, token.LBracket) {
+		return false
+	}
+	for p.At(token.Dot, token.LBracket) {
+		p.designator()
+	}
+	if p.Peek(-1) == token.RBracket && !p.At(token.Equal) {
+		p.Doubt(designatorWithoutEqual)
+	} else {
+		p.Expect(token.Equal)
+	}
+	return true
+}
+
+// designator = "[" constant-expression [ "..." constant-expression ] "]" | "." identifier  (6.7.9)
+func (p *parser) designator() {
+	if p.Accept(token.Dot) {
+		p.Part(role.Member, p.memberName)
+		return
+	}
+	open := p.Expect(token.LBracket)
+	p.constantOrRange(role.Index)
+	p.Close(token.RBracket, open)
+}
+
+func (p *parser) constantOrRange(first string) {
+	p.conditionalExpression()
+	p.As(first)
+	if p.Accept(token.Ellipsis) {
 		p.conditionalExpression()
+		p.As(role.To)
 	}
 }
 
 // local-label-declaration = "__label__" identifier { "," identifier } ";"  (GNU C)
 func (p *parser) localLabels() {
-	defer p.Node("local-label-declaration")()
+	defer p.Node(node.LocalLabelDeclaration)()
 	p.Expect(word.GNULabel)
-	p.Separated(token.Comma, p.memberName)
+	p.Separated(token.Comma, func() {
+		p.memberName()
+		p.Declare()
+	})
 	p.Expect(token.Semicolon)
 }

@@ -1,7 +1,9 @@
 package parser
 
 import (
-	"github.com/tokdump/tokdump/langs/c/internal/role"
+	"github.com/tokdump/tokdump/langs/c/internal/category"
+	"github.com/tokdump/tokdump/langs/c/node"
+	"github.com/tokdump/tokdump/scan/syntax/role"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -24,15 +26,21 @@ type declared struct {
 // declarator = [ pointer ] direct-declarator  (6.7.6); an abstract-declarator lacks the name (6.7.7)
 // direct-declarator = ( identifier | "(" declarator ")" ) { array-suffix | "(" parameters ")" }
 func (p *parser) declarator(n naming) (d declared) {
-	defer p.Node("declarator")()
+	p.Part(role.Declarator, func() { d = p.declaratorNode(n) })
+	return d
+}
+
+func (p *parser) declaratorNode(n naming) (d declared) {
+	defer p.Node(node.Declarator)()
 	isPointer := p.pointer()
 	switch {
-	case p.At(role.CallMacro, role.TypeMacro) && n != unnamed:
+	case p.At(category.CallMacro, category.TypeMacro) && n != unnamed:
 		p.Next()
 		p.macroText()
 		d = declared{isDerived: true, isFunction: true, isMacro: true}
 	case isName(p.Kind()) && n != unnamed:
 		p.Next()
+		p.Declare()
 	case p.At(token.LParen) && (n == named || !p.startsParameters(p.afterAttributes(1))):
 		p.inParentheses(func() { d = p.declarator(n) })
 	case n == named:
@@ -46,11 +54,12 @@ func (p *parser) declarator(n naming) (d declared) {
 // pointer = "*" { type-qualifier } { "*" { type-qualifier } }  (6.7.6)
 func (p *parser) pointer() (found bool) {
 	for {
-		switch p.attributes(); {
+		p.attributes()
+		switch {
 		case p.At(token.Star):
 			found = true
-		case found && (p.role(0) == role.Qualifier || p.role(0) == role.Atomic):
-		case p.At(role.Unknown) && (p.Peek(1) == token.Star || found && p.isModifier(0) && (isName(p.Peek(1)) || p.Peek(1) == role.CallMacro)): // char far *p
+		case found && (p.category(0) == category.Qualifier || p.category(0) == category.Atomic):
+		case p.At(category.Unknown) && (p.Peek(1) == token.Star || found && p.isModifier(0) && (isName(p.Peek(1)) || p.Peek(1) == category.CallMacro)): // char far *p
 		default:
 			return found
 		}
@@ -70,13 +79,14 @@ func (p *parser) suffixes(d *declared) {
 			p.attributes()
 			continue
 		}
-		if last == token.LParen || last != 0 && p.At(token.LParen) { // no function returns those, and no array holds one
-			p.Doubt(2)
-		}
+		p.judgeSuffix(last)
 		if last = p.Kind(); last == token.LBracket {
 			d.isArray = d.isArray || !d.isDerived
 			p.arraySuffix()
-		} else if isOldStyle := p.parameters(); !d.isDerived {
+			continue
+		}
+		isOldStyle := p.parameters()
+		if !d.isDerived {
 			d.isFunction, d.isOldStyle = true, isOldStyle
 		}
 	}
@@ -85,13 +95,14 @@ func (p *parser) suffixes(d *declared) {
 // array-suffix = "[" { type-qualifier | "static" } [ assignment-expression | "*" ] "]"  (6.7.6.2)
 func (p *parser) arraySuffix() {
 	open := p.Expect(token.LBracket)
-	for p.role(0) == role.Qualifier || p.role(0) == role.Atomic || p.At(role.FillerMacro) {
+	for p.category(0) == category.Qualifier || p.category(0) == category.Atomic || p.At(category.FillerMacro) {
 		p.Next()
 	}
 	if p.At(token.Star) && p.Peek(1) == token.RBracket {
 		p.Next()
 	} else if !p.At(token.RBracket) {
 		p.assignmentExpression()
+		p.As(role.Index)
 	}
 	p.Close(token.RBracket, open)
 }
@@ -102,18 +113,22 @@ func (p *parser) parameters() (isOldStyle bool) {
 	start := p.Expect(token.LParen)
 	switch isOldStyle = p.isIdentifierList(); {
 	case isOldStyle:
-		p.Separated(token.Comma, p.identifier)
+		p.Separated(token.Comma, func() {
+			p.identifier()
+			p.Declare()
+		})
 	case !p.At(token.RParen):
 		p.Repeat(func() bool { return !p.Accept(token.Ellipsis) && p.parameterDeclaration() })
 	}
 	p.Close(token.RParen, start)
-	p.Wrap(start, "parameter-list")
+	p.Wrap(start, node.ParameterList)
+	p.As(role.Parameters)
 	return isOldStyle
 }
 
 func (p *parser) isIdentifierList() bool {
 	n := 0
-	for p.Peek(n) == role.Unknown && p.Peek(n+1) == token.Comma {
+	for p.Peek(n) == category.Unknown && p.Peek(n+1) == token.Comma {
 		n += 2
 	}
 	return isName(p.Peek(n)) && (p.Peek(n+1) == token.Comma || p.Peek(n+1) == token.RParen)
@@ -127,13 +142,14 @@ func (p *parser) parameterDeclaration() (more bool) {
 	}
 	p.declarator(perhapsNamed)
 	p.afterDeclarator()
-	p.Wrap(start, "parameter-declaration")
+	p.Wrap(start, node.ParameterDeclaration)
+	p.As(role.Parameter)
 	return p.Accept(token.Comma)
 }
 
 // startsTypeName is for the token n ahead, which follows a "(" or a ",".
 func (p *parser) startsTypeName(n int) bool {
-	if n = p.afterAttributes(n); p.Peek(n) != role.Unknown {
+	if n = p.afterAttributes(n); p.Peek(n) != category.Unknown {
 		return p.startsType(n)
 	}
 	after := n + 1
@@ -142,12 +158,12 @@ func (p *parser) startsTypeName(n int) bool {
 	}
 	switch next := p.Peek(after); {
 	case after > n+1:
-		return next == token.RParen || next == token.Comma || next == token.LBracket || role.Of(next) == role.Qualifier
+		return next == token.RParen || next == token.Comma || next == token.LBracket || category.Of(next) == category.Qualifier
 	case next == token.RParen && p.Peek(n-1) == token.LParen: // a cast, if only an operand can follow
 		return p.startsOnlyOperand(after + 1)
 	default:
 		return p.startsType(after) || next == token.LParen && p.Peek(after+1) == token.Star && p.Peek(after+2) == token.RParen ||
-			next == token.LBracket && p.Peek(p.afterBrackets(after)+1) == token.LBrace || next == role.Unknown && p.Peek(after+1) == token.Star
+			next == token.LBracket && p.Peek(p.afterBrackets(after)+1) == token.LBrace || next == category.Unknown && p.Peek(after+1) == token.Star
 	}
 }
 
@@ -155,10 +171,10 @@ func (p *parser) startsTypeName(n int) bool {
 func (p *parser) startsOnlyOperand(n int) bool {
 	switch kind := p.Peek(n); kind {
 	case token.LParen: // another cast
-		return p.startsType(n+1) || p.Peek(n+1) == role.Unknown && (p.Peek(n+2) == token.RParen || p.Peek(n+2) == token.Star && p.Peek(n+3) == token.RParen)
+		return p.startsType(n+1) || p.Peek(n+1) == category.Unknown && (p.Peek(n+2) == token.RParen || p.Peek(n+2) == token.Star && p.Peek(n+3) == token.RParen)
 	case token.PlusPlus, token.MinusMinus:
 		return isName(p.Peek(n + 1))
-	case token.LBrace, token.Tilde, token.Bang, role.CallMacro:
+	case token.LBrace, token.Tilde, token.Bang, category.CallMacro:
 		return true
 	default:
 		return isName(kind) || kind.IsLiteral() || isSizeof(kind)
@@ -168,7 +184,10 @@ func (p *parser) startsOnlyOperand(n int) bool {
 // type-name = specifier-qualifier-list [ abstract-declarator ]  (6.7.7)
 func (p *parser) typeName() {
 	start := p.Mark()
-	p.specifiers()
+	found := p.specifiers()
 	p.declarator(unnamed)
-	p.Wrap(start, "type-name")
+	p.Wrap(start, node.TypeName)
+	if found.hasAny {
+		p.As(role.Type)
+	}
 }

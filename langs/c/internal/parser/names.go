@@ -6,34 +6,33 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/tokdump/tokdump/langs/c/internal/role"
+	"github.com/tokdump/tokdump/langs/c/internal/category"
 	"github.com/tokdump/tokdump/langs/c/internal/word"
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/symtab"
 	"github.com/tokdump/tokdump/token"
 )
 
-// recast shows the grammar what each identifier acts as: a system macro's guise, a keyword
-// that compilers have in every edition, or role.Unknown if it may be a type or macro that
+// reclassify shows the grammar what each identifier acts as: what the scan has flagged it as, a
+// keyword that compilers have in every edition, or category.Unknown if it may be a type or macro that
 // the scan could not see. The grammar takes such a name for whatever fits.
-func recast(s *scan.Scanner, tokens []token.Token, _ []token.Diagnostic, as func(int, token.Kind)) {
-	lacksDeclarations := tokens[len(tokens)-1].Flags&role.LacksDeclarations != 0
-	kinds := kindsOfNames(s, tokens, lacksDeclarations)
+func reclassify(s *scan.Scanner, tokens []token.Token, _ []token.Diagnostic, as func(int, token.Kind)) {
+	kinds := kindsOfNames(s, tokens)
 	for i, t := range tokens {
 		if t.Kind != token.Identifier {
 			continue
 		}
-		kind := role.GuiseOf(t)
+		kind := category.ActsAs(t)
 		if kind == 0 {
 			kind = kinds[t.Serial]
 		}
 		if kind == 0 && t.Flags&token.FromMacro != 0 && s.File(t.TextPos).Name == "" { // pasted, perhaps from an unexpanded macro
-			kind = role.Unknown
+			kind = category.Unknown
 		}
-		if kind == role.Unknown && isLikeAMacro(s.Text(t)) {
+		if kind == category.Unknown && isLikeAMacro(s.Text(t)) {
 			kind = kindOfUnseenMacro(tokens, i)
 		}
-		if takesArguments := kind >= role.AttributeMacro && kind <= role.CallMacro; kind != 0 && (!takesArguments || tokens[i+1].Kind == token.LParen) {
+		if takesArguments := kind >= category.AttributeMacro && kind <= category.CallMacro; kind != 0 && (!takesArguments || tokens[i+1].Kind == token.LParen) {
 			as(i, kind)
 		}
 	}
@@ -44,57 +43,36 @@ func kindOfUnseenMacro(tokens []token.Token, i int) token.Kind {
 	case next == token.String || i > 0 && tokens[i-1].Kind == token.String:
 		return token.String
 	case next == token.LParen && tokens[i+2].Kind != token.Star:
-		return role.CallMacro
+		return category.CallMacro
 	}
-	return role.Unknown
+	return category.Unknown
 }
 
-// A usage is what the tokens around a name show it to be, somewhere in the file.
-type usage struct{ isType, isVariable bool }
-
-// kindsOfNames returns by serial the kind of each name that is no plain identifier.
-func kindsOfNames(s *scan.Scanner, tokens []token.Token, lacksDeclarations bool) []token.Kind {
-	used := make([]usage, s.Symbols().Len()+1)
-	for i, t := range tokens {
-		if t.Kind == token.TypeName || lacksDeclarations && t.Kind == token.Identifier && isBeforeNamesake(tokens[i:]) {
-			used[t.Serial].isType = true
-		} else if t.Kind == token.Identifier && i > 0 && isVariable(tokens[i-1].Kind, tokens[i+1].Kind) {
-			used[t.Serial].isVariable = true
+// kindsOfNames returns by serial the kind of each name, where the scan has not flagged it.
+func kindsOfNames(s *scan.Scanner, tokens []token.Token) []token.Kind {
+	lacksDeclarations := len(s.Unseen()) > 0
+	kinds := make([]token.Kind, s.Symbols().Len()+1)
+	for serial := 1; serial < len(kinds); serial++ {
+		name := s.Symbols().Name(token.Serial(serial))
+		isUnknown := lacksDeclarations && !isSwapOfKeyword(name) || isFromLibrary(name) || slices.Contains(word.VendorWords, name)
+		if kinds[serial] = compilersKind(name); kinds[serial] == 0 && isUnknown {
+			kinds[serial] = category.Unknown
 		}
 	}
-	kinds := make([]token.Kind, len(used))
-	for serial := 1; serial < len(used); serial++ {
-		name := s.Symbols().Name(token.Serial(serial))
-		switch kinds[serial] = compilersKind(name); {
-		case kinds[serial] != 0:
-		case used[serial].isVariable && !used[serial].isType:
-			kinds[serial] = role.Variable
-		case used[serial].isType, // a missing ";" can make the tracker take a type for a new variable
-			lacksDeclarations && !isSwapOfKeyword(name), isFromLibrary(name), slices.Contains(word.VendorWords, name):
-			kinds[serial] = role.Unknown
+	for _, t := range tokens {
+		switch {
+		case t.Kind == token.TypeName && (kinds[t.Serial] == 0 || kinds[t.Serial] == category.Variable):
+			kinds[t.Serial] = category.Unknown // a missing ";" can make the tracker take a type for a new name
+		case t.Kind == token.Identifier && kinds[t.Serial] == 0 && category.ActsAs(t) == category.Variable:
+			kinds[t.Serial] = category.Variable // the grammar takes it as any name, but repair will make no type of it
 		}
 	}
 	return kinds
 }
 
-// isBeforeNamesake finds the type in "queue *queue".
-func isBeforeNamesake(tokens []token.Token) bool {
-	return tokens[1].Serial == tokens[0].Serial || tokens[1].Kind == token.Star && tokens[2].Serial == tokens[0].Serial
-}
-
 // isSwapOfKeyword finds retrun and flaot, which no header declares.
 func isSwapOfKeyword(name string) bool {
 	return slices.ContainsFunc(word.Keywords[:word.While], func(keyword string) bool { return symtab.IsSwap(name, keyword) })
-}
-
-func isVariable(before, after token.Kind) bool {
-	switch {
-	case before == token.Dot || before == token.MinusGreater:
-		return false
-	case after == token.Semicolon || after == token.Comma || after == token.RParen || after == token.LBracket || after == token.Equal:
-		return role.Of(before) == role.BasicType && after != token.RParen || before == token.Amp || after == token.Equal
-	}
-	return isAssignment(after) || after == token.Dot || after == token.MinusGreater || after == token.PlusPlus
 }
 
 // compilersKind is for the names that begin with an underscore, which no program may define.
@@ -103,9 +81,9 @@ func compilersKind(name string) token.Kind {
 	case !strings.HasPrefix(name, "_"):
 		return 0
 	case strings.HasPrefix(name, "__builtin_"):
-		return role.CallMacro
+		return category.CallMacro
 	case name == "__declspec":
-		return role.AttributeMacro
+		return category.AttributeMacro
 	case name == "__complex":
 		return word.GNUComplex
 	case name == "__real" || name == "__imag":
@@ -129,15 +107,15 @@ func isLikeAMacro(name string) bool {
 
 // isModifier reports whether the token n ahead may be an unseen macro that adds nothing to the grammar, as WINAPI.
 func (p *parser) isModifier(n int) bool {
-	return p.Peek(n) == role.Unknown && (isLikeAMacro(p.Text(n)) || slices.Contains(word.VendorWords, p.Text(n)))
+	return p.Peek(n) == category.Unknown && (isLikeAMacro(p.Text(n)) || slices.Contains(word.VendorWords, p.Text(n)))
 }
 
 // startsUnseenLoop reports whether a call has a body, and a name like list_for_each or FOREACH.
 func (p *parser) startsUnseenLoop() bool {
-	if !p.At(role.Unknown, role.CallMacro) || p.Peek(1) != token.LParen {
+	if !p.At(category.Unknown, category.CallMacro) || p.Peek(1) != token.LParen {
 		return false
 	}
 	next := p.Peek(p.afterBrackets(1))
 	isForEach := strings.Contains(strings.ToLower(strings.ReplaceAll(p.Text(0), "_", "")), "foreach")
-	return next == token.LBrace && (isForEach || p.At(role.CallMacro)) || isForEach && next.IsName()
+	return next == token.LBrace && (isForEach || p.At(category.CallMacro)) || isForEach && next.IsName()
 }

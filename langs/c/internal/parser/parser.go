@@ -3,13 +3,17 @@
 //
 // It keeps no scopes: package typedefs has marked the type names already. That is
 // what lets repair run any part of it again. What is uncertain about a name, because
-// a macro was left unexpanded or a header was not found, is settled in names.go.
+// a macro was left unexpanded or a header was not found, is settled in names.go. What
+// is legal but unlikely, and so a poor repair, is weighed in doubts.go.
 package parser
 
 import (
 	"fmt"
 
-	"github.com/tokdump/tokdump/langs/c/internal/role"
+	"github.com/tokdump/tokdump/langs/c/node"
+	"github.com/tokdump/tokdump/scan/syntax/role"
+
+	"github.com/tokdump/tokdump/langs/c/internal/category"
 	"github.com/tokdump/tokdump/langs/c/internal/word"
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/scan/syntax"
@@ -25,16 +29,22 @@ type parser struct {
 // Grammar parses C. Like gcc, it takes the constructs of every edition in each,
 // as far as that has their keywords.
 var Grammar = &syntax.Grammar{
-	Start: func(cursor *syntax.Parser) {
-		p := parser{Parser: cursor, isC89: cursor.Scanner().Options().Dialect == "c89"}
-		p.translationUnit()
+	Start: func(cursor *syntax.Parser) { newParser(cursor).translationUnit() },
+	Root:  node.TranslationUnit,
+	Fragments: map[string]func(*syntax.Parser){
+		"expression": func(cursor *syntax.Parser) { newParser(cursor).expression() },
+		"statement":  func(cursor *syntax.Parser) { newParser(cursor).blockItems() },
 	},
 	Blocks:   [][2]token.Kind{{token.LBrace, token.RBrace}},
 	Never:    neverAdded(),
 	Slips:    slips,
-	Recast:   recast,
+	Recast:   reclassify,
 	Declines: declines,
-	Mend:     mend,
+	Mend:     repairLexical,
+}
+
+func newParser(cursor *syntax.Parser) *parser {
+	return &parser{Parser: cursor, isC89: cursor.Scanner().Dialect() == "c89"}
 }
 
 // neverAdded returns the keywords that no beginner forgets.
@@ -55,45 +65,43 @@ func declines(s *scan.Scanner) error {
 
 // translation-unit = { external-declaration }  (6.9)
 func (p *parser) translationUnit() {
-	start := p.Mark()
 	p.Repeat(func() bool {
 		if p.At(token.EOF) {
 			return false
 		}
-		p.externalDeclaration()
+		p.Part(role.Declaration, p.externalDeclaration)
 		return true
 	})
-	p.Wrap(start, "translation-unit")
 }
 
 // external-declaration = function-definition | declaration | asm-statement | ";"  (6.9)
 func (p *parser) externalDeclaration() {
 	switch {
 	case p.At(token.Semicolon):
-		p.Doubt(1)
+		p.Doubt(emptyStatement)
 		p.Next()
-	case p.At(role.FillerMacro) && p.Peek(p.afterAttributes(0)) == token.EOF: // __END_DECLS
+	case p.At(category.FillerMacro) && p.Peek(p.afterAttributes(0)) == token.EOF: // __END_DECLS
 		p.attributes()
 	case p.isModifier(0) && (p.Peek(1) == token.EOF || p.isModifier(1) && p.Peek(2) == token.EOF):
 		p.Next()
-	case p.At(role.Unknown) && p.Peek(1) == token.LParen && p.Peek(p.afterBrackets(1)) == token.Semicolon: // verify (x);
-		defer p.Node("declaration")()
-		p.Doubt(2)
+	case p.At(category.Unknown) && p.Peek(1) == token.LParen && p.Peek(p.afterBrackets(1)) == token.Semicolon: // verify (x);
+		defer p.Node(node.Declaration)()
+		p.Doubt(macroAsDeclaration)
 		p.Next()
 		p.macroText()
 		p.Next()
-	case p.role(0) == role.Assembly:
+	case p.category(0) == category.Assembly:
 		p.asmStatement()
 	default:
 		p.declaration(inFile)
 	}
 }
 
-func (p *parser) role(n int) role.Role { return role.Of(p.Peek(n)) }
+func (p *parser) category(n int) category.Category { return category.Of(p.Peek(n)) }
 
 // isName reports whether a token can serve as an identifier.
 func isName(kind token.Kind) bool {
-	return kind == token.Identifier || kind == role.Variable || kind == role.Unknown
+	return kind == token.Identifier || kind == category.Variable || kind == category.Unknown
 }
 
 func (p *parser) identifier() {
@@ -105,7 +113,7 @@ func (p *parser) identifier() {
 
 // memberName is also for tags and labels, which a typedef name does not hide (6.2.3).
 func (p *parser) memberName() {
-	if !p.Accept(token.TypeName) && !p.Accept(role.CallMacro) {
+	if !p.Accept(token.TypeName) && !p.Accept(category.CallMacro) {
 		p.identifier()
 	}
 }
@@ -114,5 +122,11 @@ func (p *parser) memberName() {
 func (p *parser) inParentheses(inside func()) {
 	open := p.Expect(token.LParen)
 	inside()
+	p.Close(token.RParen, open)
+}
+
+func (p *parser) expressionInParentheses(role string) {
+	open := p.Expect(token.LParen)
+	p.Part(role, p.expression)
 	p.Close(token.RParen, open)
 }

@@ -3,7 +3,10 @@ package parser
 import (
 	"slices"
 
-	"github.com/tokdump/tokdump/langs/c/internal/role"
+	"github.com/tokdump/tokdump/langs/c/node"
+	"github.com/tokdump/tokdump/scan/syntax/role"
+
+	"github.com/tokdump/tokdump/langs/c/internal/category"
 	"github.com/tokdump/tokdump/langs/c/internal/word"
 	"github.com/tokdump/tokdump/token"
 )
@@ -21,34 +24,38 @@ func (p *parser) specifiers() (found specified) {
 	start := p.Mark()
 	for {
 		before := p.Mark()
-		if p.attributes(); !p.specifier(&found) {
+		p.attributes()
+		if !p.specifier(&found) {
 			found.hasAny = found.hasAny || p.Mark() != before
 			break
 		}
 		found.hasAny = true
 	}
-	p.Wrap(start, "declaration-specifiers")
+	if found.hasAny {
+		p.Wrap(start, node.DeclarationSpecifiers)
+		p.As(role.Type)
+	}
 	return found
 }
 
 // specifier parses one, if one is there and it agrees with those before it.
 func (p *parser) specifier(found *specified) bool {
 	kind := p.Kind()
-	switch r := role.Of(kind); {
-	case r == role.Qualifier, r == role.Typedef, r == role.Atomic && p.Peek(1) != token.LParen:
-		p.Next()
-	case r == role.Alignas:
-		p.withOperand("alignment-specifier")
-	case kind == role.Unknown:
+	switch r := category.Of(kind); {
+	case r == category.Qualifier, r == category.Typedef, r == category.Atomic && p.Peek(1) != token.LParen:
+		p.Take(role.Qualifier)
+	case r == category.Alignas:
+		p.withOperand(node.AlignmentSpecifier)
+	case kind == category.Unknown:
 		return p.unknownSpecifier(found)
-	case kind == role.CallMacro && !found.hasType && p.precedesDeclarator(p.afterBrackets(1)-1):
-		p.typeSpecifier()
+	case kind == category.CallMacro && !found.hasType && p.precedesDeclarator(p.afterBrackets(1)-1):
+		p.Part(role.Type, p.typeSpecifier)
 		found.hasType = !p.startsType(0)
 	case !p.startsType(0) || !found.admits(kind):
 		return false
 	default:
 		found.add(kind)
-		p.typeSpecifier()
+		p.Part(role.Type, p.typeSpecifier)
 	}
 	return true
 }
@@ -72,7 +79,7 @@ func (s *specified) add(kind token.Kind) {
 	if s.hasType = true; isSize(kind) {
 		s.isSized = true
 	} else {
-		s.base, s.hasTag = kind, kind == word.Struct || kind == word.Union || kind == word.Enum || kind == role.TypeMacro
+		s.base, s.hasTag = kind, kind == word.Struct || kind == word.Union || kind == word.Enum || kind == category.TypeMacro
 	}
 }
 
@@ -81,7 +88,7 @@ func (s *specified) add(kind token.Kind) {
 func (p *parser) unknownSpecifier(found *specified) bool {
 	isAbstract := p.Peek(1) == token.RParen || p.Peek(1) == token.Comma || p.Peek(1) == token.LBracket
 	isBeforePointer := p.Peek(1) == token.LParen && (p.Peek(2) == token.Star || p.Peek(3) == token.Star)
-	isBeforeName := p.precedesDeclarator(0) || p.Peek(1) == role.CallMacro && (!found.hasType || p.isModifier(0))
+	isBeforeName := p.precedesDeclarator(0) || p.Peek(1) == category.CallMacro && (!found.hasType || p.isModifier(0))
 	if found.hasType {
 		isGuessed := found.base == 0 && !found.isSized // what was taken for the type may be a modifier itself
 		if !isGuessed && (!p.isModifier(0) || p.mayLackSemicolon()) || !isBeforeName && (!isBeforePointer || p.Peek(2) != token.Star) {
@@ -91,7 +98,7 @@ func (p *parser) unknownSpecifier(found *specified) bool {
 		return false
 	}
 	found.hasType = true
-	p.Next()
+	p.Take(role.Type)
 	return true
 }
 
@@ -103,15 +110,15 @@ func (p *parser) mayLackSemicolon() bool {
 // type-specifier = "void" | "char" | "int" | ... | typedef-name | struct-or-union-specifier | enum-specifier
 // | ( "_Atomic" | "typeof" | "_BitInt" ) "(" ( type-name | expression ) ")"  (6.7.2)
 func (p *parser) typeSpecifier() {
-	switch r := p.role(0); {
-	case r == role.Structure:
+	switch r := p.category(0); {
+	case r == category.Structure:
 		p.structSpecifier()
-	case r == role.Enumeration:
+	case r == category.Enumeration:
 		p.enumSpecifier()
-	case r == role.ComputedType, r == role.Atomic:
-		p.withOperand("type-specifier")
-	case p.At(role.TypeMacro, role.CallMacro):
-		defer p.Node("type-specifier")()
+	case r == category.ComputedType, r == category.Atomic:
+		p.withOperand(node.TypeSpecifier)
+	case p.At(category.TypeMacro, category.CallMacro):
+		defer p.Node(node.TypeSpecifier)()
 		p.Next()
 		p.macroText()
 	default:
@@ -127,7 +134,7 @@ func (p *parser) withOperand(name string) {
 		if p.startsTypeName(0) {
 			p.typeName()
 		} else {
-			p.expression()
+			p.Part(role.Operand, p.expression)
 		}
 	})
 }
@@ -135,27 +142,33 @@ func (p *parser) withOperand(name string) {
 // tag parses a struct, union or enum keyword and its tag, and reports whether it has one.
 func (p *parser) tag() bool {
 	p.Next()
-	if p.attributes(); p.At(token.LBrace, token.Colon) {
+	p.attributes()
+	if p.At(token.LBrace, token.Colon) {
 		return false
 	}
-	if p.memberName(); isName(p.Kind()) && p.Peek(-1) == role.Unknown && p.Peek(1) == token.LBrace { // struct PACKED S {
+	p.memberName()
+	if isName(p.Kind()) && p.Peek(-1) == category.Unknown && p.Peek(1) == token.LBrace { // struct PACKED S {
 		p.Next()
+	}
+	p.As(role.Name)
+	if p.At(token.LBrace, token.Semicolon) {
+		p.Declare()
 	}
 	return true
 }
 
 // struct-or-union-specifier = ( "struct" | "union" ) ( [ identifier ] "{" { struct-declaration } "}" | identifier )  (6.7.2.1)
 func (p *parser) structSpecifier() {
-	defer p.Node("struct-or-union-specifier")()
+	defer p.Node(node.StructOrUnionSpecifier)()
 	if p.tag() && !p.At(token.LBrace) {
 		return
 	}
 	open := p.Expect(token.LBrace)
 	p.Repeat(func() bool {
-		if !p.At(token.Semicolon, role.Unknown, role.CallMacro) && !p.startsDeclaration() {
+		if !p.At(token.Semicolon, category.Unknown, category.CallMacro) && !p.startsDeclaration() {
 			return false
 		}
-		p.structDeclaration()
+		p.Part(role.Declaration, p.structDeclaration)
 		return true
 	})
 	p.Close(token.RBrace, open)
@@ -165,43 +178,43 @@ func (p *parser) structSpecifier() {
 // | static_assert-declaration  (6.7.2.1)
 func (p *parser) structDeclaration() {
 	start := p.Mark()
-	if p.role(p.afterAttributes(0)) == role.StaticAssert {
+	if p.category(p.afterAttributes(0)) == category.StaticAssert {
 		p.staticAssertion()
 		return
 	}
 	if p.At(word.Static, word.Extern, word.Typedef, word.Register, word.Auto) {
 		p.Reject("a member cannot be '" + p.Text(0) + "'; remove that")
 	}
-	if found := p.specifiers(); p.At(token.Semicolon) {
-		p.doubtEmptyDeclaration(found)
+	found := p.specifiers()
+	if p.At(token.Semicolon) {
+		p.judgeEmptyDeclaration(found)
 	} else {
-		p.Separated(token.Comma, p.structDeclarator)
+		p.Separated(token.Comma, func() { p.Part(role.Declarator, p.structDeclarator) })
 	}
 	p.Expect(token.Semicolon)
-	p.Wrap(start, "struct-declaration")
+	p.Wrap(start, node.StructDeclaration)
 }
 
 // struct-declarator = declarator | [ declarator ] ":" constant-expression  (6.7.2.1)
 func (p *parser) structDeclarator() {
 	start := p.Mark()
 	if !p.At(token.Colon) {
-		if d := p.declarator(named); d.isFunction && !d.isMacro {
-			p.Doubt(2)
-		}
+		p.judgeMember(p.declarator(named))
 	}
-	if p.afterDeclarator(); p.Accept(token.Colon) {
-		if p.conditionalExpression() >= operation {
-			p.Doubt(2)
-		}
+	p.afterDeclarator()
+	if p.Accept(token.Colon) {
+		width := p.conditionalExpression()
+		p.As(role.Width)
+		p.doubtIf(width >= operation, computedWidth)
 		p.attributes()
 	}
-	p.Wrap(start, "struct-declarator")
+	p.Wrap(start, node.StructDeclarator)
 }
 
 // enum-specifier = "enum" ( [ identifier ] [ ":" specifier-qualifier-list ] "{" enumerator { "," enumerator } [ "," ] "}"
 // | identifier )  (6.7.2.2)
 func (p *parser) enumSpecifier() {
-	defer p.Node("enum-specifier")()
+	defer p.Node(node.EnumSpecifier)()
 	hasTag := p.tag()
 	if p.At(token.Colon) && p.startsType(1) {
 		p.Next()
@@ -212,7 +225,7 @@ func (p *parser) enumSpecifier() {
 	}
 	open := p.Expect(token.LBrace)
 	p.Repeat(func() bool {
-		p.enumerator()
+		p.Part(role.Declaration, p.enumerator)
 		return p.Accept(token.Comma) && !p.At(token.RBrace)
 	})
 	p.Close(token.RBrace, open)
@@ -222,8 +235,11 @@ func (p *parser) enumSpecifier() {
 func (p *parser) enumerator() {
 	start := p.Mark()
 	p.identifier()
-	if p.attributes(); p.Accept(token.Equal) {
+	p.Declare()
+	p.attributes()
+	if p.Accept(token.Equal) {
 		p.conditionalExpression()
+		p.As(role.Value)
 	}
-	p.Wrap(start, "enumerator")
+	p.Wrap(start, node.Enumerator)
 }

@@ -1,24 +1,32 @@
 package parser
 
 import (
-	"github.com/tokdump/tokdump/langs/c/internal/role"
+	"slices"
+
+	"github.com/tokdump/tokdump/langs/c/internal/category"
 	"github.com/tokdump/tokdump/langs/c/internal/word"
+	"github.com/tokdump/tokdump/langs/c/node"
 	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/scan/syntax/role"
 	"github.com/tokdump/tokdump/token"
 )
 
 // compound-statement = "{" { block-item } "}"  (6.8.2)
 func (p *parser) compoundStatement() {
-	defer p.Node("compound-statement")()
+	defer p.Node(node.CompoundStatement)()
 	open := p.Expect(token.LBrace)
+	p.blockItems()
+	p.Close(token.RBrace, open)
+}
+
+func (p *parser) blockItems() {
 	p.Repeat(func() bool {
 		if p.At(token.RBrace, token.EOF, word.Else) {
 			return false
 		}
-		p.blockItem()
+		p.Part(role.Statement, p.blockItem)
 		return true
 	})
-	p.Close(token.RBrace, open)
 }
 
 // block-item = declaration | statement  (6.8.2). Since C23 a label may stand before either, or last.
@@ -27,29 +35,35 @@ func (p *parser) blockItem() {
 	hasLabels := p.labels()
 	switch {
 	case hasLabels && p.At(token.RBrace):
-	case p.At(role.FillerMacro, role.AttributeMacro) && p.Peek(p.afterAttributes(0)) == token.RBrace:
+		p.Empty(node.EmptyStatement)
+	case p.At(category.FillerMacro, category.AttributeMacro) && p.Peek(p.afterAttributes(0)) == token.RBrace:
 		p.attributes()
 	case p.At(word.GNULabel):
 		p.localLabels()
 	case p.startsDeclaration() && !p.startsUnseenLoop():
 		p.declaration(inBlock)
-	case p.At(token.Semicolon, token.LBrace) && !hasLabels:
-		p.Doubt(1)
-		p.unlabeledStatement()
 	default:
+		p.doubtIf(p.At(token.Semicolon) && !hasLabels, emptyStatement)
+		p.doubtIf(p.At(token.LBrace) && !hasLabels, bareBlock)
 		p.unlabeledStatement()
 	}
-	p.Wrap(start, "labeled-statement")
+	p.endLabeled(start, hasLabels)
 }
 
 // statement = { label } unlabeled-statement  (6.8)
 func (p *parser) statement() {
 	start := p.Mark()
-	if p.labels(); p.At(token.Semicolon) {
-		p.Doubt(1)
-	}
+	hasLabels := p.labels()
+	p.doubtIf(p.At(token.Semicolon), emptyStatement)
 	p.unlabeledStatement()
-	p.Wrap(start, "labeled-statement")
+	p.endLabeled(start, hasLabels)
+}
+
+func (p *parser) endLabeled(start syntax.Mark, hasLabels bool) {
+	if hasLabels {
+		p.As(role.Body)
+		p.Wrap(start, node.LabeledStatement)
+	}
 }
 
 // label = ( identifier | "case" constant-expression [ "..." constant-expression ] | "default" ) ":"  (6.8.1)
@@ -60,21 +74,21 @@ func (p *parser) labels() (found bool) {
 		case kind == word.Case:
 			p.attributes()
 			p.Next()
-			p.constantOrRange()
+			p.constantOrRange(role.Choice)
 		case kind == word.Default:
 			p.attributes()
 			p.Next()
 		case isName(kind) && p.Peek(n+1) == token.Colon:
-			if !p.Occurs(word.Goto) {
-				p.Doubt(2)
-			}
+			p.judgeLabel()
 			p.attributes()
 			p.Next()
+			p.Declare()
 		default:
 			return found
 		}
 		p.Expect(token.Colon)
-		p.Wrap(start, "label")
+		p.Wrap(start, node.Label)
+		p.As(role.Label)
 	}
 }
 
@@ -85,9 +99,9 @@ func (p *parser) unlabeledStatement() {
 	case word.If:
 		p.ifStatement()
 	case word.Switch:
-		p.controlled(syntax.Case)
+		p.switchStatement()
 	case word.While:
-		p.controlled(syntax.While)
+		p.whileStatement()
 	case word.Do:
 		p.doStatement()
 	case word.For:
@@ -104,14 +118,14 @@ func (p *parser) unlabeledStatement() {
 func (p *parser) otherStatement() {
 	switch {
 	case p.startsAttribute(0):
-		defer p.Node("attributed-statement")()
+		defer p.Node(node.AttributedStatement)()
 		p.attributes()
-		p.unlabeledStatement()
-	case p.At(role.LoopMacro), p.startsUnseenLoop():
+		p.Part(role.Body, p.unlabeledStatement)
+	case p.At(category.LoopMacro), p.startsUnseenLoop():
 		defer p.Node(syntax.For)()
 		p.Next()
 		p.macroText()
-		p.statement()
+		p.Part(role.Body, p.statement)
 	default:
 		p.expressionStatement()
 	}
@@ -120,14 +134,17 @@ func (p *parser) otherStatement() {
 // expression-statement = [ expression ] ";"  (6.8.3)
 func (p *parser) expressionStatement() {
 	start := p.Mark()
-	if !p.At(token.Semicolon) {
-		if p.At(token.RBrace, token.EOF, word.Else) {
-			p.Fail("a statement", token.Semicolon)
-		}
-		p.doubtUnlessEffective(p.commaExpression())
+	if p.Accept(token.Semicolon) {
+		p.Wrap(start, node.EmptyStatement)
+		return
 	}
+	if p.At(token.RBrace, token.EOF, word.Else) {
+		p.Fail("a statement", token.Semicolon)
+	}
+	p.judgeDiscarded(p.commaExpression())
+	p.As(role.Value)
 	p.Expect(token.Semicolon)
-	p.Wrap(start, "expression-statement")
+	p.Wrap(start, node.ExpressionStatement)
 }
 
 // if-statement = "if" "(" expression ")" statement [ "else" statement ]  (6.8.4.1)
@@ -135,50 +152,61 @@ func (p *parser) expressionStatement() {
 // A chain of else-ifs is parsed in a loop, since it may be of any length.
 func (p *parser) ifStatement() {
 	defer p.Node(syntax.If)()
-	var chain []syntax.Mark
 	open := p.Mark()
-	for p.headAndBody(); p.At(word.Else); p.headAndBody() {
-		if p.Close(word.Else, open); !p.At(word.If) {
-			p.statement()
-			break
-		}
+	p.ifThen()
+	var chain []syntax.Mark
+	for p.At(word.Else) && p.Peek(1) == word.If {
+		p.Close(word.Else, open)
 		chain = append(chain, p.Mark())
+		p.ifThen()
 	}
-	p.wrapFromTheRight(chain, syntax.If)
+	if p.At(word.Else) {
+		p.Close(word.Else, open)
+		p.Part(role.Else, p.statement)
+	}
+	for _, start := range slices.Backward(chain) {
+		p.Wrap(start, syntax.If)
+		p.As(role.Else)
+	}
+}
+
+func (p *parser) ifThen() {
+	p.head(role.Condition)
+	p.Part(role.Then, p.statement)
 }
 
 // switch-statement = "switch" "(" expression ")" statement  (6.8.4.2)
+func (p *parser) switchStatement() {
+	defer p.Node(syntax.Case)()
+	p.head(role.Selector)
+	p.Part(role.Body, p.statement)
+}
+
 // while-statement = "while" "(" expression ")" statement  (6.8.5.1)
-func (p *parser) controlled(name string) {
-	defer p.Node(name)()
-	if p.headAndBody(); name == syntax.While {
-		p.doubtFinalReturn()
-	}
+func (p *parser) whileStatement() {
+	defer p.Node(syntax.While)()
+	p.head(role.Condition)
+	p.Part(role.Body, p.statement)
+	p.judgeLoop()
 }
 
-// doubtFinalReturn is for a loop that ends in "return 0; }", and so never repeats.
-func (p *parser) doubtFinalReturn() {
-	if p.Peek(-1) == token.RBrace && p.Peek(-4) == word.Return && (p.Peek(-5) == token.Semicolon || p.Peek(-5) == token.RBrace) {
-		p.Doubt(2)
-	}
-}
-
-func (p *parser) headAndBody() {
+// head = keyword "(" expression ")"
+func (p *parser) head(role string) {
 	p.Next()
-	if p.inParentheses(p.expression); isName(p.Kind()) && (p.Peek(1).IsName() || p.Peek(1) == token.LBrace) && p.Text(0) == "then" {
+	p.expressionInParentheses(role)
+	if isName(p.Kind()) && (p.Peek(1).IsName() || p.Peek(1) == token.LBrace) && p.Text(0) == "then" {
 		p.Correct(1, "", "C has no 'then'; remove it")
 		p.Next()
 	}
-	p.statement()
 }
 
 // do-statement = "do" statement "while" "(" expression ")" ";"  (6.8.5.2)
 func (p *parser) doStatement() {
-	defer p.Node("do-statement")()
+	defer p.Node(node.DoStatement)()
 	p.Expect(word.Do)
-	p.statement()
+	p.Part(role.Body, p.statement)
 	p.Expect(word.While)
-	p.inParentheses(p.expression)
+	p.expressionInParentheses(role.Condition)
 	p.Expect(token.Semicolon)
 }
 
@@ -192,38 +220,40 @@ func (p *parser) forStatement() {
 			p.Reject("a declaration in 'for' came with C99; declare the variable at the start of the block, or choose --std c99")
 		}
 		p.declaration(inHeading)
+		p.As(role.From)
 	} else {
-		p.forClause(token.Semicolon, true)
+		p.forClause(role.From, token.Semicolon)
 		p.Expect(token.Semicolon)
 	}
-	p.forClause(token.Semicolon, false)
+	p.forClause(role.Condition, token.Semicolon)
 	p.Expect(token.Semicolon)
-	p.forClause(token.RParen, true)
+	p.forClause(role.Step, token.RParen)
 	p.Close(token.RParen, open)
-	p.statement()
-	p.doubtFinalReturn()
+	p.Part(role.Body, p.statement)
+	p.judgeLoop()
 }
 
-func (p *parser) forClause(end token.Kind, isForEffect bool) {
-	if p.isInForClause = isForEffect; p.At(end) {
-		p.Doubt(1)
-	} else if found := p.commaExpression(); isForEffect {
-		p.doubtUnlessEffective(found)
-	} else if found == effect {
-		p.Doubt(1)
+func (p *parser) forClause(part string, end token.Kind) {
+	if p.At(end) {
+		p.Doubt(emptyForClause)
+		return
 	}
+	p.isInForClause = part != role.Condition
+	p.judgeForClause(p.commaExpression(), part == role.Condition)
 	p.isInForClause = false
+	p.As(part)
 }
 
 // jump-statement = ( "goto" ( identifier | "*" expression ) | "continue" | "break" | "return" [ expression ] ) ";"  (6.8.6)
 func (p *parser) jumpStatement() {
-	defer p.Node("jump-statement")()
+	defer p.Node(node.JumpStatement)()
 	kind := p.Kind()
-	switch p.Next(); {
+	p.Take(role.Operator)
+	switch {
 	case kind == word.Goto && !p.At(token.Star):
-		p.memberName()
+		p.Part(role.Label, p.memberName)
 	case kind == word.Goto, kind == word.Return && !p.At(token.Semicolon):
-		p.expression()
+		p.Part(role.Value, p.expression)
 	}
 	p.Expect(token.Semicolon)
 }

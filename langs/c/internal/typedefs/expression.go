@@ -1,7 +1,7 @@
 package typedefs
 
 import (
-	"github.com/tokdump/tokdump/langs/c/internal/role"
+	"github.com/tokdump/tokdump/langs/c/internal/category"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -39,7 +39,7 @@ func (t *tracker) expression(end extent) {
 			t.take()
 			t.accept(token.Identifier)
 		case token.AmpAmp:
-			if t.take(); t.role(0) == role.TypedefName { // GNU C's &&label
+			if t.take(); t.category(0) == category.TypedefName { // GNU C's &&label
 				t.take()
 			}
 		case token.LParen:
@@ -61,14 +61,14 @@ func (t *tracker) expression(end extent) {
 // operand passes over a token of an expression. It reports false at one that
 // must start something else, as it does after a missing semicolon.
 func (t *tracker) operand() bool {
-	switch r := t.role(0); {
-	case r == role.TypedefName && t.kind(1) != token.Identifier:
+	switch r := t.category(0); {
+	case r == category.TypedefName && t.kind(1) != token.Identifier:
 		t.takeTypeName()
-	case r.StartsType() || r == role.Statement:
+	case r.StartsType() || r == category.Statement:
 		return false
-	case r == role.Offsetof:
+	case r == category.Offsetof:
 		t.offsetof()
-	case r == role.Attribute || r == role.Assembly:
+	case r == category.Attribute || r == category.Assembly:
 		t.attributes()
 	default:
 		t.take()
@@ -86,7 +86,7 @@ func (t *tracker) parentheses() (isType bool) {
 	t.nested(func() {
 		t.block()
 		for more := true; more; more = t.accept(token.Comma) {
-			if t.prefixes(); t.role(0).StartsType() {
+			if t.prefixes(); t.category(0).StartsType() {
 				isType = true
 				t.typeName()
 			}
@@ -126,7 +126,7 @@ func (t *tracker) element() {
 
 // attributes passes over attributes and asm labels.
 func (t *tracker) attributes() {
-	for t.prefixes(); t.role(0) == role.Assembly; t.prefixes() {
+	for t.prefixes(); t.category(0) == category.Assembly; t.prefixes() {
 		for t.take(); t.kind(0).IsName(); { // volatile, goto
 			t.take()
 		}
@@ -137,13 +137,13 @@ func (t *tracker) attributes() {
 // prefixes passes over what may precede anything without changing what it is.
 func (t *tracker) prefixes() {
 	for {
-		switch t.standardAttributes(); t.role(0) {
-		case role.Filler:
+		switch t.standardAttributes(); t.category(0) {
+		case category.Filler:
 			t.take()
-		case role.Declspec:
+		case category.Declspec:
 			t.take()
 			t.names(token.LParen, token.RParen, 1)
-		case role.Attribute:
+		case category.Attribute:
 			t.take()
 			t.names(token.LParen, token.RParen, 2)
 		default:

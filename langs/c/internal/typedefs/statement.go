@@ -1,7 +1,7 @@
 package typedefs
 
 import (
-	"github.com/tokdump/tokdump/langs/c/internal/role"
+	"github.com/tokdump/tokdump/langs/c/internal/category"
 	"github.com/tokdump/tokdump/langs/c/internal/word"
 	"github.com/tokdump/tokdump/token"
 )
@@ -25,7 +25,7 @@ func (t *tracker) blockItems() {
 
 // externalDeclaration allows for the implicit int of old programs: main() {...}.
 func (t *tracker) externalDeclaration() {
-	if t.attributes(); t.role(0) == role.Identifier || t.kind(0) == token.Star {
+	if t.attributes(); t.category(0) == category.Identifier || t.kind(0) == token.Star {
 		t.declaration()
 	} else {
 		t.statement()
@@ -50,7 +50,7 @@ func (t *tracker) statement() {
 	case t.startsDeclaration():
 		t.declaration()
 	default:
-		if t.role(0) == role.Statement {
+		if t.category(0) == category.Statement {
 			t.take()
 		}
 		t.expression(toSemicolon)

@@ -10,6 +10,7 @@
 package typedefs
 
 import (
+	"github.com/tokdump/tokdump/langs/c/internal/category"
 	"github.com/tokdump/tokdump/langs/c/internal/word"
 	"github.com/tokdump/tokdump/token"
 )
@@ -33,14 +34,17 @@ type tracker struct {
 	edition word.Edition
 	depth   int
 	taken   int // tokens passed over
+
+	// That count at the end of the last structure with members, and of the last declaration without a ";".
+	afterBody, afterUnended int
 }
 
 // Track reads the stream to its end, and changes the kind of each identifier
-// that names a type where it stands to token.TypeName.
+// that names a type where it stands to token.TypeName. It flags those that name variables.
 func Track(stream Stream, edition word.Edition) {
 	t := &tracker{Stream: stream, edition: edition}
 	for name := word.VaList; name <= word.GNUFloat128; name++ {
-		t.declare(name, true)
+		t.declare(name, aType)
 	}
 	for t.kind(0) != token.EOF {
 		t.blockItems()
@@ -51,9 +55,20 @@ func Track(stream Stream, edition word.Edition) {
 func (t *tracker) kind(n int) token.Kind { return t.Peek(n).Kind }
 
 func (t *tracker) take() {
-	if t.kind(0) != token.EOF {
-		t.Advance()
-		t.taken++
+	next := t.Peek(0)
+	if next.Kind == token.EOF {
+		return
+	}
+	if next.Kind == token.Identifier && t.meaningOf(next.Serial) == aVariable {
+		flagAsVariable(next)
+	}
+	t.Advance()
+	t.taken++
+}
+
+func flagAsVariable(name *token.Token) {
+	if name.Flags&word.Unexpanded == 0 {
+		name.Flags |= category.IsVariable
 	}
 }
 

@@ -60,6 +60,7 @@ func (s *State) openInclude(name string, at token.Span) *scan.File {
 			}
 		}
 	}
+	s.core.Miss(scan.Unseen{Name: name, Pos: at.Pos})
 	if !s.finder.RefuseOutside(here, name, at) {
 		s.core.Error(token.IncludeNotFound, at, "cannot find the included file "+kit.Excerpt([]byte(name))+"; name its folder with -I")
 	}

@@ -3,6 +3,10 @@ package parser
 import (
 	"slices"
 
+	"github.com/tokdump/tokdump/langs/pascal/node"
+
+	"github.com/tokdump/tokdump/scan/syntax/role"
+
 	"github.com/tokdump/tokdump/langs/pascal/internal/word"
 
 	"github.com/tokdump/tokdump/token"
@@ -20,13 +24,13 @@ const (
 // block = label-declaration-part constant-definition-part type-definition-part
 // variable-declaration-part procedure-and-function-declaration-part statement-part  (6.2.1)
 func (p *parser) block() {
-	start := p.Mark()
-	if p.declarations(withBodies); p.At(word.Asm) {
-		p.asmStatement()
+	defer p.Node(node.Block)()
+	p.declarations(withBodies)
+	if p.At(word.Asm) {
+		p.Part(role.Body, p.asmStatement)
 	} else {
-		p.compoundStatement()
+		p.Part(role.Body, p.compoundStatement)
 	}
-	p.Wrap(start, "block")
 }
 
 // declarations come in any order, but in ISO 7185.
@@ -37,7 +41,8 @@ func (p *parser) declarations(where setting) {
 		}
 	}
 	p.Repeat(func() bool {
-		if p.attributes(); p.startsRoutine() {
+		p.attributes()
+		if p.startsRoutine() {
 			p.routine(where)
 			return true
 		}
@@ -54,21 +59,23 @@ func (p *parser) declarationPart(where setting) bool {
 	case word.Label:
 		p.labelPart()
 	case word.Const, word.Resourcestring:
-		p.part("constant-definition-part", where, p.constantDefinition)
+		p.part(node.ConstantDefinitionPart, where, p.constantDefinition)
 	case word.Type:
-		p.part("type-definition-part", where, p.typeDefinition)
+		p.part(node.TypeDefinitionPart, where, p.typeDefinition)
 	case word.Var, word.Threadvar:
-		p.part("variable-declaration-part", where, func() { p.variableDeclaration(where) })
+		p.part(node.VariableDeclarationPart, where, func() { p.variableDeclaration(where) })
 	case word.Exports:
 		p.exportsClause()
 	case word.Property:
 		p.property()
 		for where != inClass && p.At(token.Identifier) {
+			p.As(role.Declaration)
 			p.property()
 		}
 	default:
 		return false
 	}
+	p.As(role.Declaration)
 	return true
 }
 
@@ -79,7 +86,7 @@ func (p *parser) part(name string, where setting, definition func()) {
 	if where != inClass || p.startsDefinition(where) {
 		p.Repeat(func() bool {
 			p.attributes()
-			definition()
+			p.Part(role.Declaration, definition)
 			p.attributes()
 			return p.startsDefinition(where)
 		})
@@ -93,9 +100,12 @@ func (p *parser) startsDefinition(where setting) bool {
 
 // label-declaration-part = "label" label { "," label } ";"  (6.2.1)
 func (p *parser) labelPart() {
-	defer p.Node("label-declaration-part")()
+	defer p.Node(node.LabelDeclarationPart)()
 	p.Expect(word.Label)
-	p.Separated(token.Comma, p.label)
+	p.Separated(token.Comma, func() {
+		p.label()
+		p.Declare()
+	})
 	p.Expect(token.Semicolon)
 }
 
@@ -111,21 +121,23 @@ func (p *parser) label() {
 
 // constant-definition = identifier "=" constant  (6.3)
 func (p *parser) constantDefinition() {
-	start := p.Expect(token.Identifier)
+	start := p.Mark()
+	p.newName()
 	if p.At(token.Colon) {
 		p.extension("a typed constant")
 		p.Next()
-		p.typeDenoter()
+		p.Part(role.Type, p.typeDenoter)
 		p.procedureDirectives()
 		p.expectEqual()
-		p.initializer()
+		p.Part(role.Value, p.initializer)
 		p.variableDirectives(inClass)
 	} else {
 		p.Expect(token.Equal)
 		p.constant(relationalLevel)
+		p.As(role.Value)
 	}
 	p.hints()
-	p.Wrap(start, "constant-definition")
+	p.Wrap(start, node.ConstantDefinition)
 	p.Expect(token.Semicolon)
 }
 
@@ -160,18 +172,18 @@ func (p *parser) initializer() {
 }
 
 func (p *parser) structuredConstant() {
-	defer p.Node("structured-constant")()
+	defer p.Node(node.StructuredConstant)()
 	open := p.Expect(token.LParen)
 	switch {
 	case p.At(token.Identifier) && p.Peek(1) == token.Colon:
 		p.Repeat(func() bool {
-			p.Expect(token.Identifier)
+			p.identifier(role.Member)
 			p.Expect(token.Colon)
-			p.initializer()
+			p.Part(role.Value, p.initializer)
 			return p.Accept(token.Semicolon) && !p.At(token.RParen)
 		})
 	case !p.At(token.RParen):
-		p.Separated(token.Comma, p.initializer)
+		p.Separated(token.Comma, func() { p.Part(role.Element, p.initializer) })
 	}
 	p.Close(token.RParen, open)
 }
@@ -182,13 +194,13 @@ func (p *parser) typeDefinition() {
 	if !p.isISO && p.Peek(1) == token.Identifier {
 		p.acceptWord("generic")
 	}
-	p.Expect(token.Identifier)
-	p.typeParameters()
+	p.newName()
+	p.Part(role.Parameters, p.typeParameters)
 	p.expectEqual()
-	p.typeDenoter()
+	p.Part(role.Type, p.typeDenoter)
 	p.procedureDirectives()
 	p.hints()
-	p.Wrap(start, "type-definition")
+	p.Wrap(start, node.TypeDefinition)
 	p.Expect(token.Semicolon)
 }
 
@@ -199,17 +211,18 @@ func (p *parser) variableDeclaration(where setting) {
 	if p.Word(0) == "absolute" && !p.startsDeclaration() {
 		p.extension("'absolute'")
 		p.Next()
-		if p.expression(); p.Accept(token.Colon) { // a segment and an offset
-			p.expression()
+		p.Part(role.Variable, p.expression)
+		if p.Accept(token.Colon) { // a segment and an offset
+			p.Part(role.Variable, p.expression)
 		}
 	} else if p.atEqual() {
 		p.extension("a variable with a first value")
 		p.expectEqual()
-		p.initializer()
+		p.Part(role.Value, p.initializer)
 	}
 	p.hints()
 	p.variableDirectives(where)
-	p.Wrap(start, "variable-declaration")
+	p.Wrap(start, node.VariableDeclaration)
 	if where != inClass || !p.At(word.End) {
 		p.Expect(token.Semicolon)
 	}
@@ -219,7 +232,7 @@ func (p *parser) variableDeclaration(where setting) {
 func (p *parser) typedNames() {
 	p.identifierList()
 	p.Expect(token.Colon)
-	p.typeDenoter()
+	p.Part(role.Type, p.typeDenoter)
 	p.procedureDirectives()
 	p.hints()
 }
@@ -245,13 +258,13 @@ func (p *parser) variableDirectives(where setting) {
 
 // exports-clause = "exports" entry { "," entry } ";"
 func (p *parser) exportsClause() {
-	defer p.Node("exports-clause")()
+	defer p.Node(node.ExportsClause)()
 	p.Expect(word.Exports)
 	p.Separated(token.Comma, func() {
 		p.qualifiedName()
 		p.formalParameters(token.LParen, token.RParen)
 		for p.acceptWord("name", "index") {
-			p.expression()
+			p.Part(role.Value, p.expression)
 		}
 		p.acceptWord("resident")
 	})
@@ -267,9 +280,9 @@ func (p *parser) attributes() {
 				p.Next()
 				p.Next()
 			}
-			p.expression()
+			p.Part(role.Element, p.expression)
 		})
 		p.Close(token.RBracket, open)
-		p.Wrap(open, "attributes")
+		p.Wrap(open, node.Attributes)
 	}
 }

@@ -3,6 +3,10 @@ package parser
 import (
 	"cmp"
 
+	"github.com/tokdump/tokdump/langs/pascal/node"
+
+	"github.com/tokdump/tokdump/scan/syntax/role"
+
 	"github.com/tokdump/tokdump/langs/pascal/internal/word"
 
 	"github.com/tokdump/tokdump/scan/syntax"
@@ -52,8 +56,9 @@ func (p *parser) expression() { p.operation(relationalLevel) }
 func (p *parser) operation(loosest level) {
 	start := p.Mark()
 	if p.isISO && loosest <= addingLevel && p.At(token.Plus, token.Minus) { // the sign covers the term
-		p.Next()
+		p.Take(role.Operator)
 		p.operation(multiplyingLevel)
+		p.As(role.Operand)
 		p.Wrap(start, syntax.Unary)
 	} else {
 		p.factor()
@@ -67,8 +72,10 @@ func (p *parser) operators(start syntax.Mark, loosest level) {
 		if this == relationalLevel && last == relationalLevel && p.isISO {
 			p.Reject("one comparison cannot follow another; put each in parentheses, as in (a < b) and (b < c)")
 		}
-		p.Next()
+		p.As(role.Left)
+		p.Take(role.Operator)
 		p.operation(this + 1)
+		p.As(role.Right)
 		p.Wrap(start, syntax.Binary)
 		last = this
 	}
@@ -82,7 +89,8 @@ func (p *parser) factor() {
 		p.designator()
 	case token.Integer, token.Real, token.String, word.Nil:
 		isString := p.At(token.String)
-		if p.Next(); !p.isISO && (p.At(token.Dot) && p.Peek(1) == token.Identifier || isString && p.At(token.LBracket)) { // 'abc'.Length
+		p.Next()
+		if !p.isISO && (p.At(token.Dot) && p.Peek(1) == token.Identifier || isString && p.At(token.LBracket)) { // 'abc'.Length
 			p.selectors(start)
 		}
 	case token.LBracket:
@@ -111,8 +119,8 @@ func (p *parser) unary() {
 	if !p.At(word.Not) {
 		p.extension("a sign after an operator")
 	}
-	p.Next()
-	p.factor()
+	p.Take(role.Operator)
+	p.Part(role.Operand, p.factor)
 }
 
 // variable-access = identifier { "[" index-expression { "," index-expression } "]" | "." field | "^" }  (6.5)
@@ -124,14 +132,15 @@ func (p *parser) designator() (last token.Kind) {
 	start := p.Mark()
 	switch last = token.Identifier; {
 	case p.At(token.LParen):
-		if p.parenthesized(); p.isISO {
+		p.parenthesized()
+		if p.isISO {
 			return 0
 		}
 		last = 0
 	case p.Accept(word.Inherited):
 		if p.At(token.Identifier) {
-			p.name()
-			p.Wrap(start, "inherited")
+			p.Part(role.Member, p.name)
+			p.Wrap(start, node.Inherited)
 		}
 	case p.Accept(word.String):
 	default:
@@ -154,8 +163,9 @@ func (p *parser) name() {
 		p.Expect(token.Identifier)
 	}
 	if isGeneric || p.isDelphi && p.At(token.Less) && p.startsTypeArguments() {
-		p.typeArguments()
-		p.Wrap(start, "type-name")
+		p.As(role.Name)
+		p.Part(role.Arguments, p.typeArguments)
+		p.Wrap(start, node.TypeName)
 	}
 }
 
@@ -164,45 +174,50 @@ func (p *parser) selectors(start syntax.Mark) (last token.Kind) {
 		if last == token.RParen || last != 0 && p.At(token.LParen) {
 			p.extension("joining a call with '.', '^', '[' or '('")
 		}
+		p.As(role.Prefix)
 		switch last = p.Kind(); last {
 		case token.LParen:
-			p.actualParameters()
+			p.As(role.Callee)
+			p.Part(role.Arguments, p.actualParameters)
 			p.Wrap(start, syntax.Call)
 			last = token.RParen
 		case token.LBracket:
-			p.indexes()
-			p.Wrap(start, "indexed-variable")
+			p.Part(role.Arguments, p.indexes)
+			p.Wrap(start, node.IndexedVariable)
 			last = token.RBracket
 		case token.Dot:
-			if p.Next(); p.At(token.Identifier) {
+			p.Next()
+			if p.At(token.Identifier) {
 				p.name()
 			} else {
 				p.memberName()
 			}
-			p.Wrap(start, "field-designator")
+			p.As(role.Member)
+			p.Wrap(start, node.FieldDesignator)
 		default:
 			p.Next()
-			p.Wrap(start, "identified-variable")
+			p.Wrap(start, node.IdentifiedVariable)
 		}
 	}
 	return last
 }
 
 func (p *parser) parenthesized() {
-	defer p.Node("parenthesized-expression")()
+	defer p.Node(node.ParenthesizedExpression)()
 	open := p.Expect(token.LParen)
-	p.expression()
+	p.Part(role.Value, p.expression)
 	p.Close(token.RParen, open)
 }
 
 func (p *parser) indexes() {
-	defer p.Node("indexes")()
+	defer p.Node(node.Indexes)()
 	open := p.Expect(token.LBracket)
 	p.Separated(token.Comma, func() {
-		if p.expression(); p.At(token.DotDot) || p.At(token.Colon) && !p.isDelphi { // a slice, or Mem[segment:offset]
+		p.Part(role.Index, p.expression)
+		if p.At(token.DotDot) || p.At(token.Colon) && !p.isDelphi { // a slice, or Mem[segment:offset]
 			p.extension("'..' or ':' in an index")
 			p.Next()
-			p.expression()
+			p.Part(role.To, p.expression)
 		}
 	})
 	p.Close(token.RBracket, open)
@@ -212,12 +227,15 @@ func (p *parser) indexes() {
 // write-parameter = expression [ ":" expression [ ":" expression ] ]  (6.9.3)
 func (p *parser) actualParameters() {
 	callee := p.Word(-1)
-	defer p.Node("actual-parameter-list")()
+	defer p.Node(node.ActualParameterList)()
 	open := p.Expect(token.LParen)
 	if p.At(token.RParen) {
 		p.extension("an empty list of parameters")
 	} else {
-		p.Separated(token.Comma, func() { p.actualParameter(callee) })
+		p.Separated(token.Comma, func() {
+			p.actualParameter(callee)
+			p.As(role.Argument)
+		})
 	}
 	p.Close(token.RParen, open)
 }
@@ -226,25 +244,34 @@ func (p *parser) actualParameter(callee string) {
 	start := p.Mark()
 	isWrite := callee == "write" || callee == "writeln" || !p.isISO && (callee == "str" || callee == "writestr")
 	p.expression()
-	for n := 0; n < 2 && isWrite && p.Accept(token.Colon); n++ {
-		p.expression()
+	if !isWrite || !p.At(token.Colon) {
+		return
 	}
-	p.Wrap(start, "write-parameter")
+	p.As(role.Value)
+	for n := 0; n < 2 && p.Accept(token.Colon); n++ {
+		p.Part(role.Width, p.expression)
+	}
+	p.Wrap(start, node.WriteParameter)
 }
 
 // set-constructor = "[" [ member-designator { "," member-designator } ] "]"  (6.7.1)
-// member-designator = expression [ ".." expression ]
 func (p *parser) setConstructor() {
-	defer p.Node("set-constructor")()
+	defer p.Node(node.SetConstructor)()
 	open := p.Expect(token.LBracket)
 	if !p.At(token.RBracket) {
-		p.Separated(token.Comma, func() {
-			start := p.Mark()
-			if p.expression(); p.Accept(token.DotDot) {
-				p.expression()
-				p.Wrap(start, "range")
-			}
-		})
+		p.Separated(token.Comma, func() { p.Part(role.Element, p.memberDesignator) })
 	}
 	p.Close(token.RBracket, open)
+}
+
+// member-designator = expression [ ".." expression ]  (6.7.1)
+func (p *parser) memberDesignator() {
+	start := p.Mark()
+	p.expression()
+	if p.At(token.DotDot) {
+		p.As(role.From)
+		p.Next()
+		p.Part(role.To, p.expression)
+		p.Wrap(start, node.Range)
+	}
 }

@@ -9,6 +9,10 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tokdump/tokdump/langs/pascal/node"
+
+	"github.com/tokdump/tokdump/scan/syntax/role"
+
 	"github.com/tokdump/tokdump/langs/pascal/internal/word"
 
 	"github.com/tokdump/tokdump/scan"
@@ -26,31 +30,30 @@ type parser struct {
 
 // Grammar parses every dialect but PascalABC.NET.
 var Grammar = &syntax.Grammar{
-	Start: func(cursor *syntax.Parser) {
-		s := cursor.Scanner()
-		p := parser{Parser: cursor, isISO: !s.IsReserved(token.Serial(word.Unit)) && parsedDialect(s) == "iso7185"}
-		p.isDelphi = s.IsReserved(token.Serial(word.Inline)) && s.IsReserved(token.Serial(word.Class))
-		p.Repeat(p.module)
+	Start: func(cursor *syntax.Parser) { cursor.Repeat(newParser(cursor).module) },
+	Fragments: map[string]func(*syntax.Parser){
+		"expression": func(cursor *syntax.Parser) { newParser(cursor).expression() },
+		"statement":  func(cursor *syntax.Parser) { newParser(cursor).statementSequence(role.Statement) },
 	},
 	Blocks:   [][2]token.Kind{{word.Begin, word.End}},
 	Never:    []token.Kind{word.Asm, word.Inline},
 	Slips:    slips,
 	Declines: declines,
-	Mend:     mend,
+	Mend:     repairLexical,
 }
 
-func parsedDialect(s *scan.Scanner) string {
-	for _, guess := range s.Guesses() {
-		if guess.Flag == "--std" {
-			return guess.Value
-		}
+func newParser(cursor *syntax.Parser) *parser {
+	s := cursor.Scanner()
+	return &parser{
+		Parser:   cursor,
+		isISO:    !s.IsReserved(token.Serial(word.Unit)) && s.Dialect() == "iso7185",
+		isDelphi: s.IsReserved(token.Serial(word.Inline)) && s.IsReserved(token.Serial(word.Class)),
 	}
-	return s.Options().Dialect
 }
 
 func declines(s *scan.Scanner) error {
 	switch name := s.Main().Name; {
-	case parsedDialect(s) == "pabc":
+	case s.Dialect() == "pabc":
 		return fmt.Errorf("%s: PascalABC.NET is scanned but not parsed", name)
 	case strings.EqualFold(filepath.Ext(name), ".inc"):
 		return fmt.Errorf("%s: a fragment is scanned but not parsed; give the file that includes it", name)
@@ -66,7 +69,8 @@ func (p *parser) extension(what string) {
 }
 
 func (p *parser) delphiOnly(what string) {
-	if p.extension(what); !p.isISO && !p.isDelphi {
+	p.extension(what)
+	if !p.isISO && !p.isDelphi {
 		p.Reject(what + " is Delphi's, and this dialect does not have it; declare it before 'begin'")
 	}
 }
@@ -97,28 +101,30 @@ func (p *parser) module() bool {
 func (p *parser) program() {
 	start, isLibrary := p.Mark(), p.At(word.Library)
 	if p.At(word.Program, word.Library) {
-		p.programHeading()
+		p.Part(role.Heading, p.programHeading)
 		p.Expect(token.Semicolon)
 	} else if p.isISO {
 		p.Reject("a program without a heading is an extension, which ISO 7185 does not have; begin with 'program Name(input, output);'")
 	}
-	p.usesClause()
+	p.Part(role.Declaration, p.usesClause)
 	block := p.Mark()
-	if p.declarations(withBodies); !isLibrary || !p.Accept(word.End) {
-		p.compoundStatement()
+	p.declarations(withBodies)
+	if !isLibrary || !p.Accept(word.End) {
+		p.Part(role.Body, p.compoundStatement)
 	}
-	p.Wrap(block, "block")
+	p.Wrap(block, node.Block)
+	p.As(role.Body)
 	p.Expect(token.Dot)
-	p.Wrap(start, "program")
+	p.Wrap(start, node.Program)
 }
 
 // program-heading = "program" identifier [ "(" identifier-list ")" ]  (6.10)
 func (p *parser) programHeading() {
-	defer p.Node("program-heading")()
+	defer p.Node(node.ProgramHeading)()
 	p.Next()
-	p.qualifiedName()
+	p.moduleName()
 	if open := p.Mark(); p.Accept(token.LParen) {
-		p.identifierList()
+		p.Separated(token.Comma, func() { p.identifier(role.Parameter) })
 		p.Close(token.RParen, open)
 	}
 	p.hints()
@@ -128,38 +134,43 @@ func (p *parser) programHeading() {
 // declarations [ "initialization" statements ] [ "finalization" statements ] "end" "."
 func (p *parser) unit() {
 	start := p.Expect(word.Unit)
-	p.qualifiedName()
+	p.moduleName()
 	p.hints()
 	p.Expect(token.Semicolon)
-	p.unitPart(word.Interface, "interface-section", headingsOnly)
-	p.unitPart(word.Implementation, "implementation-section", withBodies)
+	p.unitPart(word.Interface, node.InterfaceSection, headingsOnly)
+	p.unitPart(word.Implementation, node.ImplementationSection, withBodies)
 	if p.At(word.Begin) {
-		p.compoundStatement()
+		p.Part(role.Body, p.compoundStatement)
 	} else {
-		for _, keyword := range []token.Kind{word.Initialization, word.Finalization} {
-			if part := p.Mark(); p.Accept(keyword) {
-				p.statementSequence()
-				p.Wrap(part, word.Keywords[keyword-1]+"-section")
-			}
-		}
+		p.unitStatements(word.Initialization, node.InitializationSection)
+		p.unitStatements(word.Finalization, node.FinalizationSection)
 		p.Expect(word.End)
 	}
 	p.Expect(token.Dot)
-	p.Wrap(start, "unit")
+	p.Wrap(start, node.Unit)
 }
 
 func (p *parser) unitPart(keyword token.Kind, name string, where setting) {
 	start := p.Expect(keyword)
-	p.usesClause()
+	p.Part(role.Declaration, p.usesClause)
 	p.declarations(where)
 	p.Wrap(start, name)
+	p.As(role.Declaration)
+}
+
+func (p *parser) unitStatements(keyword token.Kind, name string) {
+	if start := p.Mark(); p.Accept(keyword) {
+		p.statementSequence(role.Statement)
+		p.Wrap(start, name)
+		p.As(role.Body)
+	}
 }
 
 // package = "package" name ";" { ( "requires" | "contains" ) units ";" } "end" "."
 func (p *parser) packageFile() {
-	defer p.Node("package")()
+	defer p.Node(node.Package)()
 	p.Next()
-	p.qualifiedName()
+	p.moduleName()
 	p.Expect(token.Semicolon)
 	for p.acceptWord("requires", "contains") {
 		p.unitList()
@@ -171,7 +182,7 @@ func (p *parser) packageFile() {
 // uses-clause = "uses" name [ "in" string ] { "," name [ "in" string ] } ";"
 func (p *parser) usesClause() {
 	if p.At(word.Uses) || p.isISO && p.Word(0) == "uses" {
-		defer p.Node("uses-clause")()
+		defer p.Node(node.UsesClause)()
 		p.extension("'uses'")
 		p.Next()
 		p.unitList()
@@ -180,7 +191,8 @@ func (p *parser) usesClause() {
 
 func (p *parser) unitList() {
 	p.Separated(token.Comma, func() {
-		if p.qualifiedName(); p.Accept(word.In) {
+		p.qualifiedName()
+		if p.Accept(word.In) {
 			p.Expect(token.String)
 		}
 	})
@@ -188,18 +200,35 @@ func (p *parser) unitList() {
 }
 
 // identifier-list = identifier { "," identifier }  (6.4.2.3)
-func (p *parser) identifierList() {
-	p.Separated(token.Comma, func() { p.Expect(token.Identifier) })
+func (p *parser) identifierList() { p.Separated(token.Comma, p.newName) }
+
+// newName is an identifier at its defining-point  (6.2.2).
+func (p *parser) newName() {
+	p.Expect(token.Identifier)
+	p.Declare()
+}
+
+// identifier is one that is used, in a role.
+func (p *parser) identifier(role string) {
+	p.Expect(token.Identifier)
+	p.As(role)
+}
+
+func (p *parser) moduleName() {
+	p.qualifiedName()
+	p.Declare()
 }
 
 // qualified-name = identifier { "." identifier }
 func (p *parser) qualifiedName() {
 	p.Expect(token.Identifier)
 	for p.At(token.Dot) {
+		p.As(role.Qualifier)
 		p.extension("a name with a point")
 		p.Next()
 		p.memberName()
 	}
+	p.As(role.Name)
 }
 
 // memberName follows a point, where Delphi allows a reserved word.

@@ -1,7 +1,8 @@
 package parser
 
 import (
-	"strings"
+	"github.com/tokdump/tokdump/langs/pascal/node"
+	"github.com/tokdump/tokdump/scan/syntax/role"
 
 	"github.com/tokdump/tokdump/langs/pascal/internal/word"
 
@@ -28,18 +29,22 @@ func (p *parser) startsRoutine() bool {
 func (p *parser) routine(where setting) {
 	start := p.Mark()
 	p.routineHeading(where)
-	if isElsewhere := p.routineDirectives(where); isElsewhere || where != withBodies {
-		p.Wrap(start, "routine-declaration")
+	p.As(role.Heading)
+	isElsewhere := p.routineDirectives(where)
+	if isElsewhere || where != withBodies {
+		p.Wrap(start, node.RoutineDeclaration)
+		p.As(role.Declaration)
 		return
 	}
-	p.routineBody()
+	p.Part(role.Body, p.block)
 	p.Wrap(start, syntax.Routine)
+	p.As(role.Declaration)
 	p.Expect(token.Semicolon)
 }
 
-func (p *parser) routineBody() {
-	defer p.Node("block")()
-	p.block()
+var headings = map[string]string{
+	"procedure": node.ProcedureHeading, "function": node.FunctionHeading, "constructor": node.ConstructorHeading,
+	"destructor": node.DestructorHeading, "operator": node.OperatorHeading,
 }
 
 // procedure-heading = "procedure" identifier [ formal-parameter-list ]  (6.6.1)
@@ -51,42 +56,59 @@ func (p *parser) routineHeading(where setting) {
 	p.acceptWord("generic")
 	p.acceptWord("class")
 	written := p.Word(0)
-	if p.Next(); written == "operator" {
+	p.Next()
+	if written == "operator" {
 		p.operatorName()
 	} else {
 		p.routineName()
 	}
 	switch {
 	case where == inClass && p.Accept(token.Equal): // maps an interface's method to another
-		p.Expect(token.Identifier)
+		p.identifier(role.Value)
 	case written == "operator":
 		p.formalParameters(token.LParen, token.RParen)
-		if p.Peek(1) == token.Colon {
-			p.Accept(token.Identifier) // the name of the result
+		if p.Peek(1) == token.Colon && p.Accept(token.Identifier) { // the name of the result
+			p.Declare()
 		}
 		if p.Accept(token.Colon) {
-			p.parameterType()
+			p.Part(role.Result, p.parameterType)
 		}
 	case written == "function" && where == withBodies && p.At(token.Semicolon):
 	default:
 		p.signature(written == "function")
 	}
-	p.Wrap(start, written+"-heading")
+	p.Wrap(start, headings[written])
 }
 
 func (p *parser) routineName() {
 	p.Expect(token.Identifier)
-	for p.typeParameters(); p.At(token.Dot); p.typeParameters() {
+	p.markRoutineName()
+	for p.At(token.Dot) {
 		p.extension("a method")
 		p.Next()
 		p.memberName()
+		p.markRoutineName()
 	}
+}
+
+// markRoutineName follows each part of a name such as TList<T>.Add, of which the last is declared.
+func (p *parser) markRoutineName() {
+	n := 0
+	for p.At(token.Less) && p.Peek(n) != token.Greater && p.Peek(n) != token.LParen && p.Peek(n) != token.EOF && n < longestTypeList {
+		n++
+	}
+	if p.At(token.Dot) || n > 0 && p.Peek(n+1) == token.Dot {
+		p.As(role.Qualifier)
+	} else {
+		p.Declare()
+	}
+	p.typeParameters()
 }
 
 // operator-name = { type-name "." } ( identifier | operator )
 func (p *parser) operatorName() {
 	for p.At(token.Identifier) && (p.Peek(1) == token.Dot || p.Peek(1) == token.Less) {
-		p.Next()
+		p.Take(role.Qualifier)
 		p.typeParameters()
 		p.Expect(token.Dot)
 	}
@@ -95,13 +117,15 @@ func (p *parser) operatorName() {
 	} else {
 		p.Expect(token.Identifier)
 	}
+	p.Declare()
 }
 
 func (p *parser) signature(hasResult bool) {
-	if p.formalParameters(token.LParen, token.RParen); hasResult {
+	p.formalParameters(token.LParen, token.RParen)
+	if hasResult {
 		p.Expect(token.Colon)
 		p.attributes()
-		p.parameterType()
+		p.Part(role.Result, p.parameterType)
 	}
 }
 
@@ -110,21 +134,24 @@ func (p *parser) formalParameters(opener, closer token.Kind) {
 	if !p.At(opener) {
 		return
 	}
-	defer p.Node("formal-parameter-list")()
+	defer p.Nest()()
 	open := p.Expect(opener)
 	if p.At(closer) {
 		p.extension("an empty list of parameters")
 	} else {
-		p.Separated(token.Semicolon, p.parameterSection)
+		p.Separated(token.Semicolon, func() { p.Part(role.Parameter, p.parameterSection) })
 	}
 	p.Close(closer, open)
+	p.Wrap(open, node.FormalParameterList)
+	p.As(role.Parameters)
 }
 
 // formal-parameter-section = [ "var" ] identifier-list ":" ( type-identifier | conformant-array-schema )
 // | procedure-heading | function-heading  (6.6.3.1, 6.6.3.7.1)
 func (p *parser) parameterSection() {
 	start := p.Mark()
-	if p.attributes(); p.At(word.Procedure, word.Function) {
+	p.attributes()
+	if p.At(word.Procedure, word.Function) {
 		p.routineHeading(headingsOnly)
 		return
 	}
@@ -133,24 +160,25 @@ func (p *parser) parameterSection() {
 		p.extension("a '" + p.Word(0) + "' parameter")
 	}
 	if hasMode {
-		p.Next()
+		p.Take(role.Mode)
 	}
 	p.attributes()
-	if p.identifierList(); hasMode && p.At(token.Semicolon, token.RParen) {
+	p.identifierList()
+	if hasMode && p.At(token.Semicolon, token.RParen) {
 		p.extension("a parameter without a type")
 	} else {
 		p.Expect(token.Colon)
-		p.formalType()
+		p.Part(role.Type, p.formalType)
 	}
 	if p.atEqual() {
 		p.extension("a default value")
 		p.expectEqual()
-		p.expression()
+		p.Part(role.Value, p.expression)
 	}
 	if p.Peek(1) == token.String && !p.isISO && p.acceptWord("location") { // a register, on the Amiga
 		p.Next()
 	}
-	p.Wrap(start, "formal-parameter-section")
+	p.Wrap(start, node.FormalParameterSection)
 }
 
 // conformant-array-schema = "packed" "array" "[" index-type-specification "]" "of" type-identifier
@@ -161,32 +189,37 @@ func (p *parser) formalType() {
 		p.parameterType()
 		return
 	}
-	defer p.Node("conformant-array-schema")()
+	defer p.Node(node.ConformantArraySchema)()
 	isPacked := p.Accept(word.Packed)
 	p.Expect(word.Array)
 	if open := p.Mark(); p.Accept(token.LBracket) {
-		for p.indexTypeSpecification(); !isPacked && p.Accept(token.Semicolon); {
-			p.indexTypeSpecification()
+		p.Part(role.Index, p.indexTypeSpecification)
+		for !isPacked && p.Accept(token.Semicolon) {
+			p.Part(role.Index, p.indexTypeSpecification)
 		}
 		p.Close(token.RBracket, open)
 	} else if p.At(word.Of) {
 		p.extension("an open array")
 	}
-	switch p.Expect(word.Of); {
+	p.Expect(word.Of)
+	switch {
 	case !p.isISO && p.Accept(word.Const):
 	case isPacked:
 		p.parameterType()
 	default:
 		p.formalType()
 	}
+	p.As(role.Element)
 }
 
 // index-type-specification = identifier ".." identifier ":" ordinal-type-identifier  (6.6.3.7.1)
 func (p *parser) indexTypeSpecification() {
-	defer p.Node("index-type-specification")()
-	for _, kind := range []token.Kind{token.Identifier, token.DotDot, token.Identifier, token.Colon, token.Identifier} {
-		p.Expect(kind)
-	}
+	defer p.Node(node.IndexTypeSpecification)()
+	p.newName()
+	p.Expect(token.DotDot)
+	p.newName()
+	p.Expect(token.Colon)
+	p.identifier(role.Type)
 }
 
 // parameterType is a type's name: no new type may be made in a heading.
@@ -204,113 +237,6 @@ func (p *parser) parameterType() {
 	}
 }
 
-// callingWords may follow a procedural type, and any heading.
-var callingWords = wordSet(`cdecl cppdecl far far16 hardfloat interrupt ms_abi_cdecl ms_abi_default mwpascal near noreturn
-	oldfpccall pascal register safecall softfloat stdcall sysv_abi_cdecl sysv_abi_default varargs vectorcall winapi cblock`)
-
-// routineWords may follow a routine's heading. Those that are true say that its body is elsewhere.
-var routineWords = func() map[string]bool {
-	words := wordSet(`external forward internproc syscall systrap weakexternal`)
-	for _, written := range strings.Fields(`abstract alias asmname assembler compilerproc delayed deprecated dispid dynamic enumerator
-		experimental export final inline internconst iocheck library local message noinline nostackframe overload override platform
-		public reintroduce rtlproc saveregisters static unimplemented unsafe virtual`) {
-		words[written] = false
-	}
-	return words
-}()
-
-func wordSet(words string) map[string]bool {
-	set := map[string]bool{}
-	for written := range strings.FieldsSeq(words) {
-		set[written] = true
-	}
-	return set
-}
-
-// routineDirectives parses the semicolon after a heading, and the directives around
-// it. It reports whether one of them says that the body is elsewhere.
-func (p *parser) routineDirectives(where setting) (isElsewhere bool) {
-	if p.isISO { // directive = letter { letter | digit }  (6.1.4)
-		p.Expect(token.Semicolon)
-		if isElsewhere = p.At(token.Identifier) && p.Peek(1) == token.Semicolon && p.Peek(2) != word.End; isElsewhere {
-			p.Next()
-			p.Next()
-		}
-		return isElsewhere
-	}
-	for isFirst := true; ; isFirst = false {
-		isEnded := p.Accept(token.Semicolon)
-		switch {
-		case p.startsRoutineDirective(where):
-			isElsewhere = p.routineDirective() || isElsewhere
-		case p.At(token.LBracket) && isEnded && !p.isDelphi && p.Peek(1) == token.Identifier && where != inClass: // [public, alias: 'x']
-			open := p.Expect(token.LBracket)
-			p.Separated(token.Comma, func() { isElsewhere = p.routineDirective() || isElsewhere })
-			p.Close(token.RBracket, open)
-		case isEnded || where == inClass && p.At(word.End) || !isFirst && p.isDelphi && p.At(word.Begin, word.Var, word.Asm):
-			return isElsewhere
-		default:
-			p.Expect(token.Semicolon)
-			return isElsewhere
-		}
-	}
-}
-
-func (p *parser) startsRoutineDirective(where setting) bool {
-	written := p.Word(0)
-	if _, isKnown := routineWords[written]; !isKnown && !callingWords[written] || written == "public" && where == inClass {
-		return false
-	}
-	return !p.startsDeclaration() && p.Peek(1) != token.ColonEqual || where != inClass && p.Peek(1) == token.Colon
-}
-
-func (p *parser) routineDirective() (isElsewhere bool) {
-	written := p.Word(0)
-	switch p.Next(); {
-	case p.Accept(token.Colon), written == "message", written == "dispid", written == "enumerator", written == "asmname",
-		written == "virtual" && p.At(token.Integer):
-		p.expression()
-	case written == "inline" && p.At(token.LParen): // Turbo Pascal's machine code
-		p.expression()
-		return true
-	case written == "external", written == "weakexternal", written == "public", written == "deprecated":
-		p.directiveArguments()
-	case written == "syscall", written == "systrap":
-		p.Separated(token.Comma, p.directiveArguments)
-	}
-	return routineWords[written]
-}
-
-// directiveArguments are those of: external 'library' name 'symbol' index 1 delayed
-func (p *parser) directiveArguments() {
-	for p.At(token.Identifier, token.String, token.Integer) && p.Peek(1) != token.Colon {
-		if p.Word(0) == "name" && p.Peek(1) == token.LParen {
-			p.Next()
-		}
-		p.expression()
-	}
-}
-
-// procedureDirectives follow a procedural type, with or without a semicolon.
-func (p *parser) procedureDirectives() {
-	for !p.isISO {
-		if p.At(token.Semicolon) && isHint(p.Word(1)) && (p.Peek(2) == token.Semicolon || p.Peek(2) == token.String) {
-			p.Next()
-		}
-		p.hints()
-		n := 0
-		if p.At(token.Semicolon) {
-			n++
-		}
-		next := p.Peek(n + 1)
-		if !callingWords[p.Word(n)] || next == token.Colon || next == token.Comma || next == token.Less || n > 0 && next == token.Equal && p.Peek(3) != word.Nil && p.Peek(3) != token.At {
-			return
-		}
-		p.Accept(token.Semicolon)
-		p.Next()
-	}
-}
-
 // anonymous-routine = ( "procedure" | "function" ) signature block
 func (p *parser) anonymousRoutine() {
 	defer p.Node(syntax.Routine)()
@@ -318,5 +244,5 @@ func (p *parser) anonymousRoutine() {
 	p.Next()
 	p.signature(isFunction)
 	p.procedureDirectives()
-	p.block()
+	p.Part(role.Body, p.block)
 }

@@ -3,6 +3,10 @@ package parser
 import (
 	"slices"
 
+	"github.com/tokdump/tokdump/langs/pascal/node"
+
+	"github.com/tokdump/tokdump/scan/syntax/role"
+
 	"github.com/tokdump/tokdump/langs/pascal/internal/word"
 
 	"github.com/tokdump/tokdump/scan/syntax"
@@ -10,7 +14,11 @@ import (
 )
 
 // statement-sequence = statement { ";" statement }  (6.8.3.1)
-func (p *parser) statementSequence() { p.Separated(token.Semicolon, p.statement) }
+//
+// Each statement gets the role that the sequence plays.
+func (p *parser) statementSequence(role string) {
+	p.Separated(token.Semicolon, func() { p.Part(role, p.statement) })
+}
 
 // statement = [ label ":" ] ( simple-statement | structured-statement )  (6.8.1)
 func (p *parser) statement() {
@@ -20,11 +28,11 @@ func (p *parser) statement() {
 		return
 	}
 	for isFirst := true; p.startsLabel() && (isFirst || !p.isISO); isFirst = false {
-		p.label()
+		p.Part(role.Label, p.label)
 		p.Next()
 	}
-	p.unlabelledStatement()
-	p.Wrap(start, "labelled-statement")
+	p.Part(role.Body, p.unlabelledStatement)
+	p.Wrap(start, node.LabelledStatement)
 }
 
 // startsLabel takes a name for a label only if the file declares labels. Otherwise
@@ -33,10 +41,9 @@ func (p *parser) startsLabel() bool {
 	return (p.At(token.Integer) || p.At(token.Identifier) && p.Occurs(word.Label)) && p.Peek(1) == token.Colon
 }
 
-// If no case fits, it is the empty statement.
 func (p *parser) unlabelledStatement() {
 	switch p.Kind() {
-	case token.Identifier, word.Inherited, token.LParen, token.At, word.String:
+	case token.Identifier:
 		p.simpleStatement()
 	case word.Begin:
 		p.compoundStatement()
@@ -63,10 +70,20 @@ func (p *parser) unlabelledStatement() {
 	case word.Inline:
 		p.Next()
 		p.expression()
-	case word.Var, word.Const:
-		if p.Peek(1) == token.Identifier {
-			p.inlineDeclaration()
-		}
+	default:
+		p.otherStatement()
+	}
+}
+
+// empty-statement = nothing  (6.8.2.1)
+func (p *parser) otherStatement() {
+	switch {
+	case p.At(word.Inherited, token.LParen, token.At, word.String) && !p.isISO:
+		p.simpleStatement()
+	case p.At(word.Var, word.Const) && p.Peek(1) == token.Identifier:
+		p.inlineDeclaration()
+	default:
+		p.Empty(node.EmptyStatement)
 	}
 }
 
@@ -74,28 +91,29 @@ func (p *parser) unlabelledStatement() {
 // procedure-statement = procedure-identifier [ actual-parameter-list ]  (6.8.2.3)
 func (p *parser) simpleStatement() {
 	start := p.Mark()
-	if p.isISO && !p.At(token.Identifier) {
-		return
-	}
 	if p.returnStatement() {
 		return
 	}
 	p.Accept(token.At)
-	switch last := p.designator(); {
+	last := p.designator()
+	switch {
 	case p.At(token.ColonEqual, token.PlusEqual, token.MinusEqual, token.StarEqual, token.SlashEqual):
 		if last == token.RParen {
 			p.extension("assigning to a call")
 		}
-		p.Next()
-		p.expression()
+		p.As(role.Left)
+		p.Take(role.Operator)
+		p.Part(role.Right, p.expression)
 		p.Wrap(start, syntax.Assignment)
 	case p.At(token.Plus, token.Minus) && p.Peek(1) == p.Kind() && !startsOperand(p.Peek(2)):
 		p.Reject("Pascal has no '++' or '--'; write an assignment, as in n := n + 1")
-		p.Next()
+		p.As(role.Left)
+		p.Take(role.Operator)
 		p.Next()
 		p.Wrap(start, syntax.Assignment)
 	case last == 0 && p.Peek(-2) == token.RParen: // a call in parentheses
 	case last == token.Identifier, last == token.Dot && !p.isISO:
+		p.As(role.Callee)
 		p.Wrap(start, syntax.Call)
 	case last == 0, last != token.RParen && p.isISO:
 		p.Expect(token.ColonEqual)
@@ -107,18 +125,18 @@ func (p *parser) returnStatement() bool {
 	if next := p.Peek(1); next != token.Identifier && !next.IsLiteral() || p.Word(0) != "return" || p.Peek(2) == token.ColonEqual {
 		return false
 	}
-	defer p.Node(syntax.Assignment)()
+	defer p.Node(node.ReturnStatement)()
 	p.Reject("Pascal has no 'return'; give the result by writing the function's name, ':=' and the value")
 	p.Next()
-	p.expression()
+	p.Part(role.Value, p.expression)
 	return true
 }
 
 // compound-statement = "begin" statement-sequence "end"  (6.8.3.2)
 func (p *parser) compoundStatement() {
-	defer p.Node("compound-statement")()
+	defer p.Node(node.CompoundStatement)()
 	open := p.Expect(word.Begin)
-	p.statementSequence()
+	p.statementSequence(role.Statement)
 	p.Close(word.End, open)
 }
 
@@ -127,46 +145,55 @@ func (p *parser) compoundStatement() {
 // A chain of else-ifs is parsed in a loop, since it may be of any length.
 func (p *parser) ifStatement() {
 	defer p.Node(syntax.If)()
+	p.ifThen()
 	var chain []syntax.Mark
-	for p.ifThen(); p.Accept(word.Else); p.ifThen() {
-		if !p.At(word.If) {
-			p.statement()
-			break
-		}
+	for p.At(word.Else) && p.Peek(1) == word.If {
+		p.Next()
 		chain = append(chain, p.Mark())
+		p.ifThen()
+	}
+	if p.Accept(word.Else) {
+		p.Part(role.Else, p.statement)
 	}
 	for _, start := range slices.Backward(chain) {
 		p.Wrap(start, syntax.If)
+		p.As(role.Else)
 	}
 }
 
 func (p *parser) ifThen() {
 	p.Expect(word.If)
-	p.expression()
+	p.Part(role.Condition, p.expression)
 	p.Expect(word.Then)
-	p.statement()
+	p.Part(role.Then, p.statement)
 }
 
 // case-statement = "case" case-index "of" case-list-element { ";" case-list-element } [ ";" ] "end"  (6.8.3.5)
 func (p *parser) caseStatement() {
 	defer p.Node(syntax.Case)()
 	open := p.Expect(word.Case)
-	p.expression()
+	p.Part(role.Selector, p.expression)
 	p.Expect(word.Of)
 	p.Repeat(func() bool {
-		start := p.Mark()
-		p.caseConstants()
-		p.statement()
-		p.Wrap(start, "case-list-element")
+		p.Part(role.Branch, p.caseListElement)
 		return p.Accept(token.Semicolon) && !p.At(word.End) && !p.startsOtherwise()
 	})
 	if start := p.Mark(); p.startsOtherwise() {
 		p.extension("'" + p.Word(0) + "' in a case statement")
 		p.Next()
-		p.statementSequence()
-		p.Wrap(start, "case-else")
+		p.statementSequence(role.Statement)
+		p.Wrap(start, node.CaseElse)
+		p.As(role.Else)
 	}
 	p.Close(word.End, open)
+}
+
+// case-list-element = case-constant-list ":" statement  (6.8.3.5)
+func (p *parser) caseListElement() {
+	start := p.Mark()
+	p.caseConstants()
+	p.Part(role.Body, p.statement)
+	p.Wrap(start, node.CaseListElement)
 }
 
 func (p *parser) startsOtherwise() bool {
@@ -175,64 +202,79 @@ func (p *parser) startsOtherwise() bool {
 
 // case-constant-list = case-constant { "," case-constant }, and then ":"  (6.4.3.3)
 func (p *parser) caseConstants() {
-	p.Separated(token.Comma, func() {
-		start := p.Mark()
-		if p.constant(addingLevel); p.At(token.DotDot) {
-			p.extension("a range of case constants")
-			p.Next()
-			p.constant(addingLevel)
-			p.Wrap(start, "range")
-		}
-	})
+	p.Separated(token.Comma, func() { p.Part(role.Choice, p.caseConstant) })
 	p.Expect(token.Colon)
+}
+
+func (p *parser) caseConstant() {
+	start := p.Mark()
+	p.constant(addingLevel)
+	if p.At(token.DotDot) {
+		p.As(role.From)
+		p.extension("a range of case constants")
+		p.Next()
+		p.constant(addingLevel)
+		p.As(role.To)
+		p.Wrap(start, node.Range)
+	}
 }
 
 // repeat-statement = "repeat" statement-sequence "until" Boolean-expression  (6.8.3.7)
 func (p *parser) repeatStatement() {
-	defer p.Node("repeat-statement")()
+	defer p.Node(node.RepeatStatement)()
 	open := p.Expect(word.Repeat)
-	p.statementSequence()
+	p.statementSequence(role.Body)
 	p.Close(word.Until, open)
-	p.expression()
+	p.Part(role.Condition, p.expression)
 }
 
 // while-statement = "while" Boolean-expression "do" statement  (6.8.3.8)
 func (p *parser) whileStatement() {
 	defer p.Node(syntax.While)()
 	p.Expect(word.While)
-	p.expression()
+	p.Part(role.Condition, p.expression)
 	p.Expect(word.Do)
-	p.statement()
+	p.Part(role.Body, p.statement)
 }
 
 // for-statement = "for" control-variable ":=" initial-value ( "to" | "downto" ) final-value "do" statement  (6.8.3.9)
 func (p *parser) forStatement() {
 	defer p.Node(syntax.For)()
 	p.Expect(word.For)
-	if p.At(word.Var) {
-		p.inlineVariable()
-	} else if p.Peek(1) == token.LParen && p.At(token.Identifier) && !p.isISO { // a cast
-		p.designator()
-	} else {
-		p.qualifiedName()
-	}
+	p.controlVariable()
 	if p.At(word.In) {
 		p.extension("'for ... in'")
 		p.Next()
+		p.Part(role.Value, p.expression)
 	} else {
 		p.Expect(token.ColonEqual)
-		if p.expression(); !p.Accept(word.Downto) {
+		p.Part(role.From, p.expression)
+		if !p.Accept(word.Downto) {
 			p.Expect(word.To)
 		}
+		p.As(role.Step)
+		p.Part(role.To, p.expression)
 	}
-	p.expression()
 	p.Expect(word.Do)
-	p.statement()
+	p.Part(role.Body, p.statement)
+}
+
+func (p *parser) controlVariable() {
+	switch {
+	case p.At(word.Var):
+		p.inlineVariable()
+	case p.Peek(1) == token.LParen && p.At(token.Identifier) && !p.isISO: // a cast
+		p.designator()
+		p.As(role.Variable)
+	default:
+		p.qualifiedName()
+		p.As(role.Variable)
+	}
 }
 
 // with-statement = "with" record-variable-list "do" statement  (6.8.3.10)
 func (p *parser) withStatement() {
-	defer p.Node("with-statement")()
+	defer p.Node(node.WithStatement)()
 	p.Expect(word.With)
 	p.Separated(token.Comma, func() {
 		if !p.isISO {
@@ -240,61 +282,69 @@ func (p *parser) withStatement() {
 		} else if !p.At(token.Identifier) || p.designator() == token.RParen {
 			p.Fail("a record variable", token.Identifier)
 		}
+		p.As(role.Variable)
 	})
 	p.Expect(word.Do)
-	p.statement()
+	p.Part(role.Body, p.statement)
 }
 
 // goto-statement = "goto" label  (6.8.2.4)
 func (p *parser) gotoStatement() {
-	defer p.Node("goto-statement")()
+	defer p.Node(node.GotoStatement)()
 	p.Expect(word.Goto)
-	p.label()
+	p.Part(role.Label, p.label)
 }
 
 // try-statement = "try" statement-sequence ( "finally" statement-sequence | "except" handlers ) "end"
 func (p *parser) tryStatement() {
-	defer p.Node("try-statement")()
+	defer p.Node(node.TryStatement)()
 	open := p.Expect(word.Try)
-	if p.statementSequence(); p.At(word.Except) {
+	p.statementSequence(role.Body)
+	if p.At(word.Except) {
 		p.Close(word.Except, open)
 		p.handlers()
 	} else {
 		p.Close(word.Finally, open)
-		p.statementSequence()
+		p.statementSequence(role.Statement)
 	}
 	p.Close(word.End, open)
 }
 
 // handlers = statement-sequence | handler { ";" handler } [ "else" statement-sequence ]
-// handler = "on" [ identifier ":" ] type-name "do" statement
 func (p *parser) handlers() {
 	if p.Word(0) != "on" || p.Peek(1) != token.Identifier {
-		p.statementSequence()
+		p.statementSequence(role.Else)
 		return
 	}
-	p.Separated(token.Semicolon, func() {
-		if start := p.Mark(); p.acceptWord("on") {
-			if p.Peek(1) == token.Colon {
-				p.Expect(token.Identifier)
-				p.Next()
-			}
-			p.typeName()
-			p.Expect(word.Do)
-			p.statement()
-			p.Wrap(start, "exception-handler")
-		}
-	})
+	p.Separated(token.Semicolon, func() { p.Part(role.Handler, p.handler) })
 	if p.Accept(word.Else) {
-		p.statementSequence()
+		p.statementSequence(role.Else)
 	}
+}
+
+// handler = [ "on" [ identifier ":" ] type-name "do" statement ]
+func (p *parser) handler() {
+	start := p.Mark()
+	if !p.acceptWord("on") {
+		return
+	}
+	if p.Peek(1) == token.Colon {
+		p.newName()
+		p.Next()
+	}
+	p.Part(role.Type, p.typeName)
+	p.Expect(word.Do)
+	p.Part(role.Body, p.statement)
+	p.Wrap(start, node.ExceptionHandler)
 }
 
 // raise-statement = "raise" [ expression [ "at" expression [ "," expression ] ] ]
 func (p *parser) raiseStatement() {
-	defer p.Node("raise-statement")()
-	if p.Expect(word.Raise); startsOperand(p.Kind()) {
-		if p.expression(); p.acceptWord("at") {
+	defer p.Node(node.RaiseStatement)()
+	p.Expect(word.Raise)
+	if startsOperand(p.Kind()) {
+		p.Part(role.Value, p.expression)
+		if p.acceptWord("at") {
 			p.Separated(token.Comma, p.expression)
 		}
 	}
@@ -302,35 +352,40 @@ func (p *parser) raiseStatement() {
 
 // asm-statement = "asm" { any token } "end" [ "[" registers "]" ]
 func (p *parser) asmStatement() {
-	defer p.Node("asm-statement")()
+	defer p.Node(node.AsmStatement)()
 	open := p.Expect(word.Asm)
 	for !p.At(word.End, token.EOF, 0) {
 		p.Next()
 	}
-	if p.Close(word.End, open); p.At(token.LBracket) {
+	p.Close(word.End, open)
+	if p.At(token.LBracket) {
 		p.setConstructor()
 	}
 }
 
 // inline-declaration = ( "var" identifier-list | "const" identifier ) [ ":" type ] [ ( ":=" | "=" ) expression ]
 func (p *parser) inlineDeclaration() {
-	defer p.Node("inline-declaration")()
-	if isConstant := p.At(word.Const); isConstant {
-		p.inlineVariable()
+	defer p.Node(node.InlineDeclaration)()
+	isConstant := p.At(word.Const)
+	hasType := p.inlineVariable()
+	switch {
+	case isConstant:
 		p.expectEqual()
-		p.expression()
-	} else if hasType := p.inlineVariable(); !hasType || p.At(token.ColonEqual) {
+	case !hasType || p.At(token.ColonEqual):
 		p.Expect(token.ColonEqual)
-		p.expression()
+	default:
+		return
 	}
+	p.Part(role.Value, p.expression)
 }
 
 func (p *parser) inlineVariable() (hasType bool) {
 	p.delphiOnly("a declaration among the statements")
 	p.Next()
 	p.identifierList()
-	if hasType = p.Accept(token.Colon); hasType {
-		p.typeDenoter()
+	hasType = p.Accept(token.Colon)
+	if hasType {
+		p.Part(role.Type, p.typeDenoter)
 	}
 	return hasType
 }

@@ -2,6 +2,8 @@ package parser
 
 import (
 	"github.com/tokdump/tokdump/langs/pascal/internal/word"
+	"github.com/tokdump/tokdump/langs/pascal/node"
+	"github.com/tokdump/tokdump/scan/syntax/role"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -18,8 +20,8 @@ func (p *parser) typeDenoter() {
 	}
 	if p.At(word.Packed, word.Bitpacked) || p.Peek(1).IsKeyword() && p.Word(0) == "bitpacked" && !p.isISO { // {$mode delphi} does not reserve it
 		p.Next()
-		p.structuredType()
-		p.Wrap(start, "packed-type")
+		p.Part(role.Type, p.structuredType)
+		p.Wrap(start, node.PackedType)
 		return
 	}
 	switch {
@@ -81,14 +83,15 @@ func (p *parser) startsEnumeration() bool {
 
 // enumerated-type = "(" identifier-list ")"  (6.4.2.3)
 func (p *parser) enumeratedType() {
-	defer p.Node("enumerated-type")()
+	defer p.Node(node.EnumeratedType)()
 	open := p.Expect(token.LParen)
 	p.Separated(token.Comma, func() {
-		p.Expect(token.Identifier)
-		if p.hints(); p.At(token.Equal) || p.At(token.ColonEqual) && !p.isDelphi {
+		p.newName()
+		p.hints()
+		if p.At(token.Equal) || p.At(token.ColonEqual) && !p.isDelphi {
 			p.extension("a value in an enumeration")
 			p.Next()
-			p.expression()
+			p.Part(role.Value, p.expression)
 		}
 	})
 	p.Close(token.RParen, open)
@@ -96,31 +99,35 @@ func (p *parser) enumeratedType() {
 
 // subrange-type = constant ".." constant  (6.4.2.4)
 func (p *parser) subrangeType() {
-	defer p.Node("subrange-type")()
+	defer p.Node(node.SubrangeType)()
 	p.constant(addingLevel)
+	p.As(role.From)
 	p.Expect(token.DotDot)
 	p.constant(addingLevel)
+	p.As(role.To)
 }
 
 // array-type = "array" "[" index-type { "," index-type } "]" "of" component-type  (6.4.3.2)
 func (p *parser) arrayType() {
-	defer p.Node("array-type")()
+	defer p.Node(node.ArrayType)()
 	p.Expect(word.Array)
 	if p.At(word.Of) {
 		p.extension("a dynamic array")
 	} else {
 		open := p.Expect(token.LBracket)
-		p.Separated(token.Comma, p.ordinalType)
+		p.Separated(token.Comma, func() { p.Part(role.Index, p.ordinalType) })
 		p.Close(token.RBracket, open)
 	}
-	if p.Expect(word.Of); p.isISO || !p.Accept(word.Const) {
+	p.Expect(word.Of)
+	if p.isISO || !p.Accept(word.Const) {
 		p.typeDenoter()
 	}
+	p.As(role.Element)
 }
 
 // record-type = "record" field-list "end"  (6.4.3.3)
 func (p *parser) recordType() {
-	defer p.Node("record-type")()
+	defer p.Node(node.RecordType)()
 	open := p.Expect(word.Record)
 	if p.isISO {
 		p.fieldList()
@@ -139,7 +146,7 @@ func (p *parser) recordType() {
 func (p *parser) fieldList() {
 	p.Repeat(func() bool {
 		if p.At(word.Case) {
-			p.variantPart()
+			p.Part(role.Declaration, p.variantPart)
 		} else if p.At(token.Identifier) {
 			p.recordSection()
 			return p.Accept(token.Semicolon)
@@ -152,16 +159,17 @@ func (p *parser) fieldList() {
 func (p *parser) recordSection() {
 	start := p.Mark()
 	p.typedNames()
-	p.Wrap(start, "record-section")
+	p.Wrap(start, node.RecordSection)
+	p.As(role.Declaration)
 }
 
 // variant-part = "case" [ tag-field ":" ] tag-type "of" variant { ";" variant }  (6.4.3.3)
 // variant = case-constant-list ":" "(" field-list ")"
 func (p *parser) variantPart() {
-	defer p.Node("variant-part")()
+	defer p.Node(node.VariantPart)()
 	p.Expect(word.Case)
 	if p.Peek(1) == token.Colon {
-		p.Expect(token.Identifier)
+		p.newName()
 		p.Next()
 	}
 	if p.isISO {
@@ -169,6 +177,7 @@ func (p *parser) variantPart() {
 	} else {
 		p.ordinalType()
 	}
+	p.As(role.Type)
 	p.Expect(word.Of)
 	p.Repeat(func() bool {
 		start := p.Mark()
@@ -176,24 +185,26 @@ func (p *parser) variantPart() {
 		open := p.Expect(token.LParen)
 		p.fieldList()
 		p.Close(token.RParen, open)
-		p.Wrap(start, "variant")
+		p.Wrap(start, node.Variant)
+		p.As(role.Branch)
 		return p.Accept(token.Semicolon) && !p.At(word.End, token.RParen)
 	})
 }
 
 // set-type = "set" "of" base-type  (6.4.3.4)
 func (p *parser) setType() {
-	defer p.Node("set-type")()
+	defer p.Node(node.SetType)()
 	p.Expect(word.Set)
 	p.Expect(word.Of)
-	p.ordinalType()
+	p.Part(role.Element, p.ordinalType)
 }
 
 // file-type = "file" "of" component-type  (6.4.3.5)
 func (p *parser) fileType() {
-	defer p.Node("file-type")()
-	if p.Expect(word.File); p.Accept(word.Of) {
-		p.typeDenoter()
+	defer p.Node(node.FileType)()
+	p.Expect(word.File)
+	if p.Accept(word.Of) {
+		p.Part(role.Element, p.typeDenoter)
 	} else {
 		p.extension("a file without a type")
 	}
@@ -201,28 +212,29 @@ func (p *parser) fileType() {
 
 // new-pointer-type = "^" domain-type  (6.4.4)
 func (p *parser) pointerType() {
-	defer p.Node("pointer-type")()
-	if p.Expect(token.Caret); !p.isISO && p.At(token.Caret, word.File) {
-		p.typeDenoter()
+	defer p.Node(node.PointerType)()
+	p.Expect(token.Caret)
+	if !p.isISO && p.At(token.Caret, word.File) {
+		p.Part(role.Type, p.typeDenoter)
 	} else {
-		p.typeName()
+		p.Part(role.Type, p.typeName)
 	}
 }
 
 // string-type = "string" [ "[" constant "]" ]
 func (p *parser) stringType() {
-	defer p.Node("string-type")()
+	defer p.Node(node.StringType)()
 	p.extension("the type 'string'")
 	p.Next()
 	if open := p.Mark(); p.Accept(token.LBracket) {
-		p.expression()
+		p.Part(role.Value, p.expression)
 		p.Close(token.RBracket, open)
 	}
 }
 
 // procedural-type = [ "reference" "to" ] ( "procedure" | "function" ) signature [ "of" "object" | "is" "nested" ]
 func (p *parser) proceduralType() {
-	defer p.Node("procedural-type")()
+	defer p.Node(node.ProceduralType)()
 	p.extension("a procedural type")
 	if p.acceptWord("reference") {
 		p.Expect(word.To)
@@ -244,16 +256,27 @@ func (p *parser) proceduralType() {
 func (p *parser) typeName() {
 	start := p.Mark()
 	if p.Accept(word.String) {
-		return
-	}
-	for more := true; more; more = !p.isISO && !p.halfClosed && p.Accept(token.Dot) {
-		if !p.isISO && p.Peek(1) == token.Identifier {
-			p.acceptWord("specialize")
+		p.As(role.Name)
+	} else {
+		p.typeIdentifier()
+		for !p.isISO && !p.halfClosed && p.Accept(token.Dot) {
+			p.typeIdentifier()
 		}
-		if !p.Accept(token.Identifier) {
-			p.Fail("the name of a type", token.Identifier)
-		}
-		p.typeArguments()
 	}
-	p.Wrap(start, "type-name")
+	p.Wrap(start, node.TypeName)
+}
+
+func (p *parser) typeIdentifier() {
+	if !p.isISO && p.Peek(1) == token.Identifier {
+		p.acceptWord("specialize")
+	}
+	if !p.Accept(token.Identifier) {
+		p.Fail("the name of a type", token.Identifier)
+	}
+	if p.At(token.Dot) {
+		p.As(role.Qualifier)
+	} else {
+		p.As(role.Name)
+	}
+	p.Part(role.Arguments, p.typeArguments)
 }

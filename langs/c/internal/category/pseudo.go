@@ -1,13 +1,13 @@
-package role
+package category
 
 import (
 	"github.com/tokdump/tokdump/langs/c/internal/word"
 	"github.com/tokdump/tokdump/token"
 )
 
-// A system header's macro stays in the stream as a name. For the parser it carries a
-// guise in its flags: the kind of token that it acts as. That is a keyword, an operator,
-// a string, or one of these.
+// A name may carry in its flags the kind of token that the parser is to take it for, as a
+// system header's macro does, which stays in the stream. That is a keyword, an operator,
+// a string, or one of these pseudo-kinds.
 const (
 	FillerMacro    token.Kind = word.Decimal128 + 1 + iota // stands for nothing, or for an attribute
 	AttributeMacro                                         // the same, with arguments
@@ -15,45 +15,45 @@ const (
 	LoopMacro                                              // TAILQ_FOREACH(item, list, link)
 	CallMacro                                              // va_arg(list, int)
 	Unknown                                                // no macro: a name that may be a type from elsewhere
-	Variable                                               // no macro: a name that is evidently no type, and seldom called
+	Variable                                               // no macro: a name that is declared as one where it stands
 
 	firstSign
 )
 
-// signs are the guises that are no words; most are those of <iso646.h>.
+// signs are the kinds that are no words; most are those of <iso646.h>.
 var signs = [...]token.Kind{
 	token.String, token.AmpAmp, token.AmpEqual, token.Amp, token.Bar, token.Tilde, token.Bang, token.BangEqual,
 	token.BarBar, token.BarEqual, token.Caret, token.CaretEqual,
 }
 
-const guiseShift, guiseMask = 3, 0x7F
+const kindShift, kindMask = 3, 0x7F
 
-// LacksDeclarations marks EOF if a header was not found, or is built in only in part.
-const LacksDeclarations token.Flags = 1 << guiseShift
+// IsVariable is the flag of a name that acts as a Variable.
+const IsVariable = token.Flags(Variable) << kindShift
 
-// GuiseOf returns the kind that a name acts as, or 0 if it acts as a name.
-func GuiseOf(name token.Token) token.Kind {
-	guise := token.Kind(name.Flags >> guiseShift & guiseMask)
-	if guise >= firstSign {
-		return signs[guise-firstSign]
+// ActsAs returns the kind that a name acts as, or 0 if it acts as a name.
+func ActsAs(name token.Token) token.Kind {
+	kind := token.Kind(name.Flags >> kindShift & kindMask)
+	if kind >= firstSign {
+		return signs[kind-firstSign]
 	}
-	return guise
+	return kind
 }
 
-// Disguise returns the flags for a macro whose text begins with first, which has kind 0 if
+// ForMacro returns the flags for a macro whose text begins with first, which has kind 0 if
 // there is no text. isAll says that nothing follows it.
-func Disguise(first token.Token, isAll, takesArguments bool) token.Flags {
+func ForMacro(first token.Token, isAll, takesArguments bool) token.Flags {
 	kind := first.Kind
 	if kind == token.Identifier && first.Serial <= token.Serial(word.Decimal128) && word.IsForCompilers(first.Serial) {
 		kind = token.Kind(first.Serial)
 	}
 	if takesArguments {
-		return token.Flags(guiseOfCall(kind)) << guiseShift
+		return token.Flags(kindOfCall(kind)) << kindShift
 	}
-	return token.Flags(guiseOfName(kind, isAll)) << guiseShift
+	return token.Flags(kindOfName(kind, isAll)) << kindShift
 }
 
-func guiseOfCall(first token.Kind) token.Kind {
+func kindOfCall(first token.Kind) token.Kind {
 	switch r := Of(first); {
 	case first == 0 || r == Attribute || r == Assembly:
 		return AttributeMacro
@@ -65,7 +65,7 @@ func guiseOfCall(first token.Kind) token.Kind {
 	return CallMacro
 }
 
-func guiseOfName(first token.Kind, isAll bool) token.Kind {
+func kindOfName(first token.Kind, isAll bool) token.Kind {
 	switch r := Of(first); {
 	case first == 0 || r == Attribute || r == Filler && isAll:
 		return FillerMacro

@@ -25,15 +25,15 @@ var laterWords = map[token.Kind]kinds{
 	word.Parallel:     {word.For, word.Do},
 }
 
-// recast lets the grammar see a later edition's words, and C's && and || as what was meant.
-func recast(s *scan.Scanner, tokens []token.Token, lexical []token.Diagnostic, as func(int, token.Kind)) {
+// reclassify lets the grammar see a later edition's words, and C's && and || as what was meant.
+func reclassify(s *scan.Scanner, tokens []token.Token, lexical []token.Diagnostic, as func(int, token.Kind)) {
 	for _, d := range lexical {
 		i, _ := slices.BinarySearchFunc(tokens, d.Pos, func(t token.Token, pos token.Pos) int { return int(t.End()) - int(pos) })
 		if meant := map[token.Kind]token.Kind{token.Amp: word.And, token.Bar: word.Or}[tokens[i].Kind]; meant != 0 && tokens[i].End() == d.Pos {
 			as(i, meant)
 		}
 	}
-	recastElseIfs(s, tokens, as)
+	reclassifyElseIfs(s, tokens, as)
 	e := word.EditionNamed(s.Options().Dialect)
 	for i := 3; e < word.Ada2022 && i < len(tokens)-1; i++ {
 		if tokens[i].Kind != token.Identifier {
@@ -47,9 +47,9 @@ func recast(s *scan.Scanner, tokens []token.Token, lexical []token.Diagnostic, a
 	}
 }
 
-// recastElseIfs is for the habit of writing "else if", which no one edit repairs. If just as many
+// reclassifyElseIfs is for the habit of writing "else if", which no one edit repairs. If just as many
 // "end if" are missing as those stand in one line, each "else" is shown as "elsif".
-func recastElseIfs(s *scan.Scanner, tokens []token.Token, as func(int, token.Kind)) {
+func reclassifyElseIfs(s *scan.Scanner, tokens []token.Token, as func(int, token.Kind)) {
 	var elses []int
 	unended, depth := 0, 0
 	for i := 1; i < len(tokens); i++ {

@@ -1,26 +1,26 @@
-// Package role says what part each of C's words plays in the grammar. The typedef
+// Package category sorts C's words by the part that they play in the grammar. The typedef
 // tracker and the parser both go by it, so they agree on where a declaration starts.
-package role
+package category
 
 import (
 	"github.com/tokdump/tokdump/langs/c/internal/word"
 	"github.com/tokdump/tokdump/token"
 )
 
-// A Role is the part that a word plays in the grammar.
-type Role uint8
+// A Category is the part that a word plays in the grammar.
+type Category uint8
 
-// The roles.
+// The categories.
 const (
-	Other        Role = iota // punctuation, literals, sizeof
-	Identifier               // that is no typedef name here
-	Statement                // if, return
-	Offsetof                 // (type, member)
-	Assembly                 // asm (...)
-	StaticAssert             // (expression, message)
-	Attribute                // __attribute__((...))
-	Declspec                 // __declspec(...)
-	Filler                   // means nothing here: __extension__
+	Other        Category = iota // punctuation, literals, sizeof
+	Identifier                   // that is no typedef name here
+	Statement                    // if, return
+	Offsetof                     // (type, member)
+	Assembly                     // asm (...)
+	StaticAssert                 // (expression, message)
+	Attribute                    // __attribute__((...))
+	Declspec                     // __declspec(...)
+	Filler                       // means nothing here: __extension__
 
 	// The rest start a declaration or a type.
 
@@ -35,18 +35,18 @@ const (
 	Enumeration
 )
 
-// StartsType reports whether a word in this role starts a declaration or a type.
-func (r Role) StartsType() bool { return r >= TypedefName }
+// StartsType reports whether a word of this category starts a declaration or a type.
+func (r Category) StartsType() bool { return r >= TypedefName }
 
-// Of returns the role of a keyword, or of a name that compilers build in.
-func Of(kind token.Kind) Role {
-	if int(kind) < len(roles) {
-		return roles[kind]
+// Of returns the category of a keyword, or of a name that compilers build in.
+func Of(kind token.Kind) Category {
+	if int(kind) < len(categories) {
+		return categories[kind]
 	}
 	return Other
 }
 
-var roles = func() (table [word.Offsetof + 1]Role) {
+var categories = func() (table [word.Offsetof + 1]Category) {
 	for r, keywords := range [...][]token.Kind{
 		Statement: {word.If, word.Else, word.Switch, word.Case, word.While, word.Do, word.For, word.Goto, word.Return, word.Break, word.Continue, word.GNULabel},
 		Offsetof:  {token.Kind(word.Offsetof)},
@@ -73,7 +73,7 @@ var roles = func() (table [word.Offsetof + 1]Role) {
 		Enumeration:  {word.Enum},
 	} {
 		for _, keyword := range keywords {
-			table[keyword] = Role(r)
+			table[keyword] = Category(r)
 		}
 	}
 	return table

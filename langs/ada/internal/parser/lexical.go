@@ -8,11 +8,11 @@ import (
 	"github.com/tokdump/tokdump/token"
 )
 
-// mend repairs the lexical errors whose meaning is plain. A bad number or name stays as it is.
-func mend(problem token.Problem, text []byte, start, end int) (from, to int, replacement string) {
+// repairLexical repairs the lexical errors whose meaning is plain. A bad number or name stays as it is.
+func repairLexical(problem token.Problem, text []byte, start, end int) (from, to int, replacement string) {
 	switch written := string(text[start:end]); {
 	case problem == token.IllegalCharacter:
-		return mendIllegal(text, start, end)
+		return repairIllegal(text, start, end)
 	case problem == token.RunawayString && text[start] == '"':
 		end = kit.EndOfRunaway(text, start, end)
 		return end, end, `"`
@@ -22,7 +22,7 @@ func mend(problem token.Problem, text []byte, start, end int) (from, to int, rep
 	return start, start, ""
 }
 
-func mendIllegal(text []byte, start, end int) (from, to int, replacement string) {
+func repairIllegal(text []byte, start, end int) (from, to int, replacement string) {
 	written := string(text[start:end])
 	if meant, ok := kit.Straightened(text[start:end]); ok {
 		return start, end, meant

@@ -9,14 +9,14 @@ import (
 	"github.com/tokdump/tokdump/token"
 )
 
-// mend repairs the lexical errors whose meaning is plain. A bad number stays as it is.
-func mend(problem token.Problem, text []byte, start, end int) (from, to int, replacement string) {
+// repairLexical repairs the lexical errors whose meaning is plain. A bad number stays as it is.
+func repairLexical(problem token.Problem, text []byte, start, end int) (from, to int, replacement string) {
 	switch {
 	case start >= end:
 	case problem == token.IllegalCharacter:
-		return mendIllegal(text, start, end)
+		return repairIllegal(text, start, end)
 	case problem == token.RunawayString && text[start] == '"':
-		return mendString(text, start, end)
+		return repairString(text, start, end)
 	case problem == token.BadChar && string(text[start:end]) == "''":
 		return start, end, "' '"
 	case problem == token.RunawayComment:
@@ -26,7 +26,7 @@ func mend(problem token.Problem, text []byte, start, end int) (from, to int, rep
 	return start, start, ""
 }
 
-func mendIllegal(text []byte, start, end int) (from, to int, replacement string) {
+func repairIllegal(text []byte, start, end int) (from, to int, replacement string) {
 	if meant, ok := kit.Straightened(text[start:end]); ok {
 		return start, end, meant
 	}
@@ -39,9 +39,9 @@ func mendIllegal(text []byte, start, end int) (from, to int, replacement string)
 // endOfFormat finds the comma that follows the last conversion or escape of a format.
 var endOfFormat = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^.*(%[.\d]*l*[a-zA-Z]|\\n)[^,]*,`) })
 
-// mendString adds the quote that a line lacks. If the line's last quote ends an argument,
+// repairString adds the quote that a line lacks. If the line's last quote ends an argument,
 // it is the opening one that is missing.
-func mendString(text []byte, start, end int) (from, to int, replacement string) {
+func repairString(text []byte, start, end int) (from, to int, replacement string) {
 	lineStart := bytes.LastIndexByte(text[:start], '\n') + 1
 	before := bytes.TrimRight(text[lineStart:start], " \t")
 	if open := bytes.IndexByte(before, '('); open >= 0 && open < len(before)-1 && bytes.IndexAny(text[start:end], ",)") == 1 && !bytes.Contains(before, []byte(`"`)) {

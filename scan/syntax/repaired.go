@@ -1,0 +1,89 @@
+package syntax
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"slices"
+	"unicode/utf8"
+
+	"github.com/tokdump/tokdump/scan"
+	"github.com/tokdump/tokdump/token"
+)
+
+// Repaired returns the main file's own text with every repair made, in its own line
+// ends and code page. Lexical errors are mended first, and the result parsed again,
+// since mending may bring hidden tokens to light.
+func (u *Unit) Repaired() ([]byte, error) {
+	const mostRounds = 8
+	options, file := u.Scanner().Options(), u.Main()
+	options.Encoding, options.Dialect, options.Syntax = "utf-8", u.Dialect(), false
+	goal := Goal{Start: u.goal.Start, Semantics: u.goal.Semantics, NoTree: true}
+	for round := 1; ; round++ {
+		fixes := u.fixes()
+		text := applied(u.Main(), fixes)
+		if len(fixes) == 0 || round == mostRounds || u.hasTooManyErrors {
+			return encoded(file, text), nil
+		}
+		s, err := scan.Read(u.Language(), file.Name, bytes.NewReader(text), options)
+		if err == nil {
+			u, err = Analyze(context.Background(), s, goal)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+}
+
+// fixes returns those for the main file: the lexical ones, or else those of later phases.
+func (u *Unit) fixes() (all []token.Fix) {
+	file := u.Main()
+	if g, ok := u.Language().Parser.(*Grammar); ok && g.Mend != nil {
+		for _, d := range u.lexical {
+			if d.Severity != token.SeverityError || !file.Contains(d.Pos) {
+				continue
+			}
+			if from, to, text := g.Mend(d.Problem, file.Text(), file.Offset(d.Pos), file.Offset(d.End)); from < to || text != "" {
+				all = append(all, token.Fix{Pos: file.Pos(from), End: file.Pos(to), Text: text})
+			}
+		}
+	}
+	if len(all) == 0 {
+		all = slices.DeleteFunc(slices.Clone(u.repairs), func(f token.Fix) bool { return !file.Contains(f.Pos) || !file.Contains(f.End) || f.End < f.Pos })
+	}
+	slices.SortStableFunc(all, func(a, b token.Fix) int { return cmp.Compare(a.Pos, b.Pos) })
+	return all
+}
+
+// applied leaves out a fix that overlaps the one before it.
+func applied(file *scan.File, fixes []token.Fix) (text []byte) {
+	done := 0
+	copyTo := func(end int) {
+		for ; done < end; done++ {
+			c := file.Text()[done]
+			if c == '\n' && file.BytesBefore(file.Pos(done+1))-file.BytesBefore(file.Pos(done)) == 2 {
+				text = append(text, '\r')
+			}
+			text = append(text, c)
+		}
+	}
+	for _, f := range fixes {
+		if file.Offset(f.Pos) >= done {
+			copyTo(file.Offset(f.Pos))
+			text, done = append(text, f.Text...), file.Offset(f.End)
+		}
+	}
+	copyTo(len(file.Text()))
+	return text
+}
+
+func encoded(file *scan.File, text []byte) (out []byte) {
+	for _, r := range string(text) {
+		if r < utf8.RuneSelf || file.Encode(r) == nil {
+			out = utf8.AppendRune(out, r)
+		} else {
+			out = append(out, file.Encode(r)...)
+		}
+	}
+	return out
+}

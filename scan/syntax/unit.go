@@ -1,0 +1,133 @@
+package syntax
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/tokdump/tokdump/scan"
+	"github.com/tokdump/tokdump/symtab/scope"
+	"github.com/tokdump/tokdump/token"
+)
+
+// A Unit is a file with all that it includes, analysed: its files, tokens and dialect, what
+// could not be seen, its tree, and one list of diagnostics. It never changes, so any
+// number of goroutines may read it. Listings and token streams take its Scanner.
+type Unit struct {
+	*scan.Recording
+	goal      Goal
+	tree      *fullTree
+	repairs   []token.Fix // of syntax and of later phases, the quiet ones too
+	semantics Semantics
+
+	lexical          []token.Diagnostic
+	hasTooManyErrors bool
+}
+
+// A Goal says how far an analysis goes. The zero value parses a whole file into a tree.
+type Goal struct {
+	Start     string // parse a fragment: "expression" or "statement"
+	Semantics bool   // check names and types too
+	NoTree    bool   // only the diagnostics are wanted, which saves time and memory
+}
+
+// Analyze scans the whole of a scanner's file once, parses it once, and checks it if
+// the goal says so. Afterwards the scanner replays the unit.
+//
+// Mistakes in the source are diagnostics, not errors. A file that has no parser
+// gives a unit without a tree, whose Findings say why.
+func Analyze(ctx context.Context, s *scan.Scanner, goal Goal) (*Unit, error) {
+	recording, err := s.Record(ctx)
+	if err != nil {
+		return nil, err
+	}
+	u := &Unit{Recording: recording, goal: goal}
+	switch g := s.Language().Parser.(type) {
+	case *Grammar:
+		err = u.analyze(ctx, g)
+	case nil:
+		u.note(scan.Findings{Unparsed: fmt.Errorf("%s: %s is scanned but not parsed", s.Main().Name, s.Language().Name)})
+	default:
+		found, unparsed := g.Check(recording.Scanner())
+		u.note(scan.Findings{Diagnostics: found, Unparsed: unparsed})
+	}
+	if err != nil {
+		return nil, err
+	}
+	s.Replay(u.Recording)
+	return u, nil
+}
+
+func (u *Unit) analyze(ctx context.Context, g *Grammar) error {
+	start := g.Start
+	if u.goal.Start != "" {
+		if start = g.Fragments[u.goal.Start]; start == nil {
+			names := append(slices.Sorted(maps.Keys(g.Fragments)), "a whole file")
+			return fmt.Errorf("%s: a parse of %s cannot start with %q, only with: %s", u.Main().Name, u.Language().Name, u.goal.Start, strings.Join(names, ", "))
+		}
+	}
+	in := newInput(u.Recording)
+	if g.Declines != nil {
+		if unparsed := g.Declines(in.scanner); unparsed != nil {
+			u.note(scan.Findings{Unparsed: unparsed})
+			return nil
+		}
+	}
+	isChecked := u.goal.Semantics && g.Checker != nil && u.goal.Start == ""
+	p := newParser(ctx, g, start, in)
+	if p.parse(isChecked || !u.goal.NoTree); ctx.Err() != nil {
+		return ctx.Err()
+	}
+	if u.repairs = p.allFixes(); p.builds {
+		u.tree = p.finishTree(cmp.Or(u.goal.Start, g.Root))
+	}
+	found := p.diagnostics()
+	u.lexical, u.hasTooManyErrors = in.lexical, len(found) > MaxErrors
+	u.note(scan.Findings{Diagnostics: found})
+	switch {
+	case isChecked:
+		u.check(g.Checker, p)
+	case u.goal.Semantics && u.goal.Start != "":
+		u.note(scan.Findings{Unchecked: "the names and types of a fragment are not checked"})
+	case u.goal.Semantics:
+		u.note(scan.Findings{Unchecked: "names and types are not checked yet in " + u.Language().Name})
+	}
+	return ctx.Err()
+}
+
+func (u *Unit) note(found scan.Findings) { u.Recording = u.Recording.With(found) }
+
+// With returns a copy of the unit that has a later phase's diagnostics too. Listings
+// show their notes, and Repaired makes their fixes.
+func (u *Unit) With(diagnostics ...token.Diagnostic) *Unit {
+	next := *u
+	next.note(scan.Findings{Diagnostics: diagnostics})
+	next.repairs = slices.Clip(u.repairs)
+	for _, d := range diagnostics {
+		next.repairs = append(next.repairs, d.Fixes...)
+	}
+	return &next
+}
+
+// Root returns the root of the full tree, in which every mistake is repaired. It is the
+// zero Ref if the unit has no tree.
+func (u *Unit) Root() Ref {
+	if u.tree == nil {
+		return Ref{}
+	}
+	return Ref{u.tree, int32(len(u.tree.nodes) - 1)}
+}
+
+// Declarations returns the file's own, in order, if its names were checked. The caller
+// must not change them.
+func (u *Unit) Declarations() []*scope.Declaration { return slices.Clone(u.semantics.Declarations) }
+
+// TypeOf returns the type of an expression as the language writes it, or "" if that is not known.
+func (u *Unit) TypeOf(expression Ref) string { return u.semantics.Types[expression] }
+
+func (u *Unit) syntaxErrors() []token.Diagnostic {
+	return slices.DeleteFunc(u.Diagnostics(), func(d token.Diagnostic) bool { return d.Problem != token.Syntax && d.Problem != token.NestingLimit })
+}
