@@ -14,10 +14,6 @@ const (
 	nearWindow      = 12   // tokens before a mistake at which any edit is tried
 	statementWindow = 120  // at which a bracket may be missing, or a statement's first word
 	farWindow       = 3000 // and at which a block may be opened or closed
-
-	respellingCost = 5
-	semicolonCost  = 10
-	wordCost       = 16
 )
 
 // nearEdits yields the edits of one token, and the slips, the nearest first.
@@ -66,22 +62,22 @@ func (p *Parser) editsAt(at int, vocabulary []token.Kind) (all []candidate) {
 }
 
 func (p *Parser) replacement(at int, with []token.Kind) candidate {
-	c, old := candidate{edit: edit{at, 1, with}, cost: 40}, p.tokens[p.stream[at].index]
+	c, old := candidate{edit: edit{at, 1, with}, cost: otherReplacementCost}, p.tokens[p.stream[at].index]
 	switch word := p.source.KindName(with[0]); {
 	case old.Kind == token.Identifier && with[0].IsKeyword() && isMisspelling(p.word(old), word):
 		c.cost, c.message = respellingCost, fmt.Sprintf("%s looks like a misspelling; write '%s'", p.quote(old), word)
-		if len(word) <= 3 { // many a name is that near to a short word
-			c.cost = semicolonCost + 2
+		if len(word) <= 3 {
+			c.cost = shortRespellingCost
 		}
 	case old.Kind.IsKeyword() && with[0] == token.Identifier:
-		c.cost, c.message = 27, p.quote(old)+" is a reserved word, so it cannot be a name; choose another"
+		c.cost, c.message = reservedAsNameCost, p.quote(old)+" is a reserved word, so it cannot be a name; choose another"
 	case old.Class() == token.ClassOperator && with[0].Class() == token.ClassOperator:
-		c.cost = 8 + p.insertionCost(at+1, with[0])
-		if written := old.Kind.String(); strings.Contains(word, written) || strings.Contains(written, word) { // = for :=
-			c.cost -= 10
+		c.cost = signForSignCost + p.insertionCost(at+1, with[0])
+		if written := old.Kind.String(); strings.Contains(word, written) || strings.Contains(written, word) {
+			c.cost += similarSignCost
 		}
 	case old.Kind.IsKeyword() && with[0].IsKeyword():
-		c.cost = 28
+		c.cost = wordForWordCost
 	}
 	return c
 }
@@ -95,7 +91,7 @@ func (p *Parser) partings(at int) (all []candidate) {
 	for name, n := p.word(t), 2; n < min(len(name)-1, 12); n++ {
 		if words := []token.Kind{p.reserved[name[:n]], p.reserved[name[n:]]}; words[0] != 0 && words[1] != 0 {
 			message := fmt.Sprintf("%s is two words; write %s", p.quote(t), p.names(words))
-			all = append(all, candidate{edit: edit{at, 1, words}, cost: respellingCost + 2, message: message})
+			all = append(all, candidate{edit: edit{at, 1, words}, cost: twoWordsCost, message: message})
 		}
 	}
 	return all
@@ -112,7 +108,7 @@ func (p *Parser) slipsAt(at int, isWanted func(Slip) bool) (all []candidate) {
 		if s.Then == nil && p.fits(s, at) && isWanted(s) {
 			c := s.at(at)
 			if c.drop > 1 && !p.isOneLine(int(p.stream[at].index), int(p.stream[at+c.drop-1].index)) {
-				c.cost += wordCost // a slip is typed in one go
+				c.cost += slipAcrossLinesCost
 			}
 			if slices.Equal(c.insert, []token.Kind{token.Comma}) && c.drop == 1 {
 				c.cost += p.joiningCost(at)
@@ -195,13 +191,13 @@ func (p *Parser) blockEditsAt(at int, isNear bool) []candidate {
 		}
 		if isNear || here.indent < before.indent || kind == token.Semicolon || kind == block[1] || last != token.Semicolon || p.followsBlankLine(at) {
 			add(p.insertionCost(at, block[1]), 0, block[1])
-			add(p.insertionCost(at, block[1])+2, 0, block[1], token.Semicolon)
+			add(p.insertionCost(at, block[1])+semicolonBehindCost, 0, block[1], token.Semicolon)
 		}
 		if kind == block[0] || kind == block[1] {
 			add(p.deletionCost(at), 1)
 		}
 		if kind == block[1] && p.stream[at+1].kind == token.Semicolon {
-			add(p.deletionCost(at)-1, 2)
+			add(p.deletionCost(at)+withItsSemicolonCost, 2)
 		}
 	}
 	return all

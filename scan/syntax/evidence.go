@@ -19,40 +19,40 @@ func (p *Parser) insertionCost(at int, kind token.Kind) int {
 	next, endsLine := p.stream[at].kind, p.placeAt(at).startsLine
 	switch {
 	case kind == token.Semicolon && endsLine:
-		return semicolonCost
+		return semicolonAtLineEndCost
 	case kind == token.Semicolon:
-		return 17
-	case kind.IsKeyword() && endsLine && next == token.Semicolon: // no one starts a line with that
-		return wordCost - 6
+		return semicolonInLineCost
+	case kind.IsKeyword() && endsLine && next == token.Semicolon:
+		return wordBeforeLoneSemicolonCost
 	case p.isBlockWord([]token.Kind{kind}) && !endsLine:
-		return wordCost + 6
+		return blockWordInLineCost
 	case p.isBlockWord([]token.Kind{kind}):
-		return wordCost
+		return blockWordCost
 	case kind.IsKeyword():
-		return wordCost + 5
+		return otherWordCost
 	}
 	switch kind {
 	case token.Comma, token.RParen, token.RBracket:
-		return 13
+		return commaOrCloserCost
 	case token.Colon, token.LParen:
-		return 15
+		return colonOrOpenerCost
 	case token.ColonEqual, token.Equal, token.LBracket:
-		return 19
+		return assignmentOrIndexCost
 	case token.Dot, token.Plus, token.DotDot:
-		return 23
+		return dotOrPlusCost
 	case token.Identifier:
-		return 25
+		return nameCost
 	}
-	return 28
+	return otherTokenCost
 }
 
 // distanceCost prefers an edit near the mistake, except for an opening bracket.
 func (p *Parser) distanceCost(e edit, distance int) int {
 	switch {
 	case len(e.insert) != 1 || e.insert[0] != token.LParen || e.drop > 0:
-		return distance / 2
+		return distance / 2 * twoTokensBackCost
 	case e.at > 0 && p.stream[e.at-1].kind.Class() == token.ClassOperator:
-		return 1 // a bracket more often opens a whole condition, or arguments
+		return openerAfterSignCost
 	}
 	return 0
 }
@@ -60,13 +60,13 @@ func (p *Parser) distanceCost(e edit, distance int) int {
 func (p *Parser) deletionCost(at int) int {
 	switch kind := p.stream[at].kind; {
 	case kind.Class() == token.ClassOperator && at > 0 && p.stream[at-1].kind == kind:
-		return 14
+		return doubledSignCost
 	case kind.Class() == token.ClassOperator:
-		return 20
+		return straySignCost
 	case kind.IsKeyword():
-		return 26
+		return strayWordCost
 	}
-	return 30
+	return strayOperandCost
 }
 
 // joiningCost is for dropping a semicolon that ends a line, though the next is indented alike.
@@ -77,7 +77,7 @@ func (p *Parser) joiningCost(at int) int {
 	if at > 0 && p.stream[at-1].kind == token.Semicolon {
 		return 0
 	}
-	return wordCost
+	return joinedLinesCost
 }
 
 // otherFileCost is for changing an included file that has parsed to its end.
@@ -85,7 +85,7 @@ func (p *Parser) otherFileCost(m mistake, e edit) int {
 	if e.drop == 0 || p.source.File(p.tokens[p.stream[e.at].index].Pos).Depth <= p.source.File(p.tokens[p.stream[m.at].index].Pos).Depth {
 		return 0
 	}
-	return wordCost
+	return includedFileCost
 }
 
 // weighItem counts an item that is not indented as the one before it, and returns

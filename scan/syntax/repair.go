@@ -7,19 +7,14 @@ import (
 	"github.com/tokdump/tokdump/token"
 )
 
-// Repair follows Burke and Fisher (TOPLAS 9(2), 1987). At a mistake:
-//
-//  1. Try each likely edit at or before it (candidates.go), and see how far the
-//     parse then gets.
-//  2. Among those that get far, take the cheapest: the one that beginners most often
-//     need, and that agrees best with the indentation (evidence.go).
-//  3. If none helps, drop as few tokens as will let the parse go on.
+// Repair follows Burke and Fisher (TOPLAS 9(2), 1987). At a mistake it tries edits at or
+// before it (candidates.go), and sees how far the parse then gets. Of those that get far it
+// prefers the cheapest (cost.go): the one that beginners most often need, and that agrees
+// best with the indentation (evidence.go). strategy.go says what is tried, in which order.
 const (
-	leastGain   = 3    // tokens that an edit must get past the mistake
-	goodGain    = 20   // an edit that gets so far may be right, with another mistake after it
-	lookAhead   = 5000 // tokens that a trial reads past the mistake
-	laterError  = 30   // the cost of that other mistake
-	misfitCost  = 8
+	leastGain   = 3             // tokens that an edit must get past the mistake
+	goodGain    = 20            // an edit that gets so far may be right, with another mistake after it
+	lookAhead   = 5000          // tokens that a trial reads past the mistake
 	mostRepairs = 4 * MaxErrors // the quiet ones too
 )
 
@@ -80,62 +75,6 @@ func (p *Parser) repairAll() {
 // spent returns the share of its time that repair has used, which grows with the file.
 func (p *Parser) spent() float64 { return float64(p.steps) / float64(60_000_000+20*len(p.tokens)) }
 
-func (p *Parser) choose(m mistake) (best candidate, found bool) {
-	if p.endsEarly(m.at) {
-		return best, false
-	}
-	viable := p.viable(m, p.nearEdits(m), leastGain)
-	if c, ok := p.complete(m, edit{at: m.at}); ok {
-		if first, isPlaced := p.placeCloser(m, c); isPlaced {
-			return first, true
-		}
-		viable = append(viable, c)
-	}
-	isSettled := slices.ContainsFunc(viable, func(c candidate) bool { return c.reaches == never && c.cost <= semicolonCost })
-	if !isSettled && p.spent() < 0.5 {
-		viable = slices.Concat(viable, p.viable(m, p.farEdits(m), leastGain), p.viable(m, p.pairs(m), leastGain))
-	}
-	if len(viable) > 0 {
-		best = p.cheapest(m, viable)
-	}
-	if len(viable) == 0 || best.cost > wordCost {
-		if block, ok := p.enclose(m); ok && block.reaches >= min(best.reaches, m.at+goodGain) {
-			return block, true
-		}
-	}
-	if len(viable) == 0 || best.cost > wordCost+misfitCost {
-		return p.reconsider(m, best, len(viable) > 0)
-	}
-	return best, true
-}
-
-// reconsider looks further when the best edit of one token is unlikely, or there is none.
-func (p *Parser) reconsider(m mistake, best candidate, found bool) (candidate, bool) {
-	if found && best.reaches != never { // it may have upset the blocks around it
-		if c := p.skipInLine(m); c.reaches > max(best.reaches, m.at+goodGain) {
-			return c, true
-		}
-	}
-	if found && (best.cost < 2*wordCost+4 || best.reaches == never && best.drop == 0) {
-		return best, true
-	}
-	// A likely edit may gain little, because another mistake follows at once.
-	const costOfAGain = 14
-	likely := slices.DeleteFunc(p.viable(m, p.nearEdits(m), 1), func(c candidate) bool {
-		return c.reaches >= m.at+leastGain || c.cost > costOfAGain*(c.reaches-m.at)
-	})
-	switch {
-	case len(likely) > 0:
-		return p.cheapest(m, likely), true
-	case found:
-		return best, true
-	}
-	if c := p.skipInLine(m); c.reaches >= m.at+goodGain {
-		return c, true
-	}
-	return p.skip(m)
-}
-
 // try returns where the parse fails after a candidate's edits, or -1 if that is before their end.
 func (p *Parser) try(m mistake, c candidate) (reaches int) {
 	p.run(pass{trial: [2]edit{c.edit, c.second}, skipsTo: c.at, horizon: max(m.at, c.end()) + lookAhead})
@@ -160,7 +99,7 @@ func (p *Parser) viable(m mistake, all iter.Seq[candidate], gain int) (viable []
 	return viable
 }
 
-// cheapest weighs the finalists on one stretch of tokens, so that the penalty which
+// cheapest weighs the finalists on one stretch of tokens, so that the penalties which
 // they all share cancel out. Of equals, the first is taken.
 func (p *Parser) cheapest(m mistake, all []candidate) candidate {
 	furthest := slices.MaxFunc(all, func(a, b candidate) int { return a.reaches - b.reaches }).reaches
@@ -175,11 +114,11 @@ func (p *Parser) cheapest(m mistake, all []candidate) candidate {
 	for i := range all {
 		c := &all[i]
 		p.run(pass{trial: [2]edit{c.edit, c.second}, skipsTo: from, horizon: to + c.growth(), weighs: true})
-		c.cost += p.macroCost(m, c.edit) + p.otherFileCost(m, c.edit) + misfitCost*p.penalty + min(laterError, 4*min(furthest-c.reaches, laterError))
+		c.cost += p.macroCost(m, c.edit) + p.otherFileCost(m, c.edit) + penaltyCost*p.penalty + min(laterMistakeCost, tokenShortCost*min(furthest-c.reaches, lookAhead))
 		shared = min(shared, p.penalty)
 	}
 	best := slices.MinFunc(all, func(a, b candidate) int { return a.cost - b.cost })
-	best.cost -= misfitCost * shared
+	best.cost -= penaltyCost * shared
 	return best
 }
 

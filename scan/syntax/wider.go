@@ -60,7 +60,7 @@ func (p *Parser) complete(m mistake, e edit) (c candidate, ok bool) {
 	for {
 		reaches := p.try(m, candidate{edit: e})
 		if reaches >= next+leastGain {
-			return candidate{edit: e, cost: (wordCost + 2) * len(e.insert), reaches: reaches}, e.drop+len(e.insert) > 0
+			return candidate{edit: e, cost: eachCloserCost * len(e.insert), reaches: reaches}, e.drop+len(e.insert) > 0
 		}
 		if reaches != next || p.wanted == 0 || len(e.insert) == most {
 			return c, false
@@ -77,18 +77,6 @@ func (p *Parser) nextCloser(m mistake, e edit, wanted token.Kind) token.Kind {
 		}
 	}
 	return wanted
-}
-
-// placeCloser is for a mistake at which several blocks are open. No one edit gets past
-// it, so the indentation alone must say where the first of them was meant to end.
-func (p *Parser) placeCloser(m mistake, completion candidate) (c candidate, ok bool) {
-	others := slices.DeleteFunc(slices.Clone(completion.insert), p.closesBlock)
-	if len(completion.insert)-len(others) < 2 || completion.reaches < m.at+goodGain || p.spent() > 0.5 {
-		return c, false
-	}
-	all := slices.DeleteFunc(p.viable(m, p.farEdits(m), 0), func(c candidate) bool { return c.drop > 0 || !p.closesBlock(c.insert[0]) })
-	c = p.cheapest(m, append(all, candidate{edit: edit{at: m.at}, cost: wordCost - 1, reaches: m.at}))
-	return c, len(c.insert) > 0
 }
 
 func (p *Parser) closesBlock(kind token.Kind) bool {
@@ -117,20 +105,4 @@ func (p *Parser) skipInLine(m mistake) (best candidate) {
 		}
 	}
 	return best
-}
-
-// skip drops tokens from the mistake on, or from the start of its item.
-func (p *Parser) skip(m mistake) (c candidate, ok bool) {
-	const mostSkipped = 500
-	for end := m.at + 1; end < min(m.at+mostSkipped, len(p.stream)) && p.spent() < 1.5; end++ {
-		for _, start := range []int{m.at, m.itemStart} {
-			if m.at-start > mostSkipped || p.isInserted(start, end) {
-				continue
-			}
-			if c, ok = p.complete(m, edit{at: start, drop: end - start}); ok && c.reaches > end+leastGain {
-				return c, true
-			}
-		}
-	}
-	return c, false
 }

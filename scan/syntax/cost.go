@@ -1,0 +1,59 @@
+package syntax
+
+// A cost says how seldom beginners need an edit, on the scale of [Slip.Cost]. Repair takes
+// the cheapest that works. These are variables only so that a test can change each, and see
+// that its example in testdata/costs.txt then goes wrong.
+var (
+	// Adding a token.
+	semicolonAtLineEndCost      = 10
+	semicolonInLineCost         = 17
+	wordBeforeLoneSemicolonCost = 10 // no one starts a line with ";"
+	blockWordCost               = 16
+	blockWordInLineCost         = 22 // such as begin and end
+	otherWordCost               = 21
+	commaOrCloserCost           = 13
+	colonOrOpenerCost           = 15
+	assignmentOrIndexCost       = 19
+	dotOrPlusCost               = 23
+	nameCost                    = 25
+	otherTokenCost              = 28
+	eachCloserCost              = 18 // of a row that closes all that is open
+	semicolonBehindCost         = 2  // of a word that closes a block
+
+	// Dropping one.
+	doubledSignCost      = 14
+	straySignCost        = 20
+	strayWordCost        = 26
+	strayOperandCost     = 30
+	withItsSemicolonCost = -1 // of a word that closes a block
+
+	// Putting one in place of another.
+	respellingCost       = 5
+	shortRespellingCost  = 12 // many a name is near to a short word
+	twoWordsCost         = 7  // endif
+	reservedAsNameCost   = 27
+	wordForWordCost      = 28
+	signForSignCost      = 8   // besides the cost of adding the new one
+	similarSignCost      = -10 // = for :=
+	otherReplacementCost = 40
+
+	// What is added for where an edit is, and for what it leads to.
+	twoTokensBackCost   = 1  // for each two between it and the mistake
+	openerAfterSignCost = 1  // a bracket more often opens a whole condition, or arguments
+	joinedLinesCost     = 16 // a ";" is dropped, though the next line is indented alike
+	slipAcrossLinesCost = 16 // a slip is typed in one go
+	includedFileCost    = 16 // that has parsed to its end is changed
+	macroBodyCost       = -8 // the mistake shows in a macro's own text, and is mended there
+	macroArgumentCost   = 4
+	penaltyCost         = 8  // for each line that is then wrongly indented, and each doubt
+	tokenShortCost      = 4  // for each that the parse then falls short of the best edit's
+	laterMistakeCost    = 30 // the most that is charged for those
+	leavingOpenCost     = 15 // all of several open blocks are closed at the mistake
+
+	// The most that an edit may cost for a strategy to take it; see strategy.go.
+	certainEdit         = 10
+	likelyEdit          = 16
+	plausibleEdit       = 24
+	possibleEdit        = 35
+	eachTokenGainedCost = 14
+)
