@@ -51,9 +51,9 @@ var (
 	leavingOpenCost     = 15 // all of several open blocks are closed at the mistake
 
 	// The most that an edit may cost for a strategy to take it; see strategy.go.
-	certainEdit         = 10
-	likelyEdit          = 16
-	plausibleEdit       = 24
-	possibleEdit        = 35
+	certainLimit        = 10
+	likelyLimit         = 16
+	plausibleLimit      = 24
+	possibleLimit       = 35
 	eachTokenGainedCost = 14
 )

@@ -25,7 +25,7 @@ func (p *Parser) describe(m mistake, c candidate) repair {
 	if !slices.Contains(c.insert, token.TypeName) { // what is missing is its declaration
 		r.Fixes = p.fixesFor(c.edit)
 	}
-	r.isQuiet = p.isToldLexically(first, r.noticedAt) || c.cost > certainEdit && p.hasGarbledLine(r.noticedAt) || c.message == "" && p.continuesLast(r)
+	r.isQuiet = p.isToldLexically(first, r.noticedAt) || c.cost > certainLimit && p.hasGarbledLine(r.noticedAt) || c.message == "" && p.continuesLast(r)
 	if p.isInExpansion(first, next) && slices.ContainsFunc(p.repairs, func(earlier repair) bool {
 		return p.tokens[earlier.editedAt].TextPos == p.tokens[first].TextPos
 	}) {

@@ -48,7 +48,7 @@ func (s *search) bestEdit() (best candidate, found bool) {
 		if len(s.completion.insert) > 0 {
 			viable = append(viable, s.completion)
 		}
-		isSettled := slices.ContainsFunc(viable, func(c candidate) bool { return c.reaches == never && c.cost <= certainEdit })
+		isSettled := slices.ContainsFunc(viable, func(c candidate) bool { return c.reaches == never && c.cost <= certainLimit })
 		if !isSettled && s.spent() < 0.5 {
 			viable = slices.Concat(viable, s.viable(m, s.farEdits(m), leastGain), s.viable(m, s.pairs(m), leastGain))
 		}
@@ -73,7 +73,7 @@ func (s *search) closeFirstOfSeveralBlocks() (c candidate, found bool) {
 
 func (s *search) likelyEdit() (candidate, bool) {
 	best, found := s.bestEdit()
-	return best, found && best.cost <= likelyEdit
+	return best, found && best.cost <= likelyLimit
 }
 
 // encloseLines makes a block of several statements that stand where one may.
@@ -85,7 +85,7 @@ func (s *search) encloseLines() (candidate, bool) {
 
 func (s *search) plausibleEdit() (candidate, bool) {
 	best, found := s.bestEdit()
-	return best, found && best.cost <= plausibleEdit
+	return best, found && best.cost <= plausibleLimit
 }
 
 // skipRatherThanUpsetBlocks distrusts an unlikely edit after which the parse fails again,
@@ -102,7 +102,7 @@ func (s *search) skipRatherThanUpsetBlocks() (c candidate, found bool) {
 // possibleEdit also takes an insertion of any cost, if all is well after it.
 func (s *search) possibleEdit() (candidate, bool) {
 	best, found := s.bestEdit()
-	return best, found && (best.cost <= possibleEdit || best.reaches == never && best.drop == 0)
+	return best, found && (best.cost <= possibleLimit || best.reaches == never && best.drop == 0)
 }
 
 // editBeforeAnotherMistake takes a cheap edit that gains little, because another mistake follows at once.

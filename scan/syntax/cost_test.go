@@ -1,0 +1,68 @@
+package syntax_test
+
+import (
+	"fmt"
+	"os"
+	"regexp"
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"github.com/tokdump/tokdump/langs"
+	"github.com/tokdump/tokdump/scan"
+	"github.com/tokdump/tokdump/scan/syntax"
+)
+
+func repaired(t *testing.T, file, source string) string {
+	t.Helper()
+	files := fstest.MapFS{file: {Data: []byte(source)}, "body.inc": {Data: []byte("g;\nh;\n")}, "block.inc": {Data: []byte("begin\n  f\nend\n")}}
+	u, err := langs.Analyze(t.Context(), file, scan.Options{Files: files}, syntax.Goal{NoTree: true})
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer u.Release()
+	text, err := u.Repaired()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(text)
+}
+
+func readFile(t *testing.T, path string) string {
+	t.Helper()
+	text, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(text)
+}
+
+func TestEachCostAndStrategyDecidesARepair(t *testing.T) {
+	pinned := map[string]bool{}
+	for line := range strings.Lines(readFile(t, "testdata/costs.txt")) {
+		var name, file, source, want string
+		var value int
+		if line[0] == '#' {
+			continue
+		} else if _, err := fmt.Sscanf(line, "%s %d %s %q %q", &name, &value, &file, &source, &want); err != nil {
+			t.Fatal(line, err)
+		}
+		if got := repaired(t, file, source); got != want {
+			t.Errorf("%s: %q is repaired to %q", name, source, got)
+		}
+		restore := syntax.Change(name, value)
+		if got := repaired(t, file, source); got != want {
+			pinned[name] = true
+		}
+		restore()
+	}
+	names := syntax.Strategies()
+	for _, declaration := range regexp.MustCompile(`(?m)^\t(\w+) += `).FindAllStringSubmatch(readFile(t, "cost.go"), -1) {
+		names = append(names, declaration[1])
+	}
+	for _, name := range names {
+		if !pinned[name] {
+			t.Errorf("no example depends on %s", name)
+		}
+	}
+}
