@@ -71,21 +71,25 @@ func (u *Unit) analyze(ctx context.Context, g *Grammar) error {
 	}
 	in := newInput(u.Recording)
 	if g.Declines != nil {
-		if unparsed := g.Declines(in.scanner); unparsed != nil {
-			u.note(scan.Findings{Unparsed: unparsed})
-			return nil
-		}
+		u.note(scan.Findings{Unparsed: g.Declines(in.scanner)})
 	}
+	if u.Findings().Unparsed == nil {
+		u.parse(newParser(ctx, g, start, in))
+	}
+	return ctx.Err()
+}
+
+func (u *Unit) parse(p *Parser) {
+	g := p.grammar
 	isChecked := u.goal.Semantics && g.Checker != nil && u.goal.Start == ""
-	p := newParser(ctx, g, start, in)
-	if p.parse(isChecked || !u.goal.NoTree); ctx.Err() != nil {
-		return ctx.Err()
+	if p.parse(isChecked || !u.goal.NoTree); p.ctx.Err() != nil {
+		return
 	}
 	if u.repairs = p.allFixes(); p.builds {
 		u.tree = p.finishTree(cmp.Or(u.goal.Start, g.Root))
 	}
 	found := p.diagnostics()
-	u.lexical, u.hasTooManyErrors = in.lexical, len(found) > MaxErrors
+	u.lexical, u.hasTooManyErrors = p.lexical, len(found) > MaxErrors
 	u.note(scan.Findings{Diagnostics: found})
 	switch {
 	case isChecked:
@@ -95,7 +99,6 @@ func (u *Unit) analyze(ctx context.Context, g *Grammar) error {
 	case u.goal.Semantics:
 		u.note(scan.Findings{Unchecked: "names and types are not checked yet in " + u.Language().Name})
 	}
-	return ctx.Err()
 }
 
 func (u *Unit) note(found scan.Findings) { u.Recording = u.Recording.With(found) }

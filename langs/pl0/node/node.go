@@ -2,7 +2,7 @@
 // if and binary, are in package syntax.
 package node
 
-// The names, each with the roles that its children may have.
+// The names. docs/trees.md gives the roles of each one's children.
 const (
 	Block          = "block"
 	Compound       = "compound"

@@ -18,7 +18,9 @@ const (
 	Index       = "index"
 	Constraint  = "constraint"
 	Declarator  = "declarator"
-	Mode        = "mode" // how a parameter is passed
+	Attribute   = "attribute" // or an aspect or a pragma
+	Generics    = "generics"  // the list of a generic's own parameters
+	Mode        = "mode"      // how a parameter is passed
 
 	Condition = "condition"
 	Then      = "then"

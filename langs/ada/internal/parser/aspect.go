@@ -26,6 +26,7 @@ func (p *parser) aspects() {
 		p.As(role.Element)
 	})
 	p.Wrap(start, node.AspectSpecification)
+	p.As(role.Attribute)
 }
 
 // newestAspects is for the places that could have none before Ada 2022.

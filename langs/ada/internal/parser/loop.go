@@ -129,10 +129,10 @@ func (p *parser) iterator(takesChoices bool) {
 
 func (p *parser) rangeOrIterator() {
 	start := p.Mark()
-	found := p.restOfRange(start, p.simpleExpression())
-	if found == aValue {
+	switch p.restOfRange(start, p.simpleExpression()) {
+	case aValue:
 		p.Expect(token.DotDot)
-	} else if found == aName {
+	case aName:
 		p.sinceAt(word.Ada2012, start, "a loop over an iterator")
 	}
 }

@@ -163,7 +163,7 @@ func (p *parser) useClause() {
 
 func (p *parser) pragmas() {
 	for p.At(word.Pragma) {
-		p.pragma()
+		p.Part(role.Attribute, p.pragma)
 	}
 }
 

@@ -34,6 +34,7 @@ func (p *parser) componentList() {
 	case word.Case:
 	default:
 		p.nullStatement("a component, or 'null;'")
+		p.As(role.Declaration)
 	}
 	if p.At(word.Case) && p.Peek(-2) != word.Null {
 		p.Part(role.Declaration, p.variantPart)
@@ -93,9 +94,11 @@ func (p *parser) variantPart() {
 // discriminant_part = "(" "<>" ")" | "(" discriminant_specification { ";" discriminant_specification } ")"  (3.7)
 func (p *parser) discriminantPart() {
 	if p.At(token.LParen) && p.Peek(1) == token.LessGreater {
-		defer p.Node(node.UnknownDiscriminantPart)()
+		start := p.Mark()
 		p.since(word.Ada95, "'(<>)' after a type's name")
 		p.boxInParentheses()
+		p.Wrap(start, node.UnknownDiscriminantPart)
+		p.As(role.Parameters)
 	} else {
 		p.knownDiscriminantPart()
 	}

@@ -70,6 +70,7 @@ func (p *parser) attributes() {
 			p.inParentheses(func() { p.inParentheses(p.attributeList) })
 		}
 		p.Wrap(start, node.AttributeSpecifier)
+		p.As(role.Attribute)
 	}
 }
 
@@ -152,6 +153,7 @@ func (p *parser) afterDeclarator() {
 		p.Next()
 		p.macroText()
 		p.Wrap(start, node.AsmLabel)
+		p.As(role.Attribute)
 		p.attributes()
 	}
 	for range p.unseenAttributes() {

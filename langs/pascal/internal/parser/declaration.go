@@ -195,7 +195,7 @@ func (p *parser) typeDefinition() {
 		p.acceptWord("generic")
 	}
 	p.newName()
-	p.Part(role.Parameters, p.typeParameters)
+	p.Part(role.Generics, p.typeParameters)
 	p.expectEqual()
 	p.Part(role.Type, p.typeDenoter)
 	p.procedureDirectives()
@@ -284,5 +284,6 @@ func (p *parser) attributes() {
 		})
 		p.Close(token.RBracket, open)
 		p.Wrap(open, node.Attributes)
+		p.As(role.Attribute)
 	}
 }

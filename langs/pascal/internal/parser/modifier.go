@@ -3,6 +3,8 @@ package parser
 import (
 	"strings"
 
+	"github.com/tokdump/tokdump/scan/syntax/role"
+
 	"github.com/tokdump/tokdump/langs/pascal/internal/word"
 	"github.com/tokdump/tokdump/token"
 )
@@ -38,7 +40,7 @@ func (p *parser) routineDirectives(where setting) (isElsewhere bool) {
 	if p.isISO { // directive = letter { letter | digit }  (6.1.4)
 		p.Expect(token.Semicolon)
 		if isElsewhere = p.At(token.Identifier) && p.Peek(1) == token.Semicolon && p.Peek(2) != word.End; isElsewhere {
-			p.Next()
+			p.Take(role.Qualifier)
 			p.Next()
 		}
 		return isElsewhere
@@ -71,7 +73,7 @@ func (p *parser) startsRoutineDirective(where setting) bool {
 
 func (p *parser) routineDirective() (isElsewhere bool) {
 	written := p.Word(0)
-	p.Next()
+	p.Take(role.Qualifier)
 	switch {
 	case p.Accept(token.Colon), written == "message", written == "dispid", written == "enumerator", written == "asmname",
 		written == "virtual" && p.At(token.Integer):

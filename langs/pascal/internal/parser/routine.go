@@ -102,14 +102,14 @@ func (p *parser) markRoutineName() {
 	} else {
 		p.Declare()
 	}
-	p.typeParameters()
+	p.Part(role.Generics, p.typeParameters)
 }
 
 // operator-name = { type-name "." } ( identifier | operator )
 func (p *parser) operatorName() {
 	for p.At(token.Identifier) && (p.Peek(1) == token.Dot || p.Peek(1) == token.Less) {
 		p.Take(role.Qualifier)
-		p.typeParameters()
+		p.Part(role.Generics, p.typeParameters)
 		p.Expect(token.Dot)
 	}
 	if levelOf(p.Kind()) > 0 || p.At(token.ColonEqual, word.Not) {
