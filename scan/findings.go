@@ -51,7 +51,8 @@ func (r *Recording) fitted(d token.Diagnostic) token.Diagnostic {
 	if d.End < d.Pos || !r.File(d.Pos).Contains(d.End) {
 		d.End = d.Pos
 	}
-	d.Notes, d.Fixes = slices.Clone(d.Notes), slices.Clone(d.Fixes)
+	isAstray := func(f token.Fix) bool { return r.File(f.Pos) == nil || !r.File(f.Pos).Contains(f.End) || f.End < f.Pos }
+	d.Notes, d.Fixes = slices.Clone(d.Notes), slices.DeleteFunc(slices.Clone(d.Fixes), isAstray)
 	return d
 }
 

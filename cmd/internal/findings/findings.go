@@ -64,7 +64,7 @@ func resolve(s *scan.Scanner, d token.Diagnostic) finding {
 		f.notes = append(f.notes, note{s.Position(n.Pos), n.Message})
 	}
 	for _, fix := range d.Fixes {
-		f.edits = append(f.edits, edit{s.Position(fix.Pos), s.Position(fix.End), fix.Text})
+		f.edits = append(f.edits, edit{physical(s, fix.Pos), physical(s, fix.End), fix.Text})
 	}
 	return f
 }
@@ -72,4 +72,10 @@ func resolve(s *scan.Scanner, d token.Diagnostic) finding {
 // Add appends another report.
 func (r *Report) Add(other Report) {
 	r.findings, r.notices = append(r.findings, other.findings...), append(r.notices, other.notices...)
+}
+
+// physical is for an edit, which must land on the file's own line, whatever a #line claims.
+func physical(s *scan.Scanner, pos token.Pos) token.Position {
+	line, col := s.File(pos).Locate(pos)
+	return token.Position{File: s.File(pos).Name, Line: line, Col: col}
 }
