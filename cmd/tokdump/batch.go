@@ -62,11 +62,11 @@ type slot struct {
 	unit    *syntax.Unit // that the job's scanner replays, if the file has been parsed
 	then    func()       // if a job sets it, it is called in the order of the files
 
-	errors    int
-	doubts    []scan.Guess
-	unparsed  error
-	unchecked string
-	err       error
+	errors   int
+	doubts   []scan.Guess
+	unparsed error
+	remarks  []string // for standard error
+	err      error
 }
 
 // run does the job for every input, on all cores, with the output in order.
@@ -98,7 +98,7 @@ func (b *batch) process(in input, do job, blank slot) []slot {
 	if err == nil {
 		slots[0].unit = unit
 		if unchecked := s.Findings().Unchecked; unchecked != "" && !b.isListing {
-			slots[0].unchecked = s.Main().Name + ": " + unchecked
+			slots[0].remarks = []string{s.Main().Name + ": " + unchecked}
 		}
 		err = do(s, &slots[0])
 		slots[0].errors, _ = s.Counts()
@@ -133,8 +133,8 @@ func (b *batch) conclude(s *slot) {
 	if s.unparsed != nil && s.err == nil {
 		b.complain(s.unparsed)
 	}
-	if s.unchecked != "" {
-		b.complain(errors.New(s.unchecked))
+	for _, remark := range s.remarks {
+		b.complain(errors.New(remark))
 	}
 	if s.err != nil {
 		b.complain(s.err)

@@ -10,7 +10,7 @@ import (
 )
 
 type checkCommand struct {
-	Format string `enum:"text,sarif,github" default:"text" placeholder:"FORMAT" help:"text, sarif (for editors), or github (annotations in GitHub Actions)."`
+	Format string `enum:"text,jsonl,sarif,github" default:"text" placeholder:"FORMAT" help:"text, jsonl, sarif (for editors), or github (annotations in GitHub Actions)."`
 	limitFlag
 	sources
 }
@@ -39,11 +39,18 @@ func (c *checkCommand) Run(context *kong.Context) error {
 	var all findings.Report
 	b.run(func(s *scan.Scanner, w *slot) error {
 		report := findings.Collect(s, int(c.MaxErrors), shown.Filter(s, w.AwaitTurn))
+		if c.Format == "jsonl" {
+			w.remarks = append(w.remarks, report.Notices()...)
+			return report.WriteJSONL(w)
+		}
 		w.then = func() { all.Add(report) }
 		return nil
 	})
-	if c.Format == "sarif" {
-		return b.finishAfter(all.WriteSARIF(b.out, cli.Version, b.status != cli.Trouble))
+	switch c.Format {
+	case "sarif":
+		err = all.WriteSARIF(b.out, cli.Version, b.status != cli.Trouble)
+	case "github":
+		err = all.WriteGitHub(b.out)
 	}
-	return b.finishAfter(all.WriteGitHub(b.out))
+	return b.finishAfter(err)
 }

@@ -41,7 +41,7 @@ func (c *scopesCommand) Run(context *kong.Context) error {
 		case found.Unparsed != nil:
 			return found.Unparsed
 		case !found.IsChecked:
-			w.unchecked = ""
+			w.remarks = nil
 			return fmt.Errorf("%s: %s; 'tokdump symbols' lists the names", w.unit.Main().Name, found.Unchecked)
 		case c.Format == "jsonl" || c.Template != "":
 			return format.Write(w, w.unit)

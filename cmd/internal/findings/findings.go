@@ -1,5 +1,5 @@
-// Package findings writes diagnostics for editors and CI systems: as SARIF, and
-// as GitHub Actions' workflow commands.
+// Package findings writes diagnostics for editors and CI systems: as JSON lines, as
+// SARIF, and as GitHub Actions' workflow commands.
 package findings
 
 import (
@@ -18,6 +18,7 @@ type Report struct {
 type finding struct {
 	token.Diagnostic
 	start, end token.Position // end is just after the text
+	text       string
 	notes      []note
 	edits      []edit
 }
@@ -43,7 +44,7 @@ func Collect(s *scan.Scanner, maxErrors int, filter Filter) Report {
 		case maxErrors > 0 && errors == maxErrors:
 			cut++
 		default:
-			r.findings = append(r.findings, resolve(s, s.Diagnostic(t)))
+			r.findings = append(r.findings, resolve(s, t))
 			if t.Kind == token.Error {
 				errors++
 			}
@@ -55,8 +56,9 @@ func Collect(s *scan.Scanner, maxErrors int, filter Filter) Report {
 	return r
 }
 
-func resolve(s *scan.Scanner, d token.Diagnostic) finding {
-	f := finding{Diagnostic: d, start: s.Position(d.Pos), end: s.Position(d.End)}
+func resolve(s *scan.Scanner, record token.Token) finding {
+	d := s.Diagnostic(record)
+	f := finding{Diagnostic: d, text: s.Text(record), start: s.Position(d.Pos), end: s.Position(d.End)}
 	if f.end.File != f.start.File || f.end.Line < f.start.Line { // a #line lies between them
 		f.end = f.start
 	}
