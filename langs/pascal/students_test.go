@@ -65,6 +65,8 @@ func TestGuessingTheDialect(t *testing.T) {
 			"program P; begin a[1] -= 1 end.", "begin x := 2 ** 3 end.", "unit U; (* a (* b *) c *) end.",
 			"begin case c of 1: a; otherwise b end end.", "\u00A0begin\u00A0x *= 2 end.", "begin x := 1 << 3 end.",
 			"procedure Print; begin end; begin Print; x += 1 end.",
+			"procedure A; begin if b then begin w -= 1; end; procedure B; var x: real; begin end; begin end.",
+			"procedure A; begin if b then begin w -= 1; end; var x: real; begin end.",
 		},
 		"objfpc": {"type T = class end; begin x += 1 end.", "uses SysUtils; type generic L<T> = record end; begin end."},
 		"pabc": {

@@ -47,6 +47,9 @@ func Dialect(main *scan.File) (dialect, doubt string) {
 	if !e.gather() {
 		return "", ""
 	}
+	if e.isUnbalanced || e.blocks > 0 && !e.isCut { // a lost "end" makes any later declaration look like a statement
+		e.found &^= inlineVariable | libraryCall
+	}
 	has := func(some signs) bool { return e.found&some != 0 }
 	weak := e.found & weakSigns
 	several := bits.OnesCount16(uint16(weak)) > 1 && weak != inlineVariable|foreignName
@@ -72,7 +75,9 @@ type evidence struct {
 	found signs
 
 	last, beforeLast item
-	blocks           int // open ones, from a begin on
+	blocks           int  // open ones, from a begin on
+	isUnbalanced     bool // a routine starts inside one
+	isCut            bool // only the start of the text is skimmed
 	inUses           bool
 	usesUnknown      bool            // a unit that may declare any name
 	declared         map[string]bool // of the names in PascalABC.NET's library
@@ -100,7 +105,7 @@ func (e *evidence) gather() bool {
 		case count <= 4 && includes && i.is("interface"): // that is where a library keeps its {$mode}
 			return false
 		case count == 1 && i.is("unit"):
-			e.text = e.text[:min(len(e.text), e.p+enoughOfAUnit)]
+			e.text, e.isCut = e.text[:min(len(e.text), e.p+enoughOfAUnit)], len(e.text) > e.p+enoughOfAUnit
 		case count == 3 && e.beforeLast.isAny("program unit library") && i.isAny("; ( ."), i.is("begin"):
 			isProgram = true
 		case i.is(".") && e.last.is("end") && e.blocks == 0:

@@ -137,6 +137,10 @@ func (e *evidence) weighWord(i item) {
 		}
 	case "END":
 		e.blocks = max(e.blocks-1, 0)
+	case "PROCEDURE", "FUNCTION":
+		if e.blocks > 0 && e.last.isAny("; end") && e.ahead(1).sort == aWord {
+			e.blocks, e.isUnbalanced = 0, true
+		}
 	case "USES":
 		e.inUses = true
 	case "CLASS", "RAISE":
