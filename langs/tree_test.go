@@ -50,6 +50,7 @@ func TestFullTrees(t *testing.T) {
 		{"a.c", "statement", "if (a); else while (b) c = d = 1;", "if(condition=a then=empty-statement() else=while(condition=b body=expression-statement(value=assignment(left=c operator== right=assignment(left=d operator== right=1)))))"},
 		{"a.c", "", "#include <sys/stat.h>\nvoid f(int b, int a) { a * b; } void g() { a * b; }", "expression-statement(value=binary(left=a operator=* right=b))"},
 		{"a.c", "", "#include <sys/stat.h>\nvoid f(int b, int a) { a * b; } void g() { a * b; }", "declaration(type=declaration-specifiers(type=a) declarator=declarator(name=b*))"},
+		{"a.c", "", "#include <sys/stat.h>\nenum {k}; void f() { k * b; }", "binary(left=k operator=* right=b)"},
 		{"a.c", "", "typedef int T; void f(int T) { T * b; }", "binary(left=T operator=* right=b)"},
 	} {
 		if got := outline(analyze(t, c.file, c.source, syntax.Goal{Start: c.start}).Root()); !strings.Contains(got, c.want) {

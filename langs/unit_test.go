@@ -103,6 +103,9 @@ func TestATreeOutlivesItsScanner(t *testing.T) {
 	if said := checked(t, s); !strings.Contains(said, "[syntax]") {
 		t.Errorf("after Parse, Check says %q", said)
 	}
+	if len(s.Diagnostics()) > 0 || s.Options().Syntax {
+		t.Error("Parse has changed what the scanner's owner asked for")
+	}
 	var out strings.Builder
 	err = errors.Join(s.Rescan(scan.Options{Raw: true}), parsed.Scanner.Restart(scan.Options{Dialect: "c89"}))
 	if tokens := slices.Collect(s.All()); tokens[0].Kind != token.Directive {
@@ -171,6 +174,10 @@ func TestALaterPhaseAddsDiagnostics(t *testing.T) {
 	if got := kindsOf(more.Diagnostics()); !slices.Equal(got, []string{"nowhere", "in-a-comment", "last"}) || len(u.Diagnostics()) > 0 {
 		t.Errorf("got %v, and %v before", got, u.Diagnostics())
 	}
+	s := more.Scanner()
+	if err := listing.Symbols(io.Discard, s, false, listing.Options{}); err != nil || !strings.Contains(checked(t, s), "[last]") {
+		t.Errorf("a cross-reference has lost them; %v", err)
+	}
 	if text, _ := more.Repaired(); !strings.Contains(string(text), "d := 2") || !strings.Contains(checked(t, more.Scanner()), "a.pl0:1:7: note: see here") {
 		t.Errorf("%s\n%s", text, checked(t, more.Scanner()))
 	}
@@ -197,4 +204,25 @@ func TestAContextStopsAnAnalysis(t *testing.T) {
 		}
 		stop()
 	}
+}
+
+func TestALaterFixIsMadeBesideALexicalOne(t *testing.T) {
+	u := analyze(t, "a.pas", `begin cont("hi") end.`, syntax.Goal{})
+	name := u.Tokens()[1]
+	if text, _ := u.With(token.Diagnostic{Fixes: []token.Fix{{Pos: name.Pos, End: name.End(), Text: "count"}}}).Repaired(); string(text) != "begin count('hi') end." {
+		t.Errorf("got %s", text)
+	}
+}
+
+func TestGoroutinesShareValues(t *testing.T) {
+	u := analyze(t, "a.c", `"a\n" "b\n"`, syntax.Goal{Start: "expression"})
+	var readers sync.WaitGroup
+	for i, want := range []string{"a\n", "b\n"} {
+		readers.Go(func() {
+			if got, _ := u.Value(u.Tokens()[i]); got != want {
+				t.Errorf("got %q", got)
+			}
+		})
+	}
+	readers.Wait()
 }

@@ -1,6 +1,7 @@
 package scan
 
 import (
+	"context"
 	"maps"
 	"slices"
 
@@ -34,7 +35,8 @@ type Core struct {
 	fileSet
 	includer
 
-	spareTokens []token.Token // of a recording that has been released
+	ctx         context.Context // while a recording is made
+	spareTokens []token.Token   // of a recording that has been released
 	spareAsides []aside
 
 	isRecorded bool // it belongs to a Recording, and must not change
@@ -89,6 +91,10 @@ func (c *Core) MarkMacro(id token.Serial, name token.Span) {
 		c.Emit(token.Token{Kind: token.MacroName, Serial: id, Span: name})
 	}
 }
+
+// Cancelled reports whether the scan's result is no longer wanted. It is for a lexer that
+// may work for long without filling a batch.
+func (c *Core) Cancelled() bool { return c.ctx != nil && c.ctx.Err() != nil }
 
 // Errors returns the number of errors so far.
 func (c *Core) Errors() int { return c.errors }

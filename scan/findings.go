@@ -13,7 +13,8 @@ import (
 // Findings are what the phases after the scan have made of a file.
 type Findings struct {
 	Diagnostics []token.Diagnostic
-	Unparsed    error  // why the file was not parsed, if that was asked for
+	Unparsed    error // why the file was not parsed, if that was asked for
+	IsParsed    bool
 	IsChecked   bool   // its names and types were
 	Unchecked   string // what was not, though that was asked for
 }
@@ -23,6 +24,7 @@ type Findings struct {
 func (r *Recording) With(more Findings) *Recording {
 	next, f := *r, r.findings
 	next.findings = Findings{
+		Diagnostics: slices.Concat(f.Diagnostics, more.Diagnostics), IsParsed: more.IsParsed || f.IsParsed,
 		Unparsed: cmp.Or(more.Unparsed, f.Unparsed), IsChecked: more.IsChecked || f.IsChecked, Unchecked: cmp.Or(more.Unchecked, f.Unchecked),
 	}
 	next.later, next.details = slices.Clone(r.later), slices.Clip(r.details)
@@ -81,8 +83,7 @@ func (r *Recording) tokenAbout(d token.Diagnostic, byPos []int32) int32 {
 	return next - 1
 }
 
-// Findings returns what later phases have said of the file, but for their diagnostics,
-// which are among all the others.
+// Findings returns what later phases have said of the file. The caller must not change them.
 func (r *Recording) Findings() Findings { return r.findings }
 
 // Findings is [Recording.Findings], if the scanner has a recording.
@@ -100,12 +101,25 @@ func (s *Scanner) Unparsed() error { return s.Findings().Unparsed }
 // those of Options.IsTypeName may be known only once the tokens have been read.
 func (s *Scanner) parse(options Options) error {
 	defer func(owners Options) { s.options = owners }(s.options)
+	options.Syntax, options.IsTypeName = false, nil
 	s.options = options
-	s.options.Syntax, s.options.IsTypeName = false, nil
 	found := Findings{Unparsed: fmt.Errorf("%s: %s is scanned but not parsed", s.core.name, s.language.Name)}
 	if parser := s.language.Parser; parser != nil {
 		found.Diagnostics, found.Unparsed = parser.Check(s)
+		found.IsParsed, s.options = found.Unparsed == nil, options // it may have restarted the scanner
 	}
+	return s.recordWith(found)
+}
+
+// recordAgain is for options that add only marks of macros to those of the recording,
+// whose findings therefore hold for the new one.
+func (s *Scanner) recordAgain(options Options) error {
+	defer func(owners Options) { s.options = owners }(s.options)
+	s.options = options
+	return s.recordWith(s.recording.findings)
+}
+
+func (s *Scanner) recordWith(found Findings) error {
 	r, err := s.Record(context.Background())
 	if err == nil {
 		s.recording = r.With(found)

@@ -53,11 +53,12 @@ func (s *Scanner) record(ctx context.Context) error {
 	if expected := len(s.Main().Text()) / bytesInAToken; expected > cap(r.tokens) {
 		r.tokens = source.NewBuffer[token.Token](expected)
 	}
+	s.core.ctx = ctx
+	defer func(c *Core) { c.ctx = nil }(s.core)
 	for !s.hasEnded() {
-		if err := ctx.Err(); err != nil {
-			return errors.Join(err, s.scan(s.options))
+		if s.ready = s.nextBatch(); ctx.Err() != nil {
+			return errors.Join(ctx.Err(), s.scan(s.options))
 		}
-		s.ready = s.nextBatch()
 		r.add(s.ready)
 	}
 	r.reader, r.bare, r.details = s.reader, r, s.core.diagnostics
@@ -125,6 +126,7 @@ func (r *Recording) Diagnostics() (all []token.Diagnostic) {
 // how a listing or a token stream takes one.
 func (r *Recording) Scanner() *Scanner {
 	s := &Scanner{options: r.options}
+	s.options.Syntax = r != r.bare
 	s.Replay(r)
 	return s
 }

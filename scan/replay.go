@@ -16,19 +16,19 @@ type replay struct {
 }
 
 // Replay starts the scanner on its own recording, or on one that With has made of that.
-// If it has findings, Options.Syntax is set, so that every listing shows them.
+// From then on its records have the findings among them, whatever Options.Syntax says.
 func (s *Scanner) Replay(r *Recording) {
 	s.stopLexer()
-	s.recording, s.options.Syntax = r, r != r.bare
+	s.recording, s.isAnalysed = r, true
 	s.rewind(s.options)
 }
 
 func (s *Scanner) rewind(options Options) {
 	r := s.recording
-	if !options.Syntax {
+	if !options.Syntax && !s.isAnalysed {
 		r = r.bare
 	}
-	if _, asks := r.lexer.(typeAsker); !asks || r.options.IsTypeName != nil {
+	if _, asks := r.lexer.(typeAsker); !asks {
 		options.IsTypeName = nil
 	}
 	s.stopLexer()

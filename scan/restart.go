@@ -1,6 +1,7 @@
 package scan
 
 import (
+	"cmp"
 	"fmt"
 	"runtime"
 
@@ -10,7 +11,7 @@ import (
 )
 
 // Restart begins the scan again with new options, without reading the files
-// again; so it cannot change their encoding. Under options that differ only in the
+// again; so it cannot change them or their encoding. Under options that differ only in the
 // records they ask for, every token gets the position and serial that it had before.
 //
 // If the options are refused, the scan goes on as it was. If it is the lexer that
@@ -20,7 +21,7 @@ func (s *Scanner) Restart(options Options) error {
 		return err
 	}
 	options.Encoding = s.options.Encoding
-	s.options, s.recording = options, nil
+	s.options, s.recording, s.isAnalysed = options, nil, false
 	return s.Rescan(options)
 }
 
@@ -32,16 +33,20 @@ func (s *Scanner) Rescan(options Options) error {
 		return err
 	}
 	options.Encoding = s.options.Encoding
-	if options.Syntax && (!s.canReplay(options) || s.recording == s.recording.bare) {
-		if err := s.parse(options); err != nil {
-			return err
-		}
+	unmarked := options
+	unmarked.MacroNames = false
+	var err error
+	switch hasFindings := s.canReplay(unmarked) && s.recording != s.recording.bare; {
+	case hasFindings && !s.canReplay(options):
+		err = s.recordAgain(options)
+	case !hasFindings && options.Syntax:
+		err = s.parse(options)
 	}
-	if s.canReplay(options) {
+	if err == nil && s.canReplay(options) {
 		s.rewind(options)
 		return nil
 	}
-	return s.scan(options)
+	return cmp.Or(err, s.scan(options))
 }
 
 func (s *Scanner) canReplay(options Options) bool {

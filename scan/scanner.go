@@ -20,8 +20,9 @@ type Scanner struct {
 	cleanup runtime.Cleanup // stops the lexer if the scanner is forgotten
 	reviewer
 
-	recording *Recording // of this file, if one has been made
-	replay    *replay    // if the records come from that, and not from the lexer
+	recording  *Recording // of this file, if one has been made
+	isAnalysed bool       // Replay has given it that
+	replay     *replay    // if the records come from that, and not from the lexer
 }
 
 // Next returns the next token; at the end, a token of kind EOF for ever.
@@ -115,7 +116,7 @@ func (s *Scanner) Diagnostics() []token.Diagnostic {
 	switch {
 	case s.options.Diagnostics:
 		return nil
-	case s.replay != nil:
+	case s.replay != nil && s.options.Syntax:
 		return s.replay.Diagnostics()
 	}
 	return slices.Clip(s.core.diagnostics)

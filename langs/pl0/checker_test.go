@@ -35,6 +35,8 @@ func TestNames(t *testing.T) {
 		"var v; procedure p; ; begin call v; p := 1 end.":   "misuse@1:34 misuse@1:37",
 		"procedure p; ; ! 2 * p.":                           "type@1:22",
 		"var a;\nbegin a := ;\nb := 1 end.":                 "syntax@2:11 undeclared@3:1",
+		"var b;\nbegin\n b := 1;\n b\nend.":                 "syntax",
+		"var ;\na := 1.":                                    "syntax",
 		"var a;\nbegin a = b end.":                          "syntax@2:9",
 		"var a, b, c 1 d e;\nbegin a := 1; b := d + e end.": "syntax",
 	} {
@@ -43,7 +45,7 @@ func TestNames(t *testing.T) {
 		for _, d := range u.Diagnostics() {
 			got = append(got, fmt.Sprintf("%s@%d:%d", d.Problem, u.Position(d.Pos).Line, u.Position(d.Pos).Col))
 		}
-		if all := strings.Join(got, " "); all != want && (want != "syntax" || strings.Contains(all, "undeclared")) {
+		if all := strings.Join(got, " "); all != want && (want != "syntax" || strings.Contains(all, "undeclared") || strings.Contains(all, "misuse")) {
 			t.Errorf("%q: got %v, want %s", source, got, want)
 		}
 	}

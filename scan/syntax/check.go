@@ -27,8 +27,8 @@ func (u *Unit) check(checker func(*Unit) Semantics, p *Parser) {
 }
 
 // blamesARepair returns the test for a diagnostic that a wrong guess could have caused: one
-// on a line that has an earlier phase's error, or about a name that a repair has dropped
-// somewhere, perhaps from its declaration.
+// on a line that has an earlier phase's error or follows an added token; one about a name that
+// a repair has dropped somewhere; or one about any undeclared name, if a declaration lacks its own.
 func (u *Unit) blamesARepair(p *Parser) func(token.Diagnostic) bool {
 	lines, places := map[token.Pos]bool{}, map[token.Pos]bool{}
 	lineOf := func(pos token.Pos) token.Pos {
@@ -38,10 +38,13 @@ func (u *Unit) blamesARepair(p *Parser) func(token.Diagnostic) bool {
 	for _, d := range u.Diagnostics() {
 		lines[lineOf(d.Pos)] = lines[lineOf(d.Pos)] || d.Severity == token.SeverityError
 	}
-	dropped := map[token.Serial]bool{}
+	dropped, lacksName := map[token.Serial]bool{}, false
 	for n := range u.Root().Walk() {
 		if n.Parent().Name() == Error && n.Token().Kind == token.Identifier {
 			dropped[n.Token().Serial] = true
+		}
+		if n.Inserted() && n.Token().Kind != token.Semicolon {
+			lines[lineOf(p.tokens[n.node().token].Pos)], lacksName = true, lacksName || n.Declares()
 		}
 	}
 	for _, t := range p.tokens {
@@ -49,5 +52,7 @@ func (u *Unit) blamesARepair(p *Parser) func(token.Diagnostic) bool {
 			places[t.Pos] = true
 		}
 	}
-	return func(d token.Diagnostic) bool { return u.File(d.Pos) != nil && (lines[lineOf(d.Pos)] || places[d.Pos]) }
+	return func(d token.Diagnostic) bool {
+		return u.File(d.Pos) != nil && (lines[lineOf(d.Pos)] || places[d.Pos]) || lacksName && d.Problem == token.Undeclared
+	}
 }

@@ -13,14 +13,14 @@ import (
 
 // Repaired returns the main file's own text with every repair made, in its own line
 // ends and code page. Lexical errors are mended first, and the result parsed again,
-// since mending may bring hidden tokens to light.
+// since mending may bring hidden tokens to light. That reads the includes again.
 func (u *Unit) Repaired() ([]byte, error) {
 	const mostRounds = 8
 	options, file := u.Scanner().Options(), u.Main()
 	options.Encoding, options.Dialect, options.Syntax = "utf-8", u.Dialect(), false
 	goal := Goal{Start: u.goal.Start, Semantics: u.goal.Semantics, NoTree: true}
 	for round := 1; ; round++ {
-		fixes := u.fixes()
+		fixes := u.dueFixes()
 		text := applied(u.Main(), fixes)
 		if len(fixes) == 0 || round == mostRounds || u.hasTooManyErrors {
 			return encoded(file, text), nil
@@ -35,8 +35,8 @@ func (u *Unit) Repaired() ([]byte, error) {
 	}
 }
 
-// fixes returns those for the main file: the lexical ones, or else those of later phases.
-func (u *Unit) fixes() (all []token.Fix) {
+// dueFixes returns those for the main file: the lexical ones or else those of syntax, and those of later phases.
+func (u *Unit) dueFixes() (all []token.Fix) {
 	file := u.Main()
 	if g, ok := u.Language().Parser.(*Grammar); ok && g.Mend != nil {
 		for _, d := range u.lexical {
@@ -49,8 +49,9 @@ func (u *Unit) fixes() (all []token.Fix) {
 		}
 	}
 	if len(all) == 0 {
-		all = slices.DeleteFunc(slices.Clone(u.repairs), func(f token.Fix) bool { return !file.Contains(f.Pos) || !file.Contains(f.End) || f.End < f.Pos })
+		all = u.repairs
 	}
+	all = slices.DeleteFunc(slices.Concat(all, u.fixes), func(f token.Fix) bool { return !file.Contains(f.Pos) || !file.Contains(f.End) || f.End < f.Pos })
 	slices.SortStableFunc(all, func(a, b token.Fix) int { return cmp.Compare(a.Pos, b.Pos) })
 	return all
 }

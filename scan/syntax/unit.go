@@ -20,7 +20,8 @@ type Unit struct {
 	*scan.Recording
 	goal      Goal
 	tree      *fullTree
-	repairs   []token.Fix // of syntax and of later phases, the quiet ones too
+	repairs   []token.Fix // of syntax, the quiet ones too
+	fixes     []token.Fix // of later phases
 	semantics Semantics
 
 	lexical          []token.Diagnostic
@@ -52,7 +53,7 @@ func Analyze(ctx context.Context, s *scan.Scanner, goal Goal) (*Unit, error) {
 		u.note(scan.Findings{Unparsed: fmt.Errorf("%s: %s is scanned but not parsed", s.Main().Name, s.Language().Name)})
 	default:
 		found, unparsed := g.Check(recording.Scanner())
-		u.note(scan.Findings{Diagnostics: found, Unparsed: unparsed})
+		u.note(scan.Findings{Diagnostics: found, Unparsed: unparsed, IsParsed: unparsed == nil})
 	}
 	if err != nil {
 		return nil, err
@@ -90,7 +91,7 @@ func (u *Unit) parse(p *Parser) {
 	}
 	found := p.diagnostics()
 	u.lexical, u.hasTooManyErrors = p.lexical, len(found) > MaxErrors
-	u.note(scan.Findings{Diagnostics: found})
+	u.note(scan.Findings{Diagnostics: found, IsParsed: true})
 	switch {
 	case isChecked:
 		u.check(g.Checker, p)
@@ -108,9 +109,9 @@ func (u *Unit) note(found scan.Findings) { u.Recording = u.Recording.With(found)
 func (u *Unit) With(diagnostics ...token.Diagnostic) *Unit {
 	next := *u
 	next.note(scan.Findings{Diagnostics: diagnostics})
-	next.repairs = slices.Clip(u.repairs)
+	next.fixes = slices.Clip(u.fixes)
 	for _, d := range diagnostics {
-		next.repairs = append(next.repairs, d.Fixes...)
+		next.fixes = append(next.fixes, d.Fixes...)
 	}
 	return &next
 }

@@ -32,7 +32,7 @@ func TallyFor(s *scan.Scanner, limit int) Tally {
 	t := Tally{Limit: limit, Unchecked: found.Unchecked}
 	if found.IsChecked {
 		t.Depth = Checked
-	} else if s.Options().Syntax && found.Unparsed == nil {
+	} else if found.IsParsed {
 		t.Depth = Parsed
 	}
 	return t

@@ -15,7 +15,7 @@ func (p *parser) genericDeclaration(where region) {
 	p.Repeat(p.genericFormal)
 	hasFormals := p.Peek(-1) != word.Generic
 	p.Wrap(start, node.GenericFormalPart)
-	p.As(role.Heading)
+	p.As(role.Generics)
 	unit, isPackage, isFunction, name := p.Mark(), p.Accept(word.Package), false, ""
 	if isPackage {
 		name = p.unitName(where)

@@ -231,6 +231,8 @@ func (p *Preprocessor) countYield() bool {
 func (p *Preprocessor) spend(work int) {
 	if p.use.work += work; p.use.work > maxWork {
 		p.abort("expanding this macro takes more steps than the limit of 10,000,000")
+	} else if p.core.Cancelled() {
+		p.abort("the scan was stopped")
 	}
 }
 

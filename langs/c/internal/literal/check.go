@@ -135,5 +135,6 @@ func (c *Checker) AppendValue(dst []byte, t token.Token) ([]byte, bool) {
 	if t.Kind == token.Integer || t.Kind == token.Real {
 		return ParseNumber(c.Text(t), c.Edition).appendValue(dst)
 	}
-	return ParseQuoted(c.units[:], c.Text(t), c.Edition, nil).AppendText(dst), true
+	var units [len(c.units)]uint32 // its own, since several goroutines may ask
+	return ParseQuoted(units[:], c.Text(t), c.Edition, nil).AppendText(dst), true
 }

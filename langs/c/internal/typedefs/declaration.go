@@ -187,5 +187,5 @@ func (t *tracker) enumerator() {
 	if t.attributes(); t.accept(token.Equal) {
 		t.expression(toComma)
 	}
-	t.declare(name, unclear) // only now: in "T = sizeof(T)" the second T is the type
+	t.declare(name, aVariable) // only now: in "T = sizeof(T)" the second T is the type
 }

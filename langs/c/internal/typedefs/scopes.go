@@ -6,9 +6,9 @@ import "github.com/tokdump/tokdump/token"
 type meaning uint8
 
 const (
-	unclear meaning = iota // nothing, a function, a constant, or by a declaration that is in doubt
+	unclear meaning = iota // nothing, a function, or by a declaration that is in doubt
 	aType
-	aVariable
+	aVariable // or an enumeration constant
 )
 
 // scopes knows the meanings of ordinary identifiers (C17 6.2.1). Tags, members and
