@@ -13,10 +13,14 @@ import (
 // Findings are what the phases after the scan have made of a file.
 type Findings struct {
 	Diagnostics []token.Diagnostic
-	Unparsed    error // why the file was not parsed, if that was asked for
-	IsParsed    bool
-	IsChecked   bool   // its names and types were
-	Unchecked   string // what was not, though that was asked for
+	Supersedes  bool // they stand for all earlier ones, which are dropped
+	// Edits are what the parser has taken the text to mean, whether or not it advises that.
+	Edits []token.Fix
+
+	Unparsed  error // why the file was not parsed, if that was asked for
+	IsParsed  bool
+	IsChecked bool   // its names and types were
+	Unchecked string // what was not, though that was asked for
 }
 
 // With returns a copy of the recording with more findings. Each diagnostic takes its
@@ -24,10 +28,15 @@ type Findings struct {
 func (r *Recording) With(more Findings) *Recording {
 	next, f := *r, r.findings
 	next.findings = Findings{
-		Diagnostics: slices.Concat(f.Diagnostics, more.Diagnostics), IsParsed: more.IsParsed || f.IsParsed,
+		Diagnostics: slices.Concat(f.Diagnostics, more.Diagnostics), Edits: slices.Concat(f.Edits, more.Edits),
+		Supersedes: more.Supersedes || f.Supersedes, IsParsed: more.IsParsed || f.IsParsed,
 		Unparsed: cmp.Or(more.Unparsed, f.Unparsed), IsChecked: more.IsChecked || f.IsChecked, Unchecked: cmp.Or(more.Unchecked, f.Unchecked),
 	}
 	next.later, next.details = slices.Clone(r.later), slices.Clip(r.details)
+	if more.Supersedes {
+		next.asides = slices.DeleteFunc(slices.Clone(r.asides), func(a aside) bool { return a.Kind.IsDiagnostic() })
+		next.later, next.details, next.findings.Diagnostics = nil, nil, slices.Clone(more.Diagnostics)
+	}
 	var byPos []int32
 	if len(more.Diagnostics) > 0 {
 		byPos = r.tokensByPos()

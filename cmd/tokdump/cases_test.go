@@ -26,14 +26,14 @@ type knownAnswer struct {
 	Tree, Show, Repaired          string
 	Files                         map[string]string
 	Want                          *string
-	Errors, Says                  []string
+	Errors, Says, Advises, Never  []string
 	Warnings                      *[]string
 }
 
 type jsonRecord struct {
-	File, Class, Kind, Text string
-	Value                   *string
-	Line, Col, Serial       int
+	File, Class, Kind, Text, Message string
+	Value                            *string
+	Line, Col, Serial                int
 }
 
 func TestKnownAnswers(t *testing.T) {
@@ -41,7 +41,7 @@ func TestKnownAnswers(t *testing.T) {
 	if len(paths) == 0 {
 		t.Fatal("there are no cases")
 	}
-	for _, path := range paths {
+	for _, path := range append(paths, "testdata/mistakes.toml") {
 		for name, c := range readCases(t, path) {
 			t.Run(strings.TrimSuffix(filepath.Base(path), ".toml")+"/"+name, func(t *testing.T) {
 				t.Parallel()
@@ -77,7 +77,7 @@ func (c knownAnswer) check(t *testing.T) {
 	}
 	output, _ := c.run(folder, "--format", "jsonl")
 	var tokens []jsonRecord
-	found := map[string][]string{}
+	found, told := map[string][]string{}, ""
 	for line := range bytes.Lines(output) {
 		var r jsonRecord
 		if err := json.Unmarshal(line, &r); err != nil {
@@ -86,10 +86,16 @@ func (c knownAnswer) check(t *testing.T) {
 		if found[r.Class] = append(found[r.Class], fmt.Sprint(r.Kind, "@", r.Line)); !slices.Contains([]string{"error", "warning", "eof"}, r.Class) {
 			tokens = append(tokens, r)
 		}
+		if r.Message != "" {
+			told += strings.ToLower(r.Message) + "\n"
+		}
 	}
-	sorted := func(list []string) string { return fmt.Sprint(slices.Sorted(slices.Values(list))) }
-	if len(found["eof"]) != 1 || sorted(found["error"]) != sorted(c.Errors) || c.Warnings != nil && sorted(found["warning"]) != sorted(*c.Warnings) {
-		t.Errorf("wrong diagnostics, or no end:\n%s", output)
+	if len(found["eof"]) != 1 || !match(found["error"], c.Errors) || c.Warnings != nil && !match(found["warning"], *c.Warnings) {
+		t.Errorf("wrong diagnostics, or no end: %v\n%s", found["error"], told)
+	}
+	isTold := func(words string) bool { return strings.Contains(told, strings.ToLower(words)) }
+	if slices.ContainsFunc(c.Never, isTold) || slices.ContainsFunc(c.Advises, func(words string) bool { return !isTold(words) }) {
+		t.Errorf("want %q and never %q, but the messages are:\n%s", c.Advises, c.Never, told)
 	}
 	if c.Want != nil {
 		checkTokens(t, tokens, strings.Fields(*c.Want))
@@ -102,6 +108,15 @@ func (c knownAnswer) check(t *testing.T) {
 			t.Errorf("nothing says %q:\n%s%s", words, listing, complaints)
 		}
 	}
+}
+
+// match pairs diagnostics with patterns such as syntax@3 and *@[34].
+func match(got, patterns []string) bool {
+	fits := func(diagnostic, pattern string) bool {
+		matches, _ := filepath.Match(pattern, diagnostic)
+		return matches
+	}
+	return slices.Equal(slices.Sorted(slices.Values(got)), slices.Sorted(slices.Values(patterns))) || slices.EqualFunc(got, patterns, fits)
 }
 
 type jsonNode struct {

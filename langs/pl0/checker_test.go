@@ -34,7 +34,7 @@ func TestNames(t *testing.T) {
 		"const n = 1; begin n := 2; ? n; ! n + n end.":      "misuse@1:20 misuse@1:30",
 		"var v; procedure p; ; begin call v; p := 1 end.":   "misuse@1:34 misuse@1:37",
 		"procedure p; ; ! 2 * p.":                           "type@1:22",
-		"var a;\nbegin a := ;\nb := 1 end.":                 "syntax@2:11 undeclared@3:1",
+		"var a;\nbegin a := ;\nb := 1 end.":                 "syntax@2:12 undeclared@3:1",
 		"var b;\nbegin\n b := 1;\n b\nend.":                 "syntax",
 		"var ;\na := 1.":                                    "syntax",
 		"var a;\nbegin a = b end.":                          "syntax@2:9",

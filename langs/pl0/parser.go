@@ -11,6 +11,7 @@ import (
 var grammar = &syntax.Grammar{
 	Start:   func(cursor *syntax.Parser) { parser{cursor}.program() },
 	Blocks:  [][2]token.Kind{{Begin, End}},
+	IsWhole: func(tokens []token.Token) bool { return len(tokens) > 1 && tokens[len(tokens)-2].Kind == token.Dot },
 	Checker: check,
 	Fragments: map[string]func(*syntax.Parser){
 		"expression": func(cursor *syntax.Parser) { parser{cursor}.expression() },

@@ -3,6 +3,7 @@ package syntax
 import (
 	"fmt"
 	"iter"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -16,13 +17,14 @@ const (
 	farWindow       = 3000 // and at which a block may be opened or closed
 )
 
-// nearEdits yields the edits of one token, and the slips, the nearest first.
-func (p *Parser) nearEdits(m mistake) iter.Seq[candidate] {
+// nearEdits yields those of one token, the slips and the swaps, the nearest first, but for
+// those that cost more than most.
+func (p *Parser) nearEdits(m mistake, most int) iter.Seq[candidate] {
 	return func(yield func(candidate) bool) {
 		for at := m.at; at >= max(m.at-nearWindow, 0); at-- {
-			for _, c := range slices.Concat(p.slipsAt(at, anySlip), p.partings(at), p.editsAt(at, p.vocabulary)) {
+			for _, c := range slices.Concat(p.slipsAt(at, anySlip), p.partings(at), p.doubled(at), p.swaps(at), p.editsAt(at, p.vocabulary, most)) {
 				c.cost += p.distanceCost(c.edit, m.at-at)
-				if !p.isInserted(at, at+c.drop) && !yield(c) {
+				if c.cost <= most && !p.isInserted(at, c.end()) && !yield(c) {
 					return
 				}
 			}
@@ -30,9 +32,49 @@ func (p *Parser) nearEdits(m mistake) iter.Seq[candidate] {
 	}
 }
 
+// areWrittenTogether reports whether the token at a place and the next stand so in one line of the text.
+func (p *Parser) areWrittenTogether(at int) bool {
+	if at < 0 || at+2 >= len(p.stream) || p.isInserted(at, at+2) || p.stream[at].index+1 != p.stream[at+1].index {
+		return false
+	}
+	a, b := p.tokens[p.stream[at].index], p.tokens[p.stream[at+1].index]
+	return !isFromMacro(a) && !isFromMacro(b) && p.areAdjacent(a, b)
+}
+
+// doubled returns the edit that drops the second of two tokens that are alike.
+func (p *Parser) doubled(at int) []candidate {
+	if !p.areWrittenTogether(at-1) || p.textAt(at) != p.textAt(at-1) {
+		return nil
+	}
+	c := candidate{edit: edit{at: at, drop: 1}, cost: doubledCost, basis: twice, message: "%s is written twice; remove one"}
+	if isBracket(p.stream[at].kind) {
+		c.cost = doubledBracketCost
+	}
+	return []candidate{c}
+}
+
+func isBracket(kind token.Kind) bool { return token.LParen <= kind && kind <= token.RBrace }
+
+func (p *Parser) textAt(at int) string { return p.source.Text(p.tokens[p.stream[at].index]) }
+
+// swaps returns the edit that changes the order of two tokens. A tree keeps the file's
+// order, so one is dropped and added again: a word or a sign rather than a name.
+func (p *Parser) swaps(at int) []candidate {
+	if !p.areWrittenTogether(at) || p.textAt(at) == p.textAt(at+1) {
+		return nil
+	}
+	a, b := p.tokens[p.stream[at].index], p.tokens[p.stream[at+1].index]
+	c := candidate{edit: edit{at: at, drop: 1}, second: edit{at: at + 2, insert: []token.Kind{a.Kind}}, cost: swapCost, basis: swapped}
+	if !a.Kind.IsKeyword() && a.Class() != token.ClassOperator {
+		c.edit, c.second = edit{at: at, insert: []token.Kind{b.Kind}}, edit{at: at + 1, drop: 1}
+	}
+	return []candidate{c}
+}
+
 // learnVocabulary lists the kinds that a repair may add.
 func (p *Parser) learnVocabulary() {
 	p.vocabulary, p.reserved = []token.Kind{token.Identifier, token.Integer}, map[string]token.Kind{}
+	p.patterns = map[string]*regexp.Regexp{}
 	for word := range token.Kind(p.source.Symbols().Reserved() + 1) {
 		if p.source.IsReserved(token.Serial(word)) && !slices.Contains(p.grammar.Never, word) {
 			p.vocabulary, p.reserved[p.source.KindName(word)] = append(p.vocabulary, word), word
@@ -44,28 +86,33 @@ func (p *Parser) learnVocabulary() {
 	p.vocabulary = append(p.vocabulary, token.DotDot, token.ColonEqual, token.EqualGreater)
 }
 
-func (p *Parser) editsAt(at int, vocabulary []token.Kind) (all []candidate) {
+func (p *Parser) editsAt(at int, vocabulary []token.Kind, most int) (all []candidate) {
 	isEnd, joining := p.stream[at].kind == token.EOF, p.joiningCost(at)
+	add := func(c candidate) {
+		if c.cost <= most {
+			all = append(all, c)
+		}
+	}
 	if !isEnd {
-		all = append(all, candidate{edit: edit{at: at, drop: 1}, cost: p.deletionCost(at) + joining})
+		add(candidate{edit: edit{at: at, drop: 1}, cost: p.deletionCost(at) + joining})
 	}
 	for i, kind := range vocabulary {
 		one := vocabulary[i : i+1 : i+1]
-		all = append(all, candidate{edit: edit{at, 0, one}, cost: p.insertionCost(at, kind)})
+		add(candidate{edit: edit{at: at, insert: one}, cost: p.insertionCost(at, kind)})
 		if !isEnd && kind != p.stream[at].kind {
 			c := p.replacement(at, one)
 			c.cost += joining
-			all = append(all, c)
+			add(c)
 		}
 	}
 	return all
 }
 
 func (p *Parser) replacement(at int, with []token.Kind) candidate {
-	c, old := candidate{edit: edit{at, 1, with}, cost: otherReplacementCost}, p.tokens[p.stream[at].index]
+	c, old := candidate{edit: edit{at: at, drop: 1, insert: with}, cost: otherReplacementCost}, p.tokens[p.stream[at].index]
 	switch word := p.source.KindName(with[0]); {
 	case old.Kind == token.Identifier && with[0].IsKeyword() && isMisspelling(p.word(old), word):
-		c.cost, c.message = respellingCost, fmt.Sprintf("%s looks like a misspelling; write '%s'", p.quote(old), word)
+		c.cost, c.basis, c.message = respellingCost, known, fmt.Sprintf("%s looks like a misspelling; write '%s'", p.quote(old), word)
 		if len(word) <= 3 {
 			c.cost = shortRespellingCost
 		}
@@ -91,7 +138,7 @@ func (p *Parser) partings(at int) (all []candidate) {
 	for name, n := p.word(t), 2; n < min(len(name)-1, 12); n++ {
 		if words := []token.Kind{p.reserved[name[:n]], p.reserved[name[n:]]}; words[0] != 0 && words[1] != 0 {
 			message := fmt.Sprintf("%s is two words; write %s", p.quote(t), p.names(words))
-			all = append(all, candidate{edit: edit{at, 1, words}, cost: twoWordsCost, message: message})
+			all = append(all, candidate{edit: edit{at: at, drop: 1, insert: words}, cost: twoWordsCost, basis: known, message: message})
 		}
 	}
 	return all
@@ -105,24 +152,54 @@ func isMisspelling(name, word string) bool {
 
 func (p *Parser) slipsAt(at int, isWanted func(Slip) bool) (all []candidate) {
 	for _, s := range p.grammar.Slips {
-		if s.Then == nil && p.fits(s, at) && isWanted(s) {
-			c := s.at(at)
-			if c.drop > 1 && !p.isOneLine(int(p.stream[at].index), int(p.stream[at+c.drop-1].index)) {
-				c.cost += slipAcrossLinesCost
-			}
-			if slices.Equal(c.insert, []token.Kind{token.Comma}) && c.drop == 1 {
-				c.cost += p.joiningCost(at)
-			}
-			all = append(all, c)
+		if s.Then != nil || !p.fits(s, at) || !isWanted(s) {
+			continue
 		}
+		c := s.at(at)
+		if s.Pattern != "" && !p.matches(s, &c) {
+			continue
+		}
+		if slices.Equal(s.Meant, []token.Kind{token.TypeName}) {
+			c.name = p.tokens[p.stream[at].index].Serial
+		}
+		if c.drop > 1 && !p.isOneLine(int(p.stream[at].index), int(p.stream[at+c.drop-1].index)) {
+			c.cost += slipAcrossLinesCost
+		}
+		if slices.Equal(c.insert, []token.Kind{token.Comma}) && c.drop == 1 {
+			c.cost += p.joiningCost(at)
+		}
+		if slices.Equal(c.insert, []token.Kind{token.Semicolon}) && c.drop == 1 && p.placeAt(at+1).startsLine {
+			c.cost += endingLineCost
+		}
+		all = append(all, c)
 	}
 	return all
+}
+
+// matches tries a slip's pattern on the text that a candidate drops, and works out its fix.
+func (p *Parser) matches(s Slip, c *candidate) bool {
+	first, last := p.tokens[p.stream[c.at].index], p.tokens[p.stream[c.at+c.drop-1].index]
+	file := p.source.File(first.Pos)
+	if isFromMacro(first) || isFromMacro(last) || !file.Contains(last.Pos) || last.End() < first.Pos {
+		return false
+	}
+	if p.patterns[s.Pattern] == nil {
+		p.patterns[s.Pattern] = regexp.MustCompile(s.Pattern)
+	}
+	pattern, written := p.patterns[s.Pattern], string(file.Text()[file.Offset(first.Pos):file.Offset(last.End())])
+	if s.Rewrite != "" {
+		c.rewrite = pattern.ReplaceAllString(written, s.Rewrite)
+	}
+	return pattern.MatchString(written)
 }
 
 func anySlip(Slip) bool { return true }
 
 func (s Slip) at(at int) candidate {
-	return candidate{edit: edit{at, len(s.Written), s.Meant}, cost: s.Cost, message: s.Message}
+	return candidate{
+		edit: edit{at: at, drop: len(s.Written), insert: s.Meant}, cost: s.Cost, basis: known, message: s.Message,
+		noFix: s.NoFix, isAhead: s.NoFix && len(s.Written) == 0 && s.After == 0,
+	}
 }
 
 func (p *Parser) fits(s Slip, at int) bool {
@@ -131,78 +208,4 @@ func (p *Parser) fits(s Slip, at int) bool {
 		return false
 	}
 	return slices.EqualFunc(p.stream[at:end], s.Written, func(it item, kind token.Kind) bool { return it.kind == kind })
-}
-
-// farEdits yields the edits whose lack shows late: of blocks, where the layout hints at
-// one, and of brackets. It also looks before an earlier sign of trouble.
-func (p *Parser) farEdits(m mistake) iter.Seq[candidate] {
-	return func(yield func(candidate) bool) {
-		for at := m.at; at > 0; at-- {
-			if m.at-at >= farWindow && at > m.suspect {
-				at = m.suspect
-			}
-			if at == 0 || m.at-at >= farWindow && m.suspect-at >= farWindow {
-				return
-			}
-			for _, c := range slices.Concat(p.blockEditsAt(at, m.at-at <= nearWindow), p.statementEditsAt(at, m.at-at)) {
-				if !p.isInserted(at, at+c.drop) && !yield(c) {
-					return
-				}
-			}
-		}
-	}
-}
-
-// statementEditsAt is for a statement that is longer than nearEdits can see.
-func (p *Parser) statementEditsAt(at, distance int) []candidate {
-	if distance <= nearWindow || distance > statementWindow {
-		return nil
-	}
-	all := p.editsAt(at, []token.Kind{token.LParen, token.RParen})
-	all = slices.DeleteFunc(all, func(c candidate) bool {
-		return c.drop > 0 && (len(c.insert) > 0 || p.stream[at].kind != token.LParen && p.stream[at].kind != token.RParen)
-	})
-	all = append(all, p.slipsAt(at, func(s Slip) bool { return !s.Far })...)
-	for i := range all {
-		all[i].cost += p.distanceCost(all[i].edit, nearWindow+distance/nearWindow)
-	}
-	return all
-}
-
-func (p *Parser) blockEditsAt(at int, isNear bool) []candidate {
-	here, before := p.placeAt(at), p.placeAt(at-1)
-	all := p.slipsAt(at, func(s Slip) bool {
-		return s.Far && len(s.Written) > 0 || here.startsLine && (s.Far || p.isBlockWord(s.Meant))
-	})
-	if !here.startsLine {
-		return all
-	}
-	all = append(all, p.partings(at)...)
-	kind, last := p.stream[at].kind, p.stream[at-1].kind
-	add := func(cost, drop int, insert ...token.Kind) {
-		e := edit{at, drop, insert}
-		if !slices.ContainsFunc(all, func(c candidate) bool { return c.drop == drop && slices.Equal(c.insert, insert) }) {
-			all = append(all, candidate{edit: e, cost: cost})
-		}
-	}
-	for _, block := range p.grammar.Blocks {
-		if here.indent > before.indent || last != token.Semicolon {
-			add(p.insertionCost(at, block[0]), 0, block[0])
-		}
-		if isNear || here.indent < before.indent || kind == token.Semicolon || kind == block[1] || last != token.Semicolon || p.followsBlankLine(at) {
-			add(p.insertionCost(at, block[1]), 0, block[1])
-			add(p.insertionCost(at, block[1])+semicolonBehindCost, 0, block[1], token.Semicolon)
-		}
-		if kind == block[0] || kind == block[1] {
-			add(p.deletionCost(at), 1)
-		}
-		if kind == block[1] && p.stream[at+1].kind == token.Semicolon {
-			add(p.deletionCost(at)+withItsSemicolonCost, 2)
-		}
-	}
-	return all
-}
-
-func (p *Parser) isBlockWord(kinds []token.Kind) bool {
-	return len(kinds) > 0 && slices.ContainsFunc(p.grammar.Blocks, func(b [2]token.Kind) bool { return b[0] == kinds[0] || b[1] == kinds[0] })
 }

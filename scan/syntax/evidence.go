@@ -1,6 +1,10 @@
 package syntax
 
-import "github.com/tokdump/tokdump/token"
+import (
+	"slices"
+
+	"github.com/tokdump/tokdump/token"
+)
 
 // placeAt returns how a token of the stream stands in its line.
 func (p *Parser) placeAt(at int) place {
@@ -22,12 +26,14 @@ func (p *Parser) insertionCost(at int, kind token.Kind) int {
 		return semicolonAtLineEndCost
 	case kind == token.Semicolon:
 		return semicolonInLineCost
-	case kind.IsKeyword() && endsLine && next == token.Semicolon:
+	case p.closesBlock(kind) && kind.IsKeyword() && endsLine && next == token.Semicolon:
 		return wordBeforeLoneSemicolonCost
 	case p.isBlockWord([]token.Kind{kind}) && !endsLine:
 		return blockWordInLineCost
 	case p.isBlockWord([]token.Kind{kind}):
 		return blockWordCost
+	case slices.Contains(p.grammar.Rare, kind):
+		return rareWordCost
 	case kind.IsKeyword():
 		return otherWordCost
 	}
@@ -36,14 +42,16 @@ func (p *Parser) insertionCost(at int, kind token.Kind) int {
 		return commaOrCloserCost
 	case token.Colon, token.LParen:
 		return colonOrOpenerCost
-	case token.ColonEqual, token.Equal, token.LBracket:
+	case token.ColonEqual, token.LBracket:
 		return assignmentOrIndexCost
-	case token.Dot, token.Plus, token.DotDot:
-		return dotOrPlusCost
+	case token.Dot, token.DotDot, token.EqualGreater:
+		return dotOrArrowCost
 	case token.Identifier:
 		return nameCost
+	case token.Integer, token.Caret:
+		return otherTokenCost
 	}
-	return otherTokenCost
+	return operatorCost
 }
 
 // distanceCost prefers an edit near the mistake, except for an opening bracket.
@@ -59,8 +67,6 @@ func (p *Parser) distanceCost(e edit, distance int) int {
 
 func (p *Parser) deletionCost(at int) int {
 	switch kind := p.stream[at].kind; {
-	case kind.Class() == token.ClassOperator && at > 0 && p.stream[at-1].kind == kind:
-		return doubledSignCost
 	case kind.Class() == token.ClassOperator:
 		return straySignCost
 	case kind.IsKeyword():
@@ -123,4 +129,12 @@ func (p *Parser) weighCloser(opener int) {
 	case here.indent < least || here.indent > most:
 		p.penalty++
 	}
+}
+
+// wantedCost favours the very word that the grammar has asked for.
+func (p *Parser) wantedCost(m mistake, e edit) int {
+	if e.at == m.at && e.drop == 0 && m.expected == "" && m.wanted.IsKeyword() && !p.closesBlock(m.wanted) && slices.Equal(e.insert, []token.Kind{m.wanted}) {
+		return wantedWordCost
+	}
+	return 0
 }

@@ -9,6 +9,28 @@ import (
 	"github.com/tokdump/tokdump/token"
 )
 
+// fixesOf returns the changes to the text that make a candidate's edits.
+func (p *Parser) fixesOf(c candidate) []token.Fix {
+	first := int(p.stream[c.at].index)
+	switch {
+	case c.basis == swapped:
+		a, b := p.tokens[first], p.tokens[first+1]
+		file := p.source.File(a.Pos)
+		gap := string(file.Text()[file.Offset(a.End()):file.Offset(b.Pos)])
+		if gap == "" && joins(p.source.Bytes(b), p.source.Bytes(a)) {
+			gap = " "
+		}
+		return []token.Fix{p.fix(a.Pos, b.End(), p.source.Text(b)+gap+p.source.Text(a))}
+	case c.rewrite != "":
+		return p.fixes(first, int(p.stream[c.at+c.drop].index), c.rewrite)
+	}
+	all := p.fixesFor(c.edit)
+	if c.second.at > 0 && len(all) > 0 {
+		all = append(all, p.fixesFor(c.second)...)
+	}
+	return all
+}
+
 // fixesFor writes the lost first word of a statement on that statement's line.
 func (p *Parser) fixesFor(e edit) []token.Fix {
 	first, next := int(p.stream[e.at].index), int(p.stream[e.at+e.drop].index)
@@ -99,4 +121,15 @@ func (p *Parser) allFixes() (all []token.Fix) {
 	}
 	last, _ := p.lastWord(0)
 	return append(all, last.Fixes...)
+}
+
+// allEdits is allFixes with the repairs that are not advised.
+func (p *Parser) allEdits() []token.Fix {
+	all := p.allFixes()
+	for _, r := range p.repairs {
+		if !r.isAdvised || len(r.Fixes) == 0 {
+			all = append(all, r.edits...)
+		}
+	}
+	return all
 }

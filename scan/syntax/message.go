@@ -12,26 +12,46 @@ import (
 // A repair is an edit that has been made, and what is said about it.
 type repair struct {
 	token.Diagnostic
-	editedAt  int       // the index of the first token that it drops, or stands before
-	noticedAt int       // the index of the token at which the parse failed
-	opener    token.Pos // in a macro's body, if that lacks the bracket which this adds
-	isQuiet   bool      // another error has told of the mistake
+	editedAt  int         // the index of the first token that it drops, or stands before
+	noticedAt int         // the index of the token at which the parse failed
+	opener    token.Pos   // in a macro's body, if that lacks the bracket which this adds
+	edits     []token.Fix // that make it, advised or not
+	isAdvised bool
+	isQuiet   bool // another error has told of the mistake
 }
 
 func (p *Parser) describe(m mistake, c candidate) repair {
 	first, next := int(p.stream[c.at].index), int(p.stream[c.at+c.drop].index)
-	r := repair{editedAt: first, noticedAt: int(p.stream[m.at].index)}
-	r.Diagnostic = p.errorFor(first, next, cmp.Or(strings.Replace(c.message, "%s", p.quote(p.tokens[first]), 1), p.wording(m, c)))
-	if !slices.Contains(c.insert, token.TypeName) { // what is missing is its declaration
-		r.Fixes = p.fixesFor(c.edit)
+	r := repair{editedAt: first, noticedAt: int(p.stream[m.at].index), edits: p.fixesOf(c), isAdvised: p.isAdvisable(m, c)}
+	switch {
+	case !r.isAdvised:
+		r.Diagnostic = p.complain(m, c)
+	case c.basis == swapped:
+		r.Diagnostic = p.errorFor(first, first+2, p.quote(p.tokens[first])+" and "+p.quote(p.tokens[first+1])+" are the wrong way round; swap them")
+	case c.isAhead && p.tokens[first].Kind != token.EOF:
+		r.Diagnostic = p.errorFor(first, first+1, c.message)
+	default:
+		r.Diagnostic = p.errorFor(first, next, cmp.Or(p.filledIn(c.message, first), p.wording(m, c)))
 	}
-	r.isQuiet = p.isToldLexically(first, r.noticedAt) || c.cost > certainLimit && p.hasGarbledLine(r.noticedAt) || c.message == "" && p.continuesLast(r)
+	if r.isAdvised && !c.noFix {
+		r.Fixes = r.edits
+	}
+	isNamed := r.isAdvised && (c.message != "" || c.basis == swapped)
+	r.isQuiet = p.isToldLexically(first, r.noticedAt) || c.cost > certainLimit && p.hasGarbledLine(r.noticedAt) || !isNamed && p.continuesLast(r)
 	if p.isInExpansion(first, next) && slices.ContainsFunc(p.repairs, func(earlier repair) bool {
 		return p.tokens[earlier.editedAt].TextPos == p.tokens[first].TextPos
 	}) {
 		r.isQuiet, r.Fixes = true, nil // a macro has yielded the same text again
 	}
 	return r
+}
+
+// filledIn returns a slip's message for the token at an index.
+func (p *Parser) filledIn(message string, index int) string {
+	if strings.Contains(message, "%n") {
+		message = strings.ReplaceAll(message, "%n", p.quote(p.headingBefore(index)))
+	}
+	return strings.ReplaceAll(message, "%s", p.quote(p.tokens[index]))
 }
 
 // continuesLast reports whether the last repair was only a part of what its statement needed.
@@ -59,18 +79,14 @@ func (p *Parser) wording(m mistake, c candidate) string {
 		return fmt.Sprintf("expected %s after %s; add one", m.expected, p.quoteBefore(first))
 	case c.drop == 0:
 		return fmt.Sprintf("expected %s after %s; add it", p.names(c.insert), p.quoteBefore(first))
-	case c.drop == 1 && len(c.insert) > 0:
+	case len(c.insert) > 0:
 		return fmt.Sprintf("expected %s, not %s; write that in its place", p.names(c.insert), found)
-	case c.drop == 1 && len(c.insert) == 0:
-		return found + " does not belong here; remove it"
-	case c.drop == 2 && len(c.insert) == 0 && p.stream[c.at+1].kind == token.Semicolon:
-		return found + " does not belong here; remove it and its ';'"
 	}
-	return fmt.Sprintf("%s; rewrite the text from %s to %s", p.complaint(m), found, p.quote(p.tokens[p.stream[c.at+c.drop-1].index]))
+	return found + " does not belong here; remove it"
 }
 
 func (p *Parser) complaint(m mistake) string {
-	return fmt.Sprintf("expected %s, not %s", cmp.Or(m.expected, p.names([]token.Kind{m.wanted})), p.quote(p.tokens[p.stream[m.at].index]))
+	return fmt.Sprintf("expected %s, not %s", cmp.Or(m.expected, p.names([]token.Kind{m.wanted})), p.quote(p.tokens[p.at(m.at).index]))
 }
 
 func (p *Parser) names(kinds []token.Kind) string {
@@ -167,6 +183,8 @@ func (in *input) endBefore(index int) token.Pos {
 func (p *Parser) noteOpener(opener int) {
 	closer, open := p.at(p.pos), p.at(opener)
 	switch {
+	case closer.repair != 0 && !p.repairs[closer.repair-1].isAdvised && p.repairs[closer.repair-1].editedAt < len(p.tokens)-1:
+	case open.repair != 0 && !p.repairs[open.repair-1].isAdvised:
 	case closer.repair != 0 && open.repair == 0 && !p.closesBlock(closer.kind) && !closer.kind.IsKeyword() && p.isFromBody(p.tokens[open.index]):
 		p.blameOpener(&p.repairs[closer.repair-1], int(open.index))
 	case closer.repair != 0 && open.repair == 0:
@@ -178,42 +196,6 @@ func (p *Parser) noteOpener(opener int) {
 		r, t := &p.repairs[open.repair-1], p.tokens[closer.index]
 		r.Notes = append(r.Notes, token.Note{Pos: t.Pos, Message: "this " + p.quote(t) + " has nothing to close"})
 	}
-}
-
-// isToldLexically reports whether the scanner has lost or garbled tokens next to
-// a repair, or where the parse failed.
-func (in *input) isToldLexically(edited, noticed int) bool {
-	return slices.ContainsFunc(in.lexical[:min(len(in.lexical), 10*MaxErrors)], func(d token.Diagnostic) bool {
-		return garbles(d) && (in.touches(d, edited) || in.touches(d, noticed))
-	})
-}
-
-// hasGarbledLine reports whether the scanner has dropped something from a token's line, or left a macro there unexpanded.
-func (in *input) hasGarbledLine(index int) bool {
-	start, end := in.lineAround(in.tokens[index].Pos)
-	return slices.ContainsFunc(in.lexical[:min(len(in.lexical), 10*MaxErrors)], func(d token.Diagnostic) bool {
-		return (d.Problem == token.IllegalCharacter || d.Problem == token.BadMacroCall) && start <= d.Pos && d.Pos <= end
-	})
-}
-
-// touches reports whether a lexical error lies next to a token. A string that is
-// not closed casts doubt on all of its line before it.
-func (in *input) touches(d token.Diagnostic, index int) bool {
-	from, to := in.tokens[max(index-1, 0)].Pos, in.tokens[index].Pos
-	if index == 0 {
-		from = token.NoPos
-	}
-	if !in.places[index].startsLine {
-		if to = in.tokens[index+1].Pos; d.Problem == token.RunawayString {
-			_, to = in.lineAround(in.tokens[index].Pos)
-		}
-	}
-	return from <= d.Pos && d.Pos <= to
-}
-
-func garbles(d token.Diagnostic) bool {
-	harmless := []token.Problem{token.BadNumber, token.BadString, token.BadEscape, token.BadIdentifier, token.MissingSeparator}
-	return d.Severity == token.SeverityError && !slices.Contains(harmless, d.Problem)
 }
 
 // endsEarly reports whether the token is a final point with code behind it.
@@ -249,15 +231,31 @@ func (p *Parser) lastWord(told int) (d token.Diagnostic, ok bool) {
 	if !p.hasFailed {
 		return d, false
 	}
-	index := int(p.stream[p.pos].index)
+	p.findPlaces()
+	index := int(p.at(p.pos).index)
 	switch d = p.errorOn(index, index, tooMany); {
 	case p.isTooDeep:
 		d.Problem, d.Message = token.NestingLimit, "this is nested deeper than the limit of 2,000 levels; the rest of the file is not checked"
 	case p.endsEarly(p.pos):
 		d.Message, d.Fixes = "this '.' ends the program too early; write ';' in its place", []token.Fix{{Pos: d.Pos, End: d.End, Text: ";"}}
+	case p.hasLostTokens():
+		return d, false
+	case p.isHopeless():
+		d.Message = "there are too many mistakes here to make sense of the text; the rest of the file is not checked"
 	case told < MaxErrors:
 		d.Message = p.complaint(mistake{at: p.pos, wanted: p.wanted, expected: p.expected}) + "; the rest of the file is not checked"
-		return p.blame(d, index), !p.isToldLexically(index, index)
+		return p.blame(d, index), !p.isToldLexically(index, index) && !p.hasGarbledLine(index)
 	}
 	return d, true
+}
+
+// headingBefore returns the name in the last line before a token that starts as "procedure Load" does.
+func (p *Parser) headingBefore(index int) token.Token {
+	for i := index - 2; i >= 0; i-- {
+		isDeclared := slices.Contains([]token.Kind{token.Colon, token.Comma, token.Equal}, p.tokens[i+2].Kind) // as in "var n: integer"
+		if p.places[i].startsLine && p.tokens[i].Kind.IsKeyword() && p.tokens[i+1].Kind == token.Identifier && (!isDeclared || i+5 == index) {
+			return p.tokens[i+1]
+		}
+	}
+	return p.tokens[max(index-1, 0)]
 }

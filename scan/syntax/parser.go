@@ -3,6 +3,7 @@ package syntax
 import (
 	"context"
 	"math"
+	"regexp"
 	"slices"
 
 	"github.com/tokdump/tokdump/scan"
@@ -12,16 +13,17 @@ import (
 // A Parser is a cursor over a file's tokens, on which a grammar is written.
 type Parser struct {
 	*input
-	ctx     context.Context
-	grammar *Grammar
-	start   func(*Parser)
-	kinds   []token.Kind // of the tokens, as the grammar sees them
-	stream  []item       // the same with the repairs so far; nil before the first mistake
-	repairs []repair
-	steps   int // taken in all passes, to bound the time spent on repair
+	ctx           context.Context
+	grammar       *Grammar
+	start         func(*Parser)
+	kinds         []token.Kind // of the tokens, as the grammar sees them
+	stream        []item       // the same with the repairs so far; nil before the first mistake
+	repairs       []repair
+	steps, budget int // taken in all passes, and the most that may be
 
-	vocabulary []token.Kind          // that a repair may add
-	reserved   map[string]token.Kind // the words among them
+	vocabulary []token.Kind              // that a repair may add
+	reserved   map[string]token.Kind     // the words among them
+	patterns   map[string]*regexp.Regexp // of the slips
 
 	pass
 	progress
@@ -44,6 +46,9 @@ type pass struct {
 	skipsTo                 int
 	isFinal, builds, weighs bool
 }
+
+// stepsToRestart is what it costs a trial to come down to the edit.
+const stepsToRestart = 40
 
 const never = math.MaxInt / 2
 
@@ -79,20 +84,17 @@ func newParser(ctx context.Context, g *Grammar, start func(*Parser), in *input) 
 	return p
 }
 
-// parse makes one pass over a file without mistakes.
+// parse makes one pass over the file, which is all that one without mistakes needs.
 func (p *Parser) parse(wantsTree bool) {
-	whole := pass{horizon: never, isFinal: true, builds: wantsTree}
-	if wantsTree {
+	if wantsTree && p.nodes == nil {
 		p.nodes = make([]node, 0, 2*len(p.tokens))
 	}
-	if p.run(whole); p.hasFailed {
-		p.repairAll()
-		p.run(whole)
-	}
+	p.run(pass{horizon: never, isFinal: true, builds: wantsTree})
 }
 
 func (p *Parser) run(how pass) {
 	p.pass, p.progress = how, progress{}
+	p.steps += stepsToRestart
 	p.heedContext()
 	p.resetTree()
 	p.seek(0)
@@ -126,12 +128,20 @@ func (p *Parser) edited(i int) item {
 		}
 		i -= e.growth()
 	}
-	return p.stream[min(i, len(p.stream)-1)]
+	it := p.stream[min(i, len(p.stream)-1)]
+	if e := &p.trial[0]; e.name != 0 && i >= e.at && p.isNamed(it, e.name) {
+		it.kind = e.insert[0]
+	}
+	return it
+}
+
+func (p *Parser) isNamed(it item, name token.Serial) bool {
+	return it.kind == token.Identifier && it.repair == 0 && p.tokens[it.index].Serial == name
 }
 
 func (p *Parser) seek(i int) {
 	const stepsBetweenLooks = 4096
-	if p.steps++; p.steps%stepsBetweenLooks == 0 {
+	if p.steps++; i%stepsBetweenLooks == stepsBetweenLooks-1 {
 		p.heedContext()
 	}
 	if p.pos, p.kind = i, 0; i < p.horizon {

@@ -22,17 +22,37 @@ const (
 type edit struct {
 	at, drop int
 	insert   []token.Kind
+	name     token.Serial // if set, each later token of this name is replaced likewise
 }
 
 func (e *edit) growth() int { return len(e.insert) - e.drop }
 
 type candidate struct {
 	edit
+	second  edit // further on; most have none
 	cost    int
+	reaches int // where the parse then fails, in the stream as it is; or never
+
+	basis   basis
 	message string // if the mistake has a name
-	second  edit   // further on; most have none
-	reaches int    // where the parse then fails, in the stream as it is; or never
+	rewrite string // the text of the fix, if the tokens do not say it
+	noFix   bool
+	isAhead bool // the message is about what follows the edit
+	lead    int  // how much dearer the next edit is that would have the author write something else
 }
+
+// A basis is the reason why an edit was tried.
+type basis uint8
+
+const (
+	blind      basis = iota // every token is tried at every place
+	known                   // a slip or a misspelling
+	twice                   // a token is typed twice
+	swapped                 // the edit and its second move a token past its neighbour
+	firstOfTwo              // the second edit mends another mistake, and is only a proof of the first
+	closing                 // it closes what is open
+	skipping                // it only gets the parse going again
+)
 
 // end returns the place after all that a candidate changes.
 func (c *candidate) end() int { return max(c.at+c.drop, c.second.at+c.second.drop) }
@@ -54,8 +74,8 @@ func (p *Parser) repairAll() {
 	}
 	p.findPlaces()
 	p.learnVocabulary()
-	p.byList = map[listID]*[]bookmark{}
-	for told := 0; told < MaxErrors && len(p.repairs) < mostRepairs; {
+	p.byList, p.budget = map[listID]*[]bookmark{}, p.steps+p.allowance()
+	for told := 0; told < MaxErrors && len(p.repairs) < mostRepairs && !p.isHopeless(); {
 		p.records = true
 		p.run(pass{horizon: never, skipsTo: never})
 		if p.records = false; !p.hasFailed || p.isTooDeep {
@@ -72,8 +92,33 @@ func (p *Parser) repairAll() {
 	}
 }
 
-// spent returns the share of its time that repair has used, which grows with the file.
-func (p *Parser) spent() float64 { return float64(p.steps) / float64(60_000_000+20*len(p.tokens)) }
+// allowance returns the steps that repair may take. They grow with the text as written,
+// however many tokens its macros yield.
+func (p *Parser) allowance() int {
+	size := 0
+	for _, file := range p.source.Files() {
+		if !file.System {
+			size += len(file.Text())
+		}
+	}
+	size = min(size, len(p.tokens))
+	return min(3_000_000+1000*size, 60_000_000+20*size)
+}
+
+// spent returns the share of its steps that repair has used.
+func (p *Parser) spent() float64 { return float64(p.steps) / float64(p.budget) }
+
+// isHopeless reports whether the last few mistakes have all defied repair, and have come
+// thick and fast. The text is then no program, or the parse has lost its way in it.
+func (p *Parser) isHopeless() bool {
+	const mistakes, tokensEach = 5, 15
+	told := slices.DeleteFunc(slices.Clone(p.repairs), func(r repair) bool { return r.isQuiet })
+	if len(told) < mistakes {
+		return false
+	}
+	last := told[len(told)-mistakes:]
+	return !slices.ContainsFunc(last, func(r repair) bool { return r.isAdvised }) && last[mistakes-1].noticedAt-last[0].noticedAt < mistakes*tokensEach
+}
 
 // try returns where the parse fails after a candidate's edits, or -1 if that is before their end.
 func (p *Parser) try(m mistake, c candidate) (reaches int) {
@@ -92,7 +137,7 @@ func (p *Parser) viable(m mistake, all iter.Seq[candidate], gain int) (viable []
 		if p.spent() > 1 {
 			break
 		}
-		if c.reaches = p.try(m, c); c.reaches >= max(m.at, c.end()-1)+gain {
+		if c.reaches = p.try(m, c); c.reaches >= max(m.at, c.end()-1)+gain && (!c.isAhead || p.getsClear(m, c) && !p.failsAtEnd(c)) {
 			viable = append(viable, c)
 		}
 	}
@@ -114,10 +159,18 @@ func (p *Parser) cheapest(m mistake, all []candidate) candidate {
 	for i := range all {
 		c := &all[i]
 		p.run(pass{trial: [2]edit{c.edit, c.second}, skipsTo: from, horizon: to + c.growth(), weighs: true})
-		c.cost += p.macroCost(m, c.edit) + p.otherFileCost(m, c.edit) + penaltyCost*p.penalty + min(laterMistakeCost, tokenShortCost*min(furthest-c.reaches, lookAhead))
+		c.cost += p.wantedCost(m, c.edit) + p.macroCost(m, c.edit) + p.otherFileCost(m, c.edit) + penaltyCost*p.penalty + min(laterMistakeCost, tokenShortCost*min(furthest-c.reaches, lookAhead))
 		shared = min(shared, p.penalty)
 	}
 	best := slices.MinFunc(all, func(a, b candidate) int { return a.cost - b.cost })
+	best.lead = never
+	for _, c := range all {
+		if p.mayLackOperand(best, c) && c.cost <= adviceLimit+penaltyCost*shared {
+			best.lead = 0
+		} else if p.areRivals(best, c) {
+			best.lead = min(best.lead, c.cost-best.cost)
+		}
+	}
 	best.cost -= penaltyCost * shared
 	return best
 }
@@ -129,10 +182,10 @@ func (p *Parser) isInserted(from, to int) bool {
 
 // commit makes an edit for good, and reports whether it is told as an error of its own.
 func (p *Parser) commit(m mistake, c candidate) bool {
-	r := p.describe(m, c)
-	if second := c.second; second.at > 0 && len(r.Fixes) > 0 {
-		r.Fixes = append(r.Fixes, p.fixesFor(second)...)
+	if c.basis == firstOfTwo {
+		c.second, c.basis = edit{}, known
 	}
+	r := p.describe(m, c)
 	if p.repairs = append(p.repairs, r); c.second.at > 0 {
 		p.apply(c.second)
 	}
@@ -147,5 +200,15 @@ func (p *Parser) apply(c edit) {
 		items[i] = item{kind, uint16(len(p.repairs)), p.stream[c.at+c.drop].index}
 	}
 	p.stream = slices.Replace(p.stream, c.at, c.at+c.drop, items...)
+	for i := c.at; c.name != 0 && i < len(p.stream); i++ {
+		if p.isNamed(p.stream[i], c.name) {
+			p.stream[i].kind = c.insert[0]
+		}
+	}
 	p.forgetFrom(c.at)
 }
+
+// getsClear reports whether the next mistake is too far on to be an edit's own doing.
+func (p *Parser) getsClear(m mistake, c candidate) bool { return c.reaches >= m.at+goodGain/2 }
+
+func (p *Parser) failsAtEnd(c candidate) bool { return c.reaches == len(p.stream)-1 }

@@ -5,6 +5,7 @@
 // code for recovery. At a mistake the parser halts: no token matches any more, so
 // every function returns. This package then tries small edits to the tokens, runs
 // the grammar again on each, and keeps the one that fits best (see repair.go).
+// Whether to advise that edit is a second decision, which needs more evidence (advice.go).
 // A grammar must therefore do nothing but parse, and keep no state between the
 // items of a [Parser.Repeat].
 //
@@ -50,10 +51,17 @@ type Grammar struct {
 	Blocks [][2]token.Kind
 	// Never are the words that no repair may add, such as one that hides what follows it.
 	Never []token.Kind
+	// Rare are those that a beginner seldom forgets. A repair may add one, but never advises it.
+	Rare []token.Kind
 	// Slips are the classic mistakes, which are preferred as repairs.
 	Slips []Slip
 	// Declines returns an error for a file that the grammar is not meant for.
 	Declines func(*scan.Scanner) error
+	// Foreign is asked about a file that has errors. It returns one to stand for them all, if
+	// the text is not in the language at all.
+	Foreign func(*scan.Recording) (token.Diagnostic, bool)
+	// IsWhole reports whether some tokens, which end in EOF, are meant as a whole program or unit.
+	IsWhole func([]token.Token) bool
 	// Recast is called once for a file. It may give tokens other kinds for the grammar
 	// to see, as for a name that acts as a reserved word. The tree keeps the real ones.
 	Recast func(s *scan.Scanner, tokens []token.Token, lexical []token.Diagnostic, as func(index int, kind token.Kind))
@@ -67,10 +75,17 @@ type Slip struct {
 	Written, Meant []token.Kind // either may be empty
 	After, Before  token.Kind   // the tokens around it; 0 stands for any
 	// Cost says how rare it is. A missing semicolon costs 10, and a stray name 30.
-	Cost    int
-	Message string // if empty, the usual one is given; %s stands for the first token written
-	Far     bool   // it may be noticed many lines later
-	Then    *Slip  // a second edit, later in the same line, which goes with it
+	Cost int
+	// Message may be empty, for the usual one. In it %s stands for the first token written,
+	// and %n for the name in the heading that the slip follows.
+	Message string
+	Far     bool  // it may be noticed many lines later
+	Then    *Slip // a second edit, later in the same line, which goes with it
+
+	// Pattern, if set, is a regular expression that the written text must match. Rewrite,
+	// if set too, is the fix, in which $1 stands for the pattern's first group.
+	Pattern, Rewrite string
+	NoFix            bool // the parse goes on as Meant, but only the author knows what to write
 }
 
 // Check implements scan.Parser.

@@ -33,6 +33,8 @@ type Goal struct {
 	Start     string // parse a fragment: "expression" or "statement"
 	Semantics bool   // check names and types too
 	NoTree    bool   // only the diagnostics are wanted, which saves time and memory
+
+	noRepair bool
 }
 
 // Analyze scans the whole of a scanner's file once, parses it once, and checks it if
@@ -83,15 +85,26 @@ func (u *Unit) analyze(ctx context.Context, g *Grammar) error {
 func (u *Unit) parse(p *Parser) {
 	g := p.grammar
 	isChecked := u.goal.Semantics && g.Checker != nil && u.goal.Start == ""
-	if p.parse(isChecked || !u.goal.NoTree); p.ctx.Err() != nil {
+	p.parse(isChecked || !u.goal.NoTree)
+	foreign, isForeign := p.foreign()
+	if p.hasFailed && !isForeign && !u.goal.noRepair && !p.hasLostTokens() {
+		p.repairAll()
+		p.parse(isChecked || !u.goal.NoTree)
+	}
+	if p.ctx.Err() != nil {
 		return
 	}
 	if u.repairs = p.allFixes(); p.builds {
 		u.tree = p.finishTree(cmp.Or(u.goal.Start, g.Root))
 	}
+	if isForeign {
+		u.repairs = foreign.Fixes
+		u.note(scan.Findings{Diagnostics: []token.Diagnostic{foreign}, IsParsed: true, Supersedes: true})
+		return
+	}
 	found := p.diagnostics()
 	u.lexical, u.hasTooManyErrors = p.lexical, len(found) > MaxErrors
-	u.note(scan.Findings{Diagnostics: found, IsParsed: true})
+	u.note(scan.Findings{Diagnostics: found, IsParsed: true, Edits: p.allEdits()})
 	switch {
 	case isChecked:
 		u.check(g.Checker, p)

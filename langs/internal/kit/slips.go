@@ -16,7 +16,16 @@ var (
 	ReversedAssignment   = syntax.Slip{Written: kinds{token.Equal, token.Colon}, Meant: kinds{token.ColonEqual}, Cost: 7, Message: "'=:' is the wrong way round; write ':='"}
 	ReversedLessEqual    = syntax.Slip{Written: kinds{token.Equal, token.Less}, Meant: kinds{token.LessEqual}, Cost: 7, Message: "'=<' is the wrong way round; write '<='"}
 	ReversedGreaterEqual = syntax.Slip{Written: kinds{token.Equal, token.Greater}, Meant: kinds{token.GreaterEqual}, Cost: 7, Message: "'=>' is the wrong way round; write '>='"}
+
+	DecimalComma = syntax.Slip{Written: kinds{token.Integer, token.Comma, token.Integer}, Meant: kinds{token.Real}, Pattern: `^(\d+),(\d+)$`, Rewrite: "$1.$2", Cost: 8,
+		Message: "a number's fraction follows a point, not a comma; write '.' in its place"}
+	RangeWithOnePoint = syntax.Slip{Written: kinds{token.Real}, Meant: kinds{token.Integer, token.DotDot, token.Integer}, Pattern: `^(\d+)\.(\d+)$`, Rewrite: "$1..$2", Cost: 9,
+		Message: "%s is a number; a range is written with two points, '..'"}
+	ProductOfNumber = syntax.Slip{Meant: kinds{token.Star}, After: token.Integer, Before: token.LParen, Cost: 12, Message: product}
+	ProductOfReal   = syntax.Slip{Meant: kinds{token.Star}, After: token.Real, Before: token.LParen, Cost: 12, Message: product}
 )
+
+const product = "a product needs its sign; add '*'"
 
 // PlainSign returns the operator for a sign that a word processor puts in, or "".
 func PlainSign(written, notEqual string) string {

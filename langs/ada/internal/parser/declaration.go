@@ -3,6 +3,7 @@ package parser
 import (
 	"github.com/tokdump/tokdump/langs/ada/internal/word"
 	"github.com/tokdump/tokdump/langs/ada/node"
+	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/scan/syntax/role"
 	"github.com/tokdump/tokdump/token"
 )
@@ -94,13 +95,22 @@ func (p *parser) startsDeclaration() bool {
 }
 
 func (p *parser) declaration(where region) form {
-	start := p.Mark()
+	start, before := p.Mark(), p.lastMisplaced
 	f := p.declarativeItem(where)
 	p.As(role.Declaration)
 	if f&where.takes == 0 {
-		p.RejectAt(start, f.refusal(where))
+		p.misplaced(start, before, f.refusal(where))
+	} else {
+		p.lastMisplaced = ""
 	}
 	return f
+}
+
+// misplaced rejects an item, unless the one before it was rejected for the same reason.
+func (p *parser) misplaced(start syntax.Mark, before, message string) {
+	if p.lastMisplaced = message; message != before {
+		p.RejectAt(start, message)
+	}
 }
 
 // basic_declarative_item = basic_declaration | aspect_clause | use_clause  (3.1, 3.11)

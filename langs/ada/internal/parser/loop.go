@@ -82,6 +82,11 @@ func (p *parser) loop() (nodeName string) {
 		nodeName = syntax.For
 		p.iterator(false)
 	}
+	if written := p.Word(0); nodeName == syntax.For && (written == "step" || written == "by") {
+		p.Reject("a for loop has no '" + written + "', since it counts by one; use a while loop, or work the value out from the counter")
+		p.Next()
+		p.expression()
+	}
 	p.Expect(word.Loop)
 	p.Part(role.Body, p.statements)
 	p.Close(word.End, open)

@@ -4,7 +4,10 @@ package parser
 
 import (
 	"cmp"
+	"slices"
 	"strings"
+
+	"github.com/tokdump/tokdump/langs/internal/kit"
 
 	"github.com/tokdump/tokdump/langs/ada/node"
 
@@ -21,6 +24,8 @@ type parser struct {
 	edition word.Edition
 	// allowsBox is set in the call of a procedural iterator, where "<>" is an argument.
 	allowsBox bool
+	// lastMisplaced is what was said of the item before, which need not be said of a whole row.
+	lastMisplaced string
 }
 
 // Grammar parses every edition as the latest, so that a newer construct can be named.
@@ -33,13 +38,26 @@ var Grammar = &syntax.Grammar{
 	},
 	Blocks: [][2]token.Kind{{word.Begin, word.End}},
 	Never:  []token.Kind{word.Parallel},
-	Slips:  slips,
-	Recast: reclassify,
-	Mend:   repairLexical,
+	Rare: []token.Kind{
+		word.Generic, word.Pragma, word.Null, word.Not, word.Abs, word.Abort, word.Delay, word.Goto, word.Raise, word.Requeue, word.Terminate, word.Accept,
+		word.Separate, word.Renames, word.Abstract, word.Aliased, word.Limited, word.Tagged, word.Synchronized, word.Interface, word.Overriding,
+		word.Protected, word.Entry, word.Delta, word.Digits, word.At, word.Access, word.All, word.Some, word.Reverse, word.Exit, word.Select, word.Until,
+	},
+	Slips:   slips,
+	Foreign: kit.Foreign("Ada"),
+	IsWhole: isWhole,
+	Recast:  reclassify,
+	Mend:    repairLexical,
 }
 
 func newParser(cursor *syntax.Parser) *parser {
 	return &parser{Parser: cursor, edition: word.EditionNamed(cursor.Scanner().Dialect())}
+}
+
+// isWhole takes a unit's first word and an "end" for the sign.
+func isWhole(tokens []token.Token) bool {
+	starters := kinds{word.With, word.Procedure, word.Function, word.Package, word.Generic, word.Separate}
+	return slices.Contains(starters, tokens[0].Kind) && slices.ContainsFunc(tokens, func(t token.Token) bool { return t.Kind == word.End })
 }
 
 // since rejects the construct at the current token if the edition is older than it.

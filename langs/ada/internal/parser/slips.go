@@ -11,6 +11,12 @@ type kinds = []token.Kind
 
 const elseIf = "'else if' begins a second if statement, which needs its own 'end if'; write 'elsif'"
 
+const (
+	needsResult = "a function needs 'return' and the type of its result here; add them"
+	needsType   = "a type is missing here; add ':' and its name"
+	noHeading   = "the body of a procedure or function follows, but its heading, such as 'procedure Main is', is missing here"
+)
+
 // slips are the mistakes that beginners in Ada are known for.
 var slips = []syntax.Slip{
 	{Written: kinds{token.Semicolon}, Meant: kinds{word.Is}, Far: true, Cost: 9, Message: "what follows belongs to this declaration; write 'is' in place of ';'"},
@@ -28,9 +34,34 @@ var slips = []syntax.Slip{
 	{Meant: kinds{word.End, word.Case, token.Semicolon}, Far: true, Cost: 17},
 	{Meant: kinds{word.End, word.Record, token.Semicolon}, Far: true, Cost: 17},
 	{Meant: kinds{word.End, word.Select, token.Semicolon}, Far: true, Cost: 17},
-	{Written: kinds{word.End, word.If, token.Semicolon}, Far: true, Cost: 24, Message: "this 'end if;' is one too many; remove it"},
-	{Written: kinds{word.End, word.Loop, token.Semicolon}, Far: true, Cost: 24, Message: "this 'end loop;' is one too many; remove it"},
+	{Written: kinds{word.End, word.If, token.Semicolon}, Far: true, NoFix: true, Cost: 24, Message: "this 'end if;' has no if statement to end"},
+	{Written: kinds{word.End, word.Loop, token.Semicolon}, Far: true, NoFix: true, Cost: 24, Message: "this 'end loop;' has no loop to end"},
 	{Meant: kinds{word.Null, token.Semicolon}, Cost: 15, Message: "at least one statement or component must stand here; if there is none, add 'null;'"},
+	{Meant: kinds{word.Body}, After: word.Package, Far: true, Cost: 9, Message: "a package that holds bodies is a 'package body'; add 'body'"},
+	{Meant: kinds{word.Return, token.Identifier}, Before: word.Is, Cost: 15, Message: needsResult},
+	{Meant: kinds{word.Return, token.Identifier}, Before: token.Semicolon, Cost: 17, Message: needsResult},
+	{Meant: kinds{token.Colon, token.Identifier}, Before: token.RParen, Cost: 18, Message: needsType},
+	{Meant: kinds{token.Colon, token.Identifier}, Before: token.Semicolon, Cost: 20, Message: needsType},
+	{Meant: kinds{token.Identifier, token.Semicolon}, After: token.ColonEqual, NoFix: true, Cost: 13, Message: "a value and its ';' are missing after ':='"},
+	{Written: kinds{token.Dot}, Meant: kinds{token.Comma}, Cost: 13},
+	{Written: kinds{token.LParen}, After: word.In, Then: &syntax.Slip{Written: kinds{token.RParen}}, Cost: 12, Message: "no parentheses stand around a range; remove them"},
+	{Meant: kinds{token.LParen}, After: word.Array, Then: &syntax.Slip{Meant: kinds{token.RParen}, Before: word.Of}, Cost: 12, Message: "an array's range stands in parentheses; add them"},
+	kit.DecimalComma,
+	kit.RangeWithOnePoint,
+	kit.ProductOfNumber,
+	kit.ProductOfReal,
+
+	// A whole line, or more, is lost.
+	{Meant: kinds{word.Procedure, token.Identifier, word.Is}, Far: true, NoFix: true, Cost: 20, Message: noHeading},
+	{Meant: kinds{word.Procedure, token.Identifier, word.Is}, Before: word.Begin, Far: true, NoFix: true, Cost: 21, Message: noHeading},
+	{Meant: kinds{word.Package, token.Identifier, word.Is}, Far: true, NoFix: true, Cost: 22, Message: "a package follows, but its heading, 'package ... is', is missing here"},
+	{Meant: kinds{word.Package, word.Body, token.Identifier, word.Is}, Far: true, NoFix: true, Cost: 24, Message: "a package's body follows, but its heading, 'package body ... is', is missing here"},
+	{Meant: kinds{word.If, token.Identifier, word.Then}, Far: true, NoFix: true, Cost: 22, Message: "the rest of an if statement follows, but its 'if ... then' is missing here"},
+	{Meant: kinds{word.While, token.Identifier, word.Loop}, Far: true, NoFix: true, Cost: 22, Message: "an 'end loop' follows, but the first line of its loop is missing here"},
+	{Meant: kinds{word.Case, token.Identifier, word.Is}, Far: true, NoFix: true, Cost: 22, Message: "the branches of a case statement follow, but its 'case ... is' is missing here"},
+	{Meant: kinds{word.Type, token.Identifier, word.Is, word.Record}, Far: true, NoFix: true, Cost: 22, Message: "the components of a record follow, but its 'type ... is record' is missing here"},
+	{Meant: kinds{word.Declare}, Far: true, Cost: 18},
+
 	kit.EqualForAssignment,
 	{Written: kinds{token.ColonEqual}, Meant: kinds{token.Equal}, Cost: 9, Message: "':=' gives a variable a value; to compare, write '='"},
 	kit.SplitAssignment,

@@ -54,9 +54,11 @@ func (p *parser) label() {
 }
 
 func (p *parser) statement() {
+	before := p.lastMisplaced
+	p.lastMisplaced = ""
 	switch p.Kind() {
 	case token.Identifier, token.String:
-		p.statementWithName()
+		p.statementWithName(before)
 	case word.If:
 		p.ifStatement()
 	case word.Case:
@@ -74,7 +76,7 @@ func (p *parser) statement() {
 	case word.Pragma:
 		p.pragma()
 	case word.Type, word.Subtype:
-		p.misplacedDeclaration()
+		p.misplacedDeclaration(before)
 	case word.Accept, word.Select, word.Delay, word.Abort, word.Requeue:
 		p.taskingStatement()
 	default:
@@ -91,12 +93,12 @@ func (p *parser) nullStatement(expected string) {
 	p.Expect(token.Semicolon)
 }
 
-func (p *parser) statementWithName() {
+func (p *parser) statementWithName(before string) {
 	switch {
 	case p.Peek(1) == token.Colon && isLoopOrBlock(p.Peek(2)):
 		p.loopOrBlock(2)
 	case p.startsObjectDeclaration():
-		p.misplacedDeclaration()
+		p.misplacedDeclaration(before)
 	default:
 		p.assignmentOrCall()
 	}
@@ -115,9 +117,10 @@ func (p *parser) startsObjectDeclaration() bool {
 	return next == token.Identifier && p.Peek(n+2) != token.Plus && p.Peek(n+2) != token.Minus || next == word.Constant || next == word.Array
 }
 
-func (p *parser) misplacedDeclaration() {
-	p.Reject("a declaration cannot stand among statements; move it before 'begin', or into a 'declare' block")
+func (p *parser) misplacedDeclaration(before string) {
+	start := p.Mark()
 	p.declaration(declarativePart)
+	p.misplaced(start, before, "a declaration cannot stand among statements; move it before 'begin', or into a 'declare' block")
 }
 
 // assignment_statement = variable_name ":=" expression ";"  (5.2)

@@ -2,6 +2,7 @@ package parser
 
 import (
 	"cmp"
+	"path"
 	"slices"
 	"strings"
 
@@ -61,6 +62,9 @@ func (p *parser) subprogram(start syntax.Mark, where region) (form, string) {
 	if !p.Accept(word.Is) {
 		p.Expect(token.Semicolon)
 		return formSubprogram, node.SubprogramDeclaration
+	}
+	if where == packagePart && !strings.EqualFold(path.Ext(p.Scanner().Main().Name), ".ads") {
+		p.Fail("only a declaration in a package's specification", 0) // so that repair looks for a lost "body"
 	}
 	p.body(start, name)
 	return formRoutineBody, syntax.Routine
@@ -185,10 +189,14 @@ func (p *parser) formalPart() {
 }
 
 func (p *parser) parameterType() {
-	if p.At(word.Access) && p.Peek(1) == token.Identifier {
+	switch {
+	case p.At(word.Access) && p.Peek(1) == token.Identifier:
 		p.since(word.Ada95, "an anonymous access type")
 		p.Part(role.Type, p.accessDefinition)
-	} else {
+	case p.At(word.Array):
+		p.Reject("a parameter's array type needs a name; declare that type first")
+		p.Part(role.Type, p.arrayTypeDefinition)
+	default:
 		p.subtypeOrAccess(p.subtypeMark)
 	}
 }

@@ -16,6 +16,7 @@ const (
 	CallMacro                                              // va_arg(list, int)
 	Unknown                                                // no macro: a name that may be a type from elsewhere
 	Variable                                               // no macro: a name that is declared as one where it stands
+	LostType                                               // no macro: one that is declared as a variable here, and then used only as a type
 
 	firstSign
 )

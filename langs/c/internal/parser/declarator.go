@@ -39,6 +39,9 @@ func (p *parser) declaratorNode(n naming) (d declared) {
 		p.macroText()
 		d = declared{isDerived: true, isFunction: true, isMacro: true}
 	case isName(p.Kind()) && n != unnamed:
+		if p.At(category.LostType) {
+			p.Reject("'" + p.Text(0) + "' is used as a type below, but this declares a variable; begin the declaration with 'typedef'")
+		}
 		p.Next()
 		p.Declare()
 	case p.At(token.LParen) && (n == named || !p.startsParameters(p.afterAttributes(1))):

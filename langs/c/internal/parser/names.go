@@ -36,6 +36,9 @@ func reclassify(s *scan.Scanner, tokens []token.Token, _ []token.Diagnostic, as 
 			as(i, kind)
 		}
 	}
+	if len(s.Unseen()) == 0 {
+		findLostTypedefs(tokens, as)
+	}
 }
 
 func kindOfUnseenMacro(tokens []token.Token, i int) token.Kind {

@@ -10,6 +10,8 @@ package parser
 import (
 	"fmt"
 
+	"github.com/tokdump/tokdump/langs/internal/kit"
+
 	"github.com/tokdump/tokdump/langs/c/node"
 	"github.com/tokdump/tokdump/scan/syntax/role"
 
@@ -37,7 +39,10 @@ var Grammar = &syntax.Grammar{
 	},
 	Blocks:   [][2]token.Kind{{token.LBrace, token.RBrace}},
 	Never:    neverAdded(),
+	Rare:     []token.Kind{word.Goto, word.Sizeof, word.Extern, word.Static, word.Const, word.Union, word.Enum, word.Typedef, word.Do, word.Continue, word.Default},
 	Slips:    slips,
+	Foreign:  kit.Foreign("C"),
+	IsWhole:  isWhole,
 	Recast:   reclassify,
 	Declines: declines,
 	Mend:     repairLexical,
@@ -54,6 +59,17 @@ func neverAdded() []token.Kind {
 		words = append(words, later)
 	}
 	return words
+}
+
+// isWhole takes a file that starts with a declaration and has a function's body.
+func isWhole(tokens []token.Token) bool {
+	startsWell := tokens[0].Kind.IsName() && category.Of(tokens[0].Kind) != category.Statement
+	for i := 1; startsWell && i < len(tokens); i++ {
+		if tokens[i-1].Kind == token.RParen && tokens[i].Kind == token.LBrace || tokens[i].Kind == word.Return && tokens[len(tokens)-2].Kind == token.RBrace {
+			return true
+		}
+	}
+	return false
 }
 
 func declines(s *scan.Scanner) error {
@@ -90,6 +106,8 @@ func (p *parser) externalDeclaration() {
 		p.Next()
 		p.macroText()
 		p.Next()
+	case p.startsOnlyStatement():
+		p.Fail("a declaration or a function", 0)
 	case p.category(0) == category.Assembly:
 		p.asmStatement()
 	default:
@@ -97,11 +115,17 @@ func (p *parser) externalDeclaration() {
 	}
 }
 
+// startsOnlyStatement finds a statement that is not in a function, such as a call with a value for an argument.
+func (p *parser) startsOnlyStatement() bool {
+	isCall := p.At(token.Identifier) && p.Peek(1) == token.LParen && (p.Peek(2).IsLiteral() || p.Peek(2) == token.Amp)
+	return isCall || p.category(0) == category.Statement
+}
+
 func (p *parser) category(n int) category.Category { return category.Of(p.Peek(n)) }
 
 // isName reports whether a token can serve as an identifier.
 func isName(kind token.Kind) bool {
-	return kind == token.Identifier || kind == category.Variable || kind == category.Unknown
+	return kind == token.Identifier || kind == category.Variable || kind == category.Unknown || kind == category.LostType
 }
 
 func (p *parser) identifier() {

@@ -16,6 +16,7 @@ var (
 
 const (
 	needsParentheses = "the whole condition must stand in parentheses; add them"
+	noHeading        = "the body of a function follows, but its heading, such as 'int main(void)', is missing here"
 	passesArray      = "an array is passed by its name alone; remove the '[]'"
 )
 
@@ -38,8 +39,15 @@ var slips = []syntax.Slip{
 	kit.ReversedGreaterEqual,
 	kit.SplitLessEqual,
 	kit.SplitGreaterEqual,
+	kit.DecimalComma,
+	{Meant: kinds{word.Int, token.Identifier, token.LParen, token.RParen, token.LBrace}, Far: true, NoFix: true, Cost: 22, Message: noHeading},
+	{Meant: kinds{word.Int, token.Identifier, token.LParen, token.RParen, token.LBrace}, Then: &syntax.Slip{Meant: kinds{token.RBrace}, After: token.Semicolon}, NoFix: true, Cost: 21,
+		Message: "a statement can only stand inside a function; move it into one, such as main"},
+	{Meant: kinds{word.Int, token.Identifier, token.LParen, token.RParen}, Before: token.LBrace, Far: true, NoFix: true, Cost: 18, Message: noHeading},
+	{Meant: kinds{word.If, token.LParen, token.Identifier, token.RParen}, Far: true, NoFix: true, Cost: 24, Message: "an 'else' follows, but its 'if (...)' is missing here"},
+	{Meant: kinds{word.If, token.LParen, token.Identifier, token.RParen, token.LBrace}, Far: true, NoFix: true, Cost: 24, Message: "a block follows, but the line that opens it is missing here"},
 	{Written: kinds{token.Bang, token.Equal}, Meant: kinds{token.BangEqual}, Cost: 7, Message: "'!=' is one symbol; write it without a blank"},
-	{Written: kinds{token.Equal, token.Equal}, Meant: kinds{token.EqualEqual}, Cost: 7, Message: "'==' is one symbol; write it without a blank"},
+	{Written: kinds{token.Equal, token.Equal}, Meant: kinds{token.EqualEqual}, Cost: 5, Message: "'==' is one symbol; write it without a blank"},
 	{Written: kinds{token.Plus, token.Equal}, Meant: kinds{token.PlusEqual}, Cost: 7, Message: "'+=' is one symbol; write it without a blank"},
 	{Written: kinds{token.Less, token.Greater}, Meant: kinds{token.BangEqual}, Cost: 9, Message: "C writes 'not equal' as '!=', not '<>'; write that"},
 	{Written: kinds{token.Colon, token.Equal}, Meant: kinds{token.Equal}, Cost: 9, Message: "C has no ':='; write '='"},
@@ -68,7 +76,7 @@ var slips = []syntax.Slip{
 	{Meant: kinds{word.Int}, After: token.Comma, Cost: 16, Message: "each parameter needs its own type; add one, such as 'int'"},
 	{Meant: kinds{token.Star}, After: token.Integer, Cost: 14, Message: "a product needs its sign; add '*'"},
 	{Meant: kinds{token.LParen, token.RParen}, Before: token.LBrace, Cost: 18},
-	{Written: kinds{token.Identifier}, Meant: kinds{token.TypeName}, Cost: 16, Message: "%s is no type here; declare it, include its header, or write 'struct' before it"},
+	{Written: kinds{token.Identifier}, Meant: kinds{token.TypeName}, NoFix: true, Cost: 16, Message: "%s is no type here; declare it, include its header, or write 'struct' before it"},
 	{Meant: kinds{token.LParen}, After: word.If, Then: closingParenthesis, Cost: 17, Message: needsParentheses},
 	{Meant: kinds{token.LParen}, After: word.While, Then: closingParenthesis, Cost: 17, Message: needsParentheses},
 	{Meant: kinds{token.LParen}, After: word.Switch, Then: closingParenthesis, Cost: 17, Message: needsParentheses},

@@ -155,10 +155,12 @@ func (p *parser) ifStatement() {
 	open := p.Mark()
 	p.ifThen()
 	var chain []syntax.Mark
-	for p.At(word.Else) && p.Peek(1) == word.If {
-		p.Close(word.Else, open)
-		chain = append(chain, p.Mark())
-		p.ifThen()
+	if p.acceptElseBeforeIf(open) {
+		p.Repeat(func() bool {
+			chain = append(chain, p.Mark())
+			p.ifThen()
+			return p.acceptElseBeforeIf(open)
+		})
 	}
 	if p.At(word.Else) {
 		p.Close(word.Else, open)
@@ -168,6 +170,14 @@ func (p *parser) ifStatement() {
 		p.Wrap(start, syntax.If)
 		p.As(role.Else)
 	}
+}
+
+func (p *parser) acceptElseBeforeIf(open syntax.Mark) bool {
+	if !p.At(word.Else) || p.Peek(1) != word.If {
+		return false
+	}
+	p.Close(word.Else, open)
+	return true
 }
 
 func (p *parser) ifThen() {

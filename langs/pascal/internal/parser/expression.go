@@ -2,6 +2,9 @@ package parser
 
 import (
 	"cmp"
+	"strings"
+
+	"github.com/tokdump/tokdump/symtab"
 
 	"github.com/tokdump/tokdump/langs/pascal/node"
 
@@ -67,18 +70,31 @@ func (p *parser) operation(loosest level) {
 }
 
 func (p *parser) operators(start syntax.Mark, loosest level) {
-	for last := level(0); levelOf(p.Kind()) >= loosest; {
+	for last := level(0); levelOf(p.Kind()) >= loosest || p.acceptNotBeforeIn(loosest); {
 		this := levelOf(p.Kind())
 		if this == relationalLevel && last == relationalLevel && p.isISO {
 			p.Reject("one comparison cannot follow another; put each in parentheses, as in (a < b) and (b < c)")
 		}
-		p.As(role.Left)
+		if p.Peek(-1) != word.Not {
+			p.As(role.Left)
+		}
 		p.Take(role.Operator)
 		p.operation(this + 1)
 		p.As(role.Right)
 		p.Wrap(start, syntax.Binary)
 		last = this
 	}
+}
+
+// acceptNotBeforeIn parses what Ada and Python write, so that it can be named.
+func (p *parser) acceptNotBeforeIn(loosest level) bool {
+	if !p.At(word.Not) || p.Peek(1) != word.In || loosest > relationalLevel {
+		return false
+	}
+	p.Reject("Pascal has no 'not in'; put 'not' before the whole test, as in not (x in s)")
+	p.As(role.Left)
+	p.Next()
+	return true
 }
 
 // factor = variable-access | unsigned-constant | function-designator | set-constructor
@@ -244,7 +260,7 @@ func (p *parser) actualParameter(callee string) {
 	start := p.Mark()
 	isWrite := callee == "write" || callee == "writeln" || !p.isISO && (callee == "str" || callee == "writestr")
 	p.expression()
-	if !isWrite || !p.At(token.Colon) {
+	if !p.At(token.Colon) || !isWrite && !p.rejectsWidths(callee) {
 		return
 	}
 	p.As(role.Value)
@@ -252,6 +268,21 @@ func (p *parser) actualParameter(callee string) {
 		p.Part(role.Width, p.expression)
 	}
 	p.Wrap(start, node.WriteParameter)
+}
+
+// rejectsWidths reports whether a ":" is evidently meant for a width, which only write and its kin take.
+func (p *parser) rejectsWidths(callee string) bool {
+	switch {
+	case p.Peek(1) != token.Integer:
+		return false
+	case min(symtab.Distance(callee, "write", 2), symtab.Distance(callee, "writeln", 2)) <= 2:
+		p.Reject("only write and writeln take a width after ':'; is '" + callee + "' a misspelling of one of them?")
+	case p.Peek(2) == token.Colon || strings.HasPrefix(callee, "read"):
+		p.Reject("only write and writeln take a width after ':'; leave it out here")
+	default:
+		return false
+	}
+	return true
 }
 
 // set-constructor = "[" [ member-designator { "," member-designator } ] "]"  (6.7.1)

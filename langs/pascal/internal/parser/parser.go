@@ -9,6 +9,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tokdump/tokdump/langs/internal/kit"
+
 	"github.com/tokdump/tokdump/langs/pascal/node"
 
 	"github.com/tokdump/tokdump/scan/syntax/role"
@@ -23,6 +25,7 @@ import (
 type parser struct {
 	*syntax.Parser
 	isISO, isDelphi bool
+	routines        int // whose bodies are open
 	angles          int // lists of types in "<" and ">" that are open
 	// halfClosed is set when an inner list has taken the ">>" that closes the outer too.
 	halfClosed bool
@@ -35,9 +38,16 @@ var Grammar = &syntax.Grammar{
 		"expression": func(cursor *syntax.Parser) { newParser(cursor).expression() },
 		"statement":  func(cursor *syntax.Parser) { newParser(cursor).statementSequence(role.Statement) },
 	},
-	Blocks:   [][2]token.Kind{{word.Begin, word.End}},
-	Never:    []token.Kind{word.Asm, word.Inline},
+	Blocks: [][2]token.Kind{{word.Begin, word.End}},
+	Never:  []token.Kind{word.Asm, word.Inline},
+	Rare: []token.Kind{
+		word.Nil, word.Not, word.Packed, word.Bitpacked, word.Goto, word.Label, word.With, word.File, word.Set, word.String, word.Inherited, word.Raise,
+		word.Exports, word.Library, word.Property, word.Operator, word.Threadvar, word.Resourcestring, word.Class, word.Object, word.Interface,
+		word.Dispinterface, word.Constructor, word.Destructor, word.Otherwise, word.Initialization, word.Finalization, word.Downto,
+	},
 	Slips:    slips,
+	Foreign:  kit.Foreign("Pascal"),
+	IsWhole:  isWhole,
 	Declines: declines,
 	Mend:     repairLexical,
 }
@@ -49,6 +59,13 @@ func newParser(cursor *syntax.Parser) *parser {
 		isISO:    !s.IsReserved(token.Serial(word.Unit)) && s.Dialect() == "iso7185",
 		isDelphi: s.IsReserved(token.Serial(word.Inline)) && s.IsReserved(token.Serial(word.Class)),
 	}
+}
+
+// isWhole takes a heading, or a final "end.", for the sign.
+func isWhole(tokens []token.Token) bool {
+	n := len(tokens)
+	return n > 3 && (tokens[0].Kind == word.Program || tokens[0].Kind == word.Unit) && tokens[1].Kind == token.Identifier ||
+		n > 3 && tokens[n-3].Kind == word.End && tokens[n-2].Kind == token.Dot
 }
 
 func declines(s *scan.Scanner) error {

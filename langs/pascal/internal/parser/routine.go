@@ -36,7 +36,11 @@ func (p *parser) routine(where setting) {
 		p.As(role.Declaration)
 		return
 	}
+	if p.routines++; p.routines > 1 {
+		p.Doubt(1) // legal, but as often the outer one has lost its body or its "end"
+	}
 	p.Part(role.Body, p.block)
+	p.routines--
 	p.Wrap(start, syntax.Routine)
 	p.As(role.Declaration)
 	p.Expect(token.Semicolon)
@@ -229,7 +233,7 @@ func (p *parser) parameterType() {
 		if p.isISO {
 			p.Fail("the name of a type", token.Identifier)
 		}
-	case p.At(word.Array, word.Record, word.Set, word.Packed, token.Caret) && p.Peek(1) != token.Semicolon:
+	case p.At(word.Array, word.Record, word.Set, word.Packed, token.Caret) && p.Peek(1) != token.Semicolon, p.At(word.String) && p.Peek(1) == token.LBracket && p.Peek(2) == token.Integer:
 		p.Reject("a heading can only name a type; define this one under 'type', and write its name here")
 		p.typeDenoter()
 	default:

@@ -15,7 +15,7 @@ var slips = []syntax.Slip{
 	{Written: kinds{token.Semicolon}, Before: word.Else, Cost: 9, Message: "a ';' ends the if statement, so none may stand before 'else'; remove it"},
 	kit.EqualForAssignment,
 	{Written: kinds{token.ColonEqual}, Meant: kinds{token.Equal}, Cost: 9, Message: "':=' gives a variable a value; to compare or to define, write '='"},
-	{Written: kinds{token.Equal}, After: token.Equal, Cost: 7, Message: "Pascal has no '=='; write '='"},
+	{Written: kinds{token.Equal}, After: token.Equal, Cost: 5, Message: "Pascal has no '=='; write '='"},
 	kit.SplitAssignment,
 	kit.ReversedAssignment,
 	kit.ReversedLessEqual,
@@ -23,7 +23,7 @@ var slips = []syntax.Slip{
 	kit.SplitLessEqual,
 	kit.SplitGreaterEqual,
 	{Written: kinds{token.Less, token.Greater}, Meant: kinds{token.LessGreater}, Cost: 7, Message: "'<>' is one symbol; write it without a blank"},
-	{Written: kinds{token.Colon}, Meant: kinds{token.ColonEqual}, Cost: 17},
+	{Written: kinds{token.Colon}, Meant: kinds{token.ColonEqual}, Cost: 12},
 	{Written: kinds{token.Colon}, Meant: kinds{token.Semicolon}, Cost: 14},
 	{Written: kinds{token.Comma}, Meant: kinds{token.Semicolon}, Cost: 14},
 	{Written: kinds{token.Semicolon}, Meant: kinds{token.Comma}, Cost: 16},
@@ -31,7 +31,33 @@ var slips = []syntax.Slip{
 	{Written: kinds{word.Do}, Meant: kinds{word.Then}, Cost: 10, Message: "'if' goes with 'then', not 'do'; write 'then'"},
 	{Written: kinds{word.Then}, Meant: kinds{word.Do}, Cost: 10, Message: "'then' goes only with 'if'; write 'do'"},
 	{Written: kinds{word.If}, After: word.End, Cost: 12, Message: "Pascal has no 'end if'; remove 'if'"},
-	{Meant: kinds{token.Colon, token.Identifier}, Before: token.Semicolon, Cost: 20, Message: "a type is missing here; add ':' and its name"},
+	{Meant: kinds{token.Colon, token.Identifier}, Before: token.Semicolon, Cost: 20, Message: needsType},
+	{Meant: kinds{token.Colon, token.Identifier}, Before: token.RParen, Cost: 16, Message: needsType},
+	{Written: kinds{token.Equal}, Meant: kinds{token.Colon}, Cost: 13},
+	{Written: kinds{token.Colon}, Meant: kinds{token.Equal}, Cost: 13},
+	{Written: kinds{token.LParen}, After: word.For, Then: &syntax.Slip{Written: kinds{token.RParen}}, Cost: 12, Message: "no parentheses stand around the heading of a for loop; remove them"},
+	kit.DecimalComma,
+	kit.RangeWithOnePoint,
+	kit.ProductOfNumber,
+	kit.ProductOfReal,
+	{Written: kinds{token.Caret}, Meant: kinds{token.Star}, Before: token.Integer, NoFix: true, Cost: 10, Message: noPower},
+	{Written: kinds{token.Caret}, Meant: kinds{token.Star}, Before: token.Real, NoFix: true, Cost: 10, Message: noPower},
+	{Written: kinds{token.Caret}, Meant: kinds{token.Star}, After: token.Identifier, Before: token.Identifier, NoFix: true, Cost: 22, Message: noPower},
+	{Written: kinds{token.String}, Meant: kinds{token.Star, token.Integer}, Pattern: `^\^`, NoFix: true, Cost: 10, Message: noPower}, // 2^n, read as a control character
+
+	// A whole line, or more, is lost.
+	{Meant: emptyBody, After: token.Semicolon, Before: word.Procedure, Far: true, Cost: 11, Message: noBody},
+	{Meant: emptyBody, After: token.Semicolon, Before: word.Function, Far: true, Cost: 11, Message: noBody},
+	{Meant: emptyBody, After: token.Semicolon, Before: word.Var, Far: true, Cost: 14, Message: noBody},
+	{Meant: emptyBody, After: token.Semicolon, Before: word.Begin, Far: true, Cost: 14, Message: noBody},
+	{Meant: kinds{word.Begin, word.End, token.Dot}, After: token.Semicolon, Before: token.EOF, Cost: 14, Message: "the file ends without the main program; add its 'begin' and 'end.'"},
+	{Meant: kinds{word.Procedure, token.Identifier, token.Semicolon}, Before: word.Var, Far: true, NoFix: true, Cost: 19, Message: noHeading},
+	{Meant: kinds{word.Procedure, token.Identifier, token.Semicolon}, Before: word.Begin, Far: true, NoFix: true, Cost: 20, Message: noHeading},
+	{Meant: kinds{word.If, token.Identifier, word.Then}, Far: true, NoFix: true, Cost: 24, Message: "an 'else' follows, but its 'if ... then' is missing here"},
+	{Meant: kinds{word.Case, token.Identifier, word.Of}, Far: true, NoFix: true, Cost: 22, Message: "the branches of a case statement follow, but its 'case ... of' is missing here"},
+	{Meant: kinds{token.Identifier, token.Equal, word.Record}, Far: true, NoFix: true, Cost: 22, Message: "the fields of a record follow, but its 'Name = record' is missing here"},
+	{Meant: kinds{word.Repeat}, Far: true, Cost: 18},
+
 	{Meant: kinds{word.Begin}, After: word.Then, Cost: 12, Message: needsBegin},
 	{Meant: kinds{word.Begin}, After: word.Else, Cost: 12, Message: needsBegin},
 	{Meant: kinds{word.Begin}, After: word.Do, Cost: 12, Message: needsBegin},
@@ -44,4 +70,12 @@ var slips = []syntax.Slip{
 	{Meant: kinds{token.LParen}, After: word.Or, Cost: 13},
 }
 
-const needsBegin = "the statements up to 'end' need a 'begin' here; add it"
+var emptyBody = kinds{word.Begin, word.End, token.Semicolon}
+
+const (
+	needsBegin = "the statements up to 'end' need a 'begin' here; add it"
+	needsType  = "a type is missing here; add ':' and its name"
+	noPower    = "Pascal has no sign for a power; write x * x, sqr(x), or power(x, y) from the unit Math"
+	noBody     = "%n has a heading but no body; add its 'begin' and 'end;'"
+	noHeading  = "the body of a procedure or function follows, but its heading is missing here"
+)

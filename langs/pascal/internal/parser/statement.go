@@ -100,9 +100,19 @@ func (p *parser) simpleStatement() {
 	case p.At(token.ColonEqual, token.PlusEqual, token.MinusEqual, token.StarEqual, token.SlashEqual):
 		if last == token.RParen {
 			p.extension("assigning to a call")
+			p.Doubt(1)
 		}
 		p.As(role.Left)
 		p.Take(role.Operator)
+		p.Part(role.Right, p.expression)
+		p.Wrap(start, syntax.Assignment)
+	case p.At(token.Plus, token.Minus, token.Star, token.Slash) && p.Peek(1) == token.Equal:
+		if !p.isDelphi { // Free Pascal's mode of that name has them
+			p.Reject("this dialect has no '" + p.Text(0) + "='; write the assignment out, as in n := n + 1")
+		}
+		p.As(role.Left)
+		p.Take(role.Operator)
+		p.Next()
 		p.Part(role.Right, p.expression)
 		p.Wrap(start, syntax.Assignment)
 	case p.At(token.Plus, token.Minus) && p.Peek(1) == p.Kind() && !startsOperand(p.Peek(2)):
@@ -147,10 +157,12 @@ func (p *parser) ifStatement() {
 	defer p.Node(syntax.If)()
 	p.ifThen()
 	var chain []syntax.Mark
-	for p.At(word.Else) && p.Peek(1) == word.If {
-		p.Next()
-		chain = append(chain, p.Mark())
-		p.ifThen()
+	if p.acceptElseBeforeIf() {
+		p.Repeat(func() bool {
+			chain = append(chain, p.Mark())
+			p.ifThen()
+			return p.acceptElseBeforeIf()
+		})
 	}
 	if p.Accept(word.Else) {
 		p.Part(role.Else, p.statement)
@@ -159,6 +171,10 @@ func (p *parser) ifStatement() {
 		p.Wrap(start, syntax.If)
 		p.As(role.Else)
 	}
+}
+
+func (p *parser) acceptElseBeforeIf() bool {
+	return p.At(word.Else) && p.Peek(1) == word.If && p.Accept(word.Else)
 }
 
 func (p *parser) ifThen() {
@@ -254,9 +270,19 @@ func (p *parser) forStatement() {
 		}
 		p.As(role.Step)
 		p.Part(role.To, p.expression)
+		p.foreignStep()
 	}
 	p.Expect(word.Do)
 	p.Part(role.Body, p.statement)
+}
+
+// foreignStep parses what BASIC and Modula write, so that it can be named.
+func (p *parser) foreignStep() {
+	if written := p.Word(0); written == "step" || written == "by" {
+		p.Reject("a for loop has no '" + written + "', since it counts by one; use a while loop, or work the value out from the counter")
+		p.Next()
+		p.expression()
+	}
 }
 
 func (p *parser) controlVariable() {

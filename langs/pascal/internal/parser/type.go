@@ -214,9 +214,13 @@ func (p *parser) fileType() {
 func (p *parser) pointerType() {
 	defer p.Node(node.PointerType)()
 	p.Expect(token.Caret)
-	if !p.isISO && p.At(token.Caret, word.File) {
+	switch {
+	case !p.isISO && p.At(token.Caret, word.File):
 		p.Part(role.Type, p.typeDenoter)
-	} else {
+	case p.At(word.Array, word.Record, word.Set, word.Packed):
+		p.Reject("only the name of a type can follow '^'; define this one by itself, and write its name here")
+		p.Part(role.Type, p.typeDenoter)
+	default:
 		p.Part(role.Type, p.typeName)
 	}
 }
