@@ -13,9 +13,11 @@ const maxIndent = 120
 
 // An indenter cuts the lines of one file into indented rows. It reads a raw scan
 // of the file, in step with the listing, because it is the text as written that
-// is laid out, not what macros make of it. Lines are split but never joined.
+// is laid out, not what macros make of it. Lines are split but never joined. If the
+// file has been parsed, the scan is of its repaired text.
 type indenter struct {
 	raw     *scan.Scanner
+	edited  editedText
 	layout  scan.Layout
 	bare    bool          // the rows must scan as the lines did
 	queue   []token.Token // the next record, and those up to the token after it
@@ -28,11 +30,12 @@ func newIndenter(s *scan.Scanner, file *scan.File, options lines.Settings) *inde
 		return nil
 	}
 	rawOptions := scan.Options{Dialect: s.Dialect(), Encoding: "utf-8", Raw: true, Comments: true}
-	raw, err := scan.Read(s.Language(), s.Main().Name, bytes.NewReader(file.Text()), rawOptions)
-	if err != nil || len(raw.Main().Text()) != len(file.Text()) {
+	edited := edit(file, s.Findings().Edits)
+	raw, err := scan.Read(s.Language(), s.Main().Name, bytes.NewReader(edited.text), rawOptions)
+	if err != nil || len(raw.Main().Text()) != len(edited.text) {
 		return nil
 	}
-	return &indenter{raw: raw, layout: s.Language().NewLayout(), bare: options.NoGutter}
+	return &indenter{raw: raw, edited: edited, layout: s.Language().NewLayout(), bare: options.NoGutter}
 }
 
 func (in *indenter) close() {
@@ -57,13 +60,20 @@ func (in *indenter) appendRows(rows []slice, l *lines.Line) []slice {
 	file, lineStart := in.raw.Main(), l.File.Offset(l.Pos)
 	isFresh := in.reached <= lineStart // else the line starts inside a comment or the like, and keeps its blanks
 	isDamaged := false                 // where a malformed token ends may depend on the rest of its line
-	for t, next := in.peek(); t.Kind != token.EOF && file.Offset(t.Pos)-lineStart < len(l.Text); t, next = in.peek() {
-		in.queue, in.reached = in.queue[1:], file.Offset(t.End())
+	for t, next := in.peek(); t.Kind != token.EOF; t, next = in.peek() {
+		start, isWritten := in.edited.origin(file.Offset(t.Pos))
+		at, last := start-lineStart, &rows[len(rows)-1]
+		if at >= len(l.Text) {
+			break
+		}
+		if in.queue = in.queue[1:]; isWritten {
+			in.reached, _ = in.edited.origin(file.Offset(t.End()))
+		}
 		if l.Skipped {
 			continue
 		}
-		at, last := file.Offset(t.Pos)-lineStart, &rows[len(rows)-1]
 		switch place := in.layout.Place(t, next); {
+		case !isWritten:
 		case isFresh:
 			last.from, last.indent, isFresh = skipBlanks(l.Text, 0, at), min(place.Indent, maxIndent), false
 		case place.NewLine && !isDamaged:
