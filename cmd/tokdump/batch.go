@@ -35,6 +35,7 @@ type batch struct {
 	color     bool
 	screen    *screen
 	isListing bool // the output itself says what was not checked
+	glances   bool // at a file that is only scanned, to say whether it has deeper mistakes
 	workers   int  // 1 for jobs that share something
 	status    cli.Status
 }
@@ -96,7 +97,10 @@ func (b *batch) process(in input, do job, blank slot) []slot {
 	slots := []slot{blank}
 	s, unit, err := b.opener.open(in)
 	if err == nil {
-		slots[0].unit = unit
+		var glanced *scan.Recording
+		if slots[0].unit = unit; unit == nil && b.glances {
+			glanced = glance(s)
+		}
 		if unchecked := s.Findings().Unchecked; unchecked != "" && !b.isListing {
 			slots[0].remarks = []string{s.Main().Name + ": " + unchecked}
 		}
@@ -106,6 +110,8 @@ func (b *batch) process(in input, do job, blank slot) []slot {
 		if s.Close(); unit != nil {
 			slots[0].unit = nil
 			unit.Release()
+		} else if glanced != nil {
+			glanced.Release()
 		}
 	} else if in.err == nil && isFolder(in.path) {
 		slots = nil

@@ -16,11 +16,12 @@ type checkCommand struct {
 }
 
 func (checkCommand) Help() string {
-	return `Prints nothing if the source has no mistakes.
+	return `Checks the tokens alone, unless you give --syntax or --semantics. So only with
+those flags does silence mean that the program is right.
 
 Examples:
 
-  tokdump check hello.pas
+  tokdump check --syntax hello.pas
   tokdump check -D DEBUG -I include src
   tokdump check --format sarif src > tokdump.sarif`
 }
@@ -30,6 +31,7 @@ func (c *checkCommand) Run(context *kong.Context) error {
 	if err != nil {
 		return err
 	}
+	b.glances = true
 	shown := new(findings.Shown)
 	if c.Format == "text" {
 		return b.runAll(func(s *scan.Scanner, w *slot) error {

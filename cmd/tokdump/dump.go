@@ -34,7 +34,7 @@ func (c *dumpCommand) Run(context *kong.Context) error {
 		}
 		return b.runAll(func(s *scan.Scanner, w *slot) error { return format.Write(w, s) })
 	}
-	b.isListing = true
+	b.isListing, b.glances = true, true
 	return b.runAll(apart("\n", func(s *scan.Scanner, w *slot) error {
 		return listing.Annotated(w, s, listing.Options{Color: b.color, MaxErrors: int(c.MaxErrors)})
 	}))

@@ -72,7 +72,7 @@ func (c *listCommand) Run(context *kong.Context) error {
 	if options.Messages != nil || c.Format == "html" || c.NoGutter {
 		b.workers = 1
 	}
-	if b.isListing = !c.NoGutter; c.Format == "html" {
+	if b.isListing, b.glances = !c.NoGutter, true; c.Format == "html" {
 		return listAsPage(b, options)
 	}
 	return listAsText(b, options)
