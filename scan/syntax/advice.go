@@ -16,14 +16,12 @@ func (p *Parser) isAdvisable(m mistake, c candidate) bool {
 	switch {
 	case c.basis == skipping:
 		return false
-	case c.basis == closing && (len(c.insert) != 1 || !c.insert[0].IsKeyword() || p.closesBlock(c.insert[0])):
+	case c.basis == closing && !p.addsOneWord(c):
 		return !slices.ContainsFunc(c.insert, func(kind token.Kind) bool { return !p.onlyCloses(kind) })
-	case c.cost > adviceLimit:
+	case c.cost > adviceLimit, !p.getsClear(m, c) && !p.isClassic(c):
 		return false
-	case c.basis == known, c.basis == twice, c.drop == 0 && slices.Equal(c.insert, []token.Kind{token.Semicolon}) && p.placeAt(c.at).startsLine && c.basis == blind:
+	case c.basis == known, c.basis == twice, p.endsLine(c):
 		return c.lead > 0
-	case !p.getsClear(m, c) && (c.basis == swapped || c.cost > likelyLimit):
-		return false
 	case c.basis == swapped:
 		return c.lead >= clearLead
 	}
@@ -127,8 +125,36 @@ func (p *Parser) mayLackOperand(guess, other candidate) bool {
 	if other.drop > 0 || other.basis != blind || !slices.Equal(other.insert, []token.Kind{token.Identifier}) || other.reaches < guess.reaches {
 		return false
 	}
-	isApart := func() bool {
-		return p.tokens[p.stream[guess.at-1].index].End() != p.tokens[p.stream[guess.at].index].Pos
+	return guess.basis == swapped || guess.basis == blind && guess.drop > 0 || guess.basis == twice && p.isApart(guess.at)
+}
+
+func (p *Parser) addsOneWord(c candidate) bool {
+	return len(c.insert) == 1 && c.insert[0].IsKeyword() && !p.closesBlock(c.insert[0])
+}
+
+// endsLine reports whether an edit adds the ";" that a line lacks.
+func (p *Parser) endsLine(c candidate) bool {
+	return c.drop == 0 && c.basis != swapped && slices.Equal(c.insert, []token.Kind{token.Semicolon}) && p.placeAt(c.at).startsLine
+}
+
+// isClassic reports whether an edit is so common that it is believed among other mistakes.
+func (p *Parser) isClassic(c candidate) bool {
+	return p.endsLine(c) || c.cost < slipLimit && c.basis != swapped || c.basis == known && (c.message != "" || c.second.at > 0) && !c.isAhead
+}
+
+// mayFollowFromGuess reports whether a mistake may be the parser's own: if it comes hard on the
+// heels of a guess or, at any distance from one, is about what is open. It is then not told.
+func (p *Parser) mayFollowFromGuess(m mistake, c candidate, r repair) bool {
+	if len(p.repairs) == 0 || r.isAdvised && (p.isClassic(c) && !p.changesBlocks(c) || c.isAhead && p.repairs[len(p.repairs)-1].Message == r.Message) {
+		return false
 	}
-	return guess.basis == swapped || guess.basis == blind && guess.drop > 0 || guess.basis == twice && isApart()
+	if last := p.repairs[len(p.repairs)-1]; last.isGuess && r.noticedAt-last.noticedAt < goodGain {
+		return true
+	}
+	isAboutBlocks := p.changesBlocks(c) && c.message == "" || c.basis == closing && len(c.insert) > 1 || m.at >= len(p.stream)-2 && !p.isClassic(c)
+	return isAboutBlocks && slices.ContainsFunc(p.repairs, func(earlier repair) bool { return earlier.isGuess })
+}
+
+func (p *Parser) changesBlocks(c candidate) bool {
+	return p.isBlockWord(c.insert) || c.drop > 0 && p.isBlockWord([]token.Kind{p.stream[c.at].kind})
 }

@@ -43,7 +43,7 @@ func (p *Parser) areWrittenTogether(at int) bool {
 
 // doubled returns the edit that drops the second of two tokens that are alike.
 func (p *Parser) doubled(at int) []candidate {
-	if !p.areWrittenTogether(at-1) || p.textAt(at) != p.textAt(at-1) {
+	if !p.areWrittenTogether(at-1) || p.textAt(at) != p.textAt(at-1) || p.stream[at].kind == token.Comma && p.isApart(at) { // a gap in a list
 		return nil
 	}
 	c := candidate{edit: edit{at: at, drop: 1}, cost: doubledCost, basis: twice, message: "%s is written twice; remove one"}
@@ -159,7 +159,7 @@ func (p *Parser) slipsAt(at int, isWanted func(Slip) bool) (all []candidate) {
 		if s.Pattern != "" && !p.matches(s, &c) {
 			continue
 		}
-		if slices.Equal(s.Meant, []token.Kind{token.TypeName}) {
+		if c.heading = s.Heading; slices.Equal(s.Meant, []token.Kind{token.TypeName}) {
 			c.name = p.tokens[p.stream[at].index].Serial
 		}
 		if c.drop > 1 && !p.isOneLine(int(p.stream[at].index), int(p.stream[at+c.drop-1].index)) {
@@ -208,4 +208,9 @@ func (p *Parser) fits(s Slip, at int) bool {
 		return false
 	}
 	return slices.EqualFunc(p.stream[at:end], s.Written, func(it item, kind token.Kind) bool { return it.kind == kind })
+}
+
+// isApart reports whether a blank stands before a token.
+func (p *Parser) isApart(at int) bool {
+	return p.tokens[p.stream[at-1].index].End() != p.tokens[p.stream[at].index].Pos
 }

@@ -17,6 +17,7 @@ type repair struct {
 	opener    token.Pos   // in a macro's body, if that lacks the bracket which this adds
 	edits     []token.Fix // that make it, advised or not
 	isAdvised bool
+	isGuess   bool // the parse may have gone astray here
 	isQuiet   bool // another error has told of the mistake
 }
 
@@ -31,13 +32,16 @@ func (p *Parser) describe(m mistake, c candidate) repair {
 	case c.isAhead && p.tokens[first].Kind != token.EOF:
 		r.Diagnostic = p.errorFor(first, first+1, c.message)
 	default:
-		r.Diagnostic = p.errorFor(first, next, cmp.Or(p.filledIn(c.message, first), p.wording(m, c)))
+		r.Diagnostic = p.errorFor(first, next, cmp.Or(p.filledIn(c), p.wording(m, c)))
 	}
 	if r.isAdvised && !c.noFix {
 		r.Fixes = r.edits
 	}
 	isNamed := r.isAdvised && (c.message != "" || c.basis == swapped)
 	r.isQuiet = p.isToldLexically(first, r.noticedAt) || c.cost > certainLimit && p.hasGarbledLine(r.noticedAt) || !isNamed && p.continuesLast(r)
+	if r.isGuess = !r.isAdvised || c.isAhead; p.mayFollowFromGuess(m, c, r) {
+		r.isQuiet, r.isGuess, r.isAdvised, r.Fixes = true, true, false, nil
+	}
 	if p.isInExpansion(first, next) && slices.ContainsFunc(p.repairs, func(earlier repair) bool {
 		return p.tokens[earlier.editedAt].TextPos == p.tokens[first].TextPos
 	}) {
@@ -46,12 +50,13 @@ func (p *Parser) describe(m mistake, c candidate) repair {
 	return r
 }
 
-// filledIn returns a slip's message for the token at an index.
-func (p *Parser) filledIn(message string, index int) string {
-	if strings.Contains(message, "%n") {
-		message = strings.ReplaceAll(message, "%n", p.quote(p.headingBefore(index)))
+// filledIn returns a candidate's message, with its places filled.
+func (p *Parser) filledIn(c candidate) string {
+	at := c.at
+	for len(c.heading) > 0 && at > 1 && !slices.Contains(c.heading, p.stream[at-1].kind) {
+		at--
 	}
-	return strings.ReplaceAll(message, "%s", p.quote(p.tokens[index]))
+	return strings.NewReplacer("%s", p.quote(p.tokens[p.stream[c.at].index]), "%n", p.quote(p.tokens[p.stream[at].index])).Replace(c.message)
 }
 
 // continuesLast reports whether the last repair was only a part of what its statement needed.
@@ -241,21 +246,10 @@ func (p *Parser) lastWord(told int) (d token.Diagnostic, ok bool) {
 	case p.hasLostTokens():
 		return d, false
 	case p.isHopeless():
-		d.Message = "there are too many mistakes here to make sense of the text; the rest of the file is not checked"
+		d.Message = "the text cannot be followed past the last mistake, so the rest of the file is not checked"
 	case told < MaxErrors:
 		d.Message = p.complaint(mistake{at: p.pos, wanted: p.wanted, expected: p.expected}) + "; the rest of the file is not checked"
 		return p.blame(d, index), !p.isToldLexically(index, index) && !p.hasGarbledLine(index)
 	}
 	return d, true
-}
-
-// headingBefore returns the name in the last line before a token that starts as "procedure Load" does.
-func (p *Parser) headingBefore(index int) token.Token {
-	for i := index - 2; i >= 0; i-- {
-		isDeclared := slices.Contains([]token.Kind{token.Colon, token.Comma, token.Equal}, p.tokens[i+2].Kind) // as in "var n: integer"
-		if p.places[i].startsLine && p.tokens[i].Kind.IsKeyword() && p.tokens[i+1].Kind == token.Identifier && (!isDeclared || i+5 == index) {
-			return p.tokens[i+1]
-		}
-	}
-	return p.tokens[max(index-1, 0)]
 }

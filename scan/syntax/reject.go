@@ -1,5 +1,7 @@
 package syntax
 
+import "slices"
+
 // A grammar may object to what it understands, and parse on. Repair counts that
 // against an edit which leads to it.
 
@@ -39,8 +41,9 @@ func (p *Parser) Doubt(weight int) {
 }
 
 // tells counts a rejection, and reports whether it is to be told. A system header
-// may use what the dialect lacks.
+// may use what the dialect lacks, and what follows a guess may be its doing.
 func (p *Parser) tells(index int) bool {
 	p.Doubt(rejectionWeight)
-	return p.kind != 0 && p.isFinal && len(p.rejections) <= MaxErrors && !p.source.File(p.tokens[index].TextPos).System
+	return p.kind != 0 && p.isFinal && len(p.rejections) <= MaxErrors && !p.source.File(p.tokens[index].TextPos).System &&
+		!slices.ContainsFunc(p.repairs, func(r repair) bool { return r.isGuess && r.editedAt <= index && index < r.editedAt+goodGain/2 })
 }

@@ -34,8 +34,9 @@ type candidate struct {
 	reaches int // where the parse then fails, in the stream as it is; or never
 
 	basis   basis
-	message string // if the mistake has a name
-	rewrite string // the text of the fix, if the tokens do not say it
+	message string       // if the mistake has a name
+	heading []token.Kind // the words before the name that the message gives
+	rewrite string       // the text of the fix, if the tokens do not say it
 	noFix   bool
 	isAhead bool // the message is about what follows the edit
 	lead    int  // how much dearer the next edit is that would have the author write something else
@@ -102,7 +103,7 @@ func (p *Parser) allowance() int {
 		}
 	}
 	size = min(size, len(p.tokens))
-	return min(3_000_000+1000*size, 60_000_000+20*size)
+	return min(6_000_000+1000*size, 60_000_000+20*size)
 }
 
 // spent returns the share of its steps that repair has used.
@@ -111,12 +112,11 @@ func (p *Parser) spent() float64 { return float64(p.steps) / float64(p.budget) }
 // isHopeless reports whether the last few mistakes have all defied repair, and have come
 // thick and fast. The text is then no program, or the parse has lost its way in it.
 func (p *Parser) isHopeless() bool {
-	const mistakes, tokensEach = 5, 15
-	told := slices.DeleteFunc(slices.Clone(p.repairs), func(r repair) bool { return r.isQuiet })
-	if len(told) < mistakes {
+	const mistakes, tokensEach = 8, 15
+	if len(p.repairs) < mistakes {
 		return false
 	}
-	last := told[len(told)-mistakes:]
+	last := p.repairs[len(p.repairs)-mistakes:]
 	return !slices.ContainsFunc(last, func(r repair) bool { return r.isAdvised }) && last[mistakes-1].noticedAt-last[0].noticedAt < mistakes*tokensEach
 }
 

@@ -106,7 +106,7 @@ func (s *search) closeFirstOfSeveralBlocks() (c candidate, found bool) {
 	}
 	closers := slices.DeleteFunc(s.viable(m, s.farEdits(m), 0), func(c candidate) bool { return !s.closesOne(c) })
 	c = s.cheapest(m, append(closers, candidate{edit: edit{at: m.at}, cost: leavingOpenCost, reaches: m.at}))
-	c.lead = never
+	c.lead, c.reaches = never, s.completion.reaches
 	return c, len(c.insert) > 0
 }
 

@@ -77,8 +77,9 @@ type Slip struct {
 	// Cost says how rare it is. A missing semicolon costs 10, and a stray name 30.
 	Cost int
 	// Message may be empty, for the usual one. In it %s stands for the first token written,
-	// and %n for the name in the heading that the slip follows.
+	// and %n for the name after the last of the words in Heading.
 	Message string
+	Heading []token.Kind
 	Far     bool  // it may be noticed many lines later
 	Then    *Slip // a second edit, later in the same line, which goes with it
 

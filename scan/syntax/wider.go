@@ -49,8 +49,12 @@ func (p *Parser) encloseRest(m mistake) (c candidate, ok bool) {
 
 // twoSlips pairs each cheap edit that soon meets another mistake with a cheap edit for that.
 func (p *Parser) twoSlips(m mistake) (all []candidate) {
-	for _, first := range p.viable(m, p.nearEdits(m, slipLimit), 1) {
-		if first.reaches >= m.at+goodGain || first.second.at > 0 {
+	firsts := p.viable(m, p.nearEdits(m, slipLimit), 1)
+	if m.at == len(p.stream)-1 { // at the end, a slip far back may have hidden one in the last token
+		firsts = append(firsts, p.viable(m, p.farEdits(m), -1)...)
+	}
+	for _, first := range firsts {
+		if first.reaches >= m.at+goodGain || first.second.at > 0 || first.cost > slipLimit {
 			continue
 		}
 		for second := range p.nearEdits(mistake{at: first.reaches}, slipLimit) {
@@ -60,7 +64,7 @@ func (p *Parser) twoSlips(m mistake) (all []candidate) {
 			both := first
 			both.second, both.cost, both.basis = second.edit, first.cost+second.cost, firstOfTwo
 			if second.second.at == 0 && p.spent() < 1 {
-				if both.reaches = p.try(m, both); both.reaches >= first.reaches+leastGain {
+				if both.reaches = p.try(m, both); both.reaches >= max(first.reaches, m.at)+leastGain {
 					all = append(all, both)
 				}
 			}

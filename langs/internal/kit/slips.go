@@ -11,6 +11,7 @@ type kinds = []token.Kind
 var (
 	EqualForAssignment   = syntax.Slip{Written: kinds{token.Equal}, Meant: kinds{token.ColonEqual}, Cost: 9, Message: "'=' compares; to give a variable a value, write ':='"}
 	SplitAssignment      = syntax.Slip{Written: kinds{token.Colon, token.Equal}, Meant: kinds{token.ColonEqual}, Cost: 7, Message: "':=' is one symbol; write it without a blank"}
+	UnshiftedAssignment  = syntax.Slip{Written: kinds{token.Semicolon, token.Equal}, Meant: kinds{token.ColonEqual}, Cost: 8, Message: "';=' is a slip for ':='; write that"}
 	SplitLessEqual       = syntax.Slip{Written: kinds{token.Less, token.Equal}, Meant: kinds{token.LessEqual}, Cost: 7, Message: "'<=' is one symbol; write it without a blank"}
 	SplitGreaterEqual    = syntax.Slip{Written: kinds{token.Greater, token.Equal}, Meant: kinds{token.GreaterEqual}, Cost: 7, Message: "'>=' is one symbol; write it without a blank"}
 	ReversedAssignment   = syntax.Slip{Written: kinds{token.Equal, token.Colon}, Meant: kinds{token.ColonEqual}, Cost: 7, Message: "'=:' is the wrong way round; write ':='"}

@@ -65,6 +65,7 @@ var slips = []syntax.Slip{
 	kit.EqualForAssignment,
 	{Written: kinds{token.ColonEqual}, Meant: kinds{token.Equal}, Cost: 9, Message: "':=' gives a variable a value; to compare, write '='"},
 	kit.SplitAssignment,
+	kit.UnshiftedAssignment,
 	kit.ReversedAssignment,
 	kit.ReversedLessEqual,
 	{Written: kinds{token.EqualGreater}, Meant: kinds{token.GreaterEqual}, Cost: 16, Message: "'=>' is the wrong way round for a comparison; write '>='"},

@@ -17,6 +17,7 @@ var slips = []syntax.Slip{
 	{Written: kinds{token.ColonEqual}, Meant: kinds{token.Equal}, Cost: 9, Message: "':=' gives a variable a value; to compare or to define, write '='"},
 	{Written: kinds{token.Equal}, After: token.Equal, Cost: 5, Message: "Pascal has no '=='; write '='"},
 	kit.SplitAssignment,
+	kit.UnshiftedAssignment,
 	kit.ReversedAssignment,
 	kit.ReversedLessEqual,
 	kit.ReversedGreaterEqual,
@@ -36,6 +37,8 @@ var slips = []syntax.Slip{
 	{Written: kinds{token.Equal}, Meant: kinds{token.Colon}, Cost: 13},
 	{Written: kinds{token.Colon}, Meant: kinds{token.Equal}, Cost: 13},
 	{Written: kinds{token.LParen}, After: word.For, Then: &syntax.Slip{Written: kinds{token.RParen}}, Cost: 12, Message: "no parentheses stand around the heading of a for loop; remove them"},
+	{Meant: kinds{token.Identifier, token.Semicolon}, After: token.Colon, NoFix: true, Cost: 16, Message: "a type and its ';' are missing after ':'"},
+	{Meant: kinds{token.ColonEqual, token.Integer}, After: token.Identifier, Before: word.To, NoFix: true, Cost: 16, Message: "a for loop needs a first value, as in 'for i := 1 to n'"},
 	kit.DecimalComma,
 	kit.RangeWithOnePoint,
 	kit.ProductOfNumber,
@@ -46,10 +49,11 @@ var slips = []syntax.Slip{
 	{Written: kinds{token.String}, Meant: kinds{token.Star, token.Integer}, Pattern: `^\^`, NoFix: true, Cost: 10, Message: noPower}, // 2^n, read as a control character
 
 	// A whole line, or more, is lost.
-	{Meant: emptyBody, After: token.Semicolon, Before: word.Procedure, Far: true, Cost: 11, Message: noBody},
-	{Meant: emptyBody, After: token.Semicolon, Before: word.Function, Far: true, Cost: 11, Message: noBody},
-	{Meant: emptyBody, After: token.Semicolon, Before: word.Var, Far: true, Cost: 14, Message: noBody},
-	{Meant: emptyBody, After: token.Semicolon, Before: word.Begin, Far: true, Cost: 14, Message: noBody},
+	{Meant: emptyBody, After: token.Semicolon, Before: word.Procedure, Far: true, Cost: 11, Message: noBody, Heading: headingWords},
+	{Meant: emptyBody, After: token.Semicolon, Before: word.Function, Far: true, Cost: 11, Message: noBody, Heading: headingWords},
+	{Meant: emptyBody, After: token.Semicolon, Before: word.Var, Far: true, Cost: 14, Message: noBody, Heading: headingWords},
+	{Meant: emptyBody, After: token.Semicolon, Before: word.Begin, Far: true, Cost: 14, Message: noBody, Heading: headingWords},
+	{Meant: kinds{word.End, token.Dot}, After: token.Semicolon, Before: token.EOF, Cost: 12, Message: "the file ends without its last 'end.'; add it"},
 	{Meant: kinds{word.Begin, word.End, token.Dot}, After: token.Semicolon, Before: token.EOF, Cost: 14, Message: "the file ends without the main program; add its 'begin' and 'end.'"},
 	{Meant: kinds{word.Procedure, token.Identifier, token.Semicolon}, Before: word.Var, Far: true, NoFix: true, Cost: 19, Message: noHeading},
 	{Meant: kinds{word.Procedure, token.Identifier, token.Semicolon}, Before: word.Begin, Far: true, NoFix: true, Cost: 20, Message: noHeading},
@@ -70,7 +74,10 @@ var slips = []syntax.Slip{
 	{Meant: kinds{token.LParen}, After: word.Or, Cost: 13},
 }
 
-var emptyBody = kinds{word.Begin, word.End, token.Semicolon}
+var (
+	emptyBody    = kinds{word.Begin, word.End, token.Semicolon}
+	headingWords = kinds{word.Procedure, word.Function, word.Constructor, word.Destructor}
+)
 
 const (
 	needsBegin = "the statements up to 'end' need a 'begin' here; add it"

@@ -46,6 +46,9 @@ func (p *parser) unlabelledStatement() {
 	case token.Identifier:
 		p.simpleStatement()
 	case word.Begin:
+		if p.Peek(-1) == word.Begin || p.Peek(-1) == token.Semicolon {
+			p.Doubt(1) // a block that belongs to nothing
+		}
 		p.compoundStatement()
 	case word.If:
 		p.ifStatement()
