@@ -2,7 +2,6 @@ package listing
 
 import (
 	"cmp"
-	"encoding/json"
 	"io"
 	"maps"
 	"slices"
@@ -10,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/tokdump/tokdump/listing/internal/lines"
+	"github.com/tokdump/tokdump/listing/internal/sink"
 	"github.com/tokdump/tokdump/listing/internal/text"
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/token"
@@ -151,8 +151,7 @@ func (s *Symbol) places() string {
 // SymbolsJSONL writes the cross-reference with one JSON object on each line.
 func SymbolsJSONL(w io.Writer, s *scan.Scanner, withReserved bool) error {
 	symbols, err := CrossReference(s, withReserved)
-	encoder := json.NewEncoder(w)
-	encoder.SetEscapeHTML(false)
+	encoder := sink.NewEncoder(w)
 	for i := 0; i < len(symbols) && err == nil; i++ {
 		err = encoder.Encode(symbols[i])
 	}

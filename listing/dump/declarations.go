@@ -1,12 +1,12 @@
 package dump
 
 import (
-	"encoding/json"
 	"errors"
 	"io"
 	"reflect"
 	"text/template"
 
+	"github.com/tokdump/tokdump/listing/internal/sink"
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/symtab/scope"
 )
@@ -62,8 +62,7 @@ func (f ScopeFormat) Write(w io.Writer, u *syntax.Unit) error {
 	if f.template != nil {
 		return f.execute(w, u)
 	}
-	encoder := json.NewEncoder(w)
-	encoder.SetEscapeHTML(false)
+	encoder := sink.NewEncoder(w)
 	for _, d := range u.Declarations() {
 		if err := encoder.Encode(describe(u, d)); err != nil {
 			return err

@@ -5,9 +5,12 @@ import (
 	"fmt"
 	"io"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/tokdump/tokdump/token"
 
+	"github.com/tokdump/tokdump/listing/display"
 	"github.com/tokdump/tokdump/listing/internal/sink"
 	"github.com/tokdump/tokdump/scan/syntax"
 )
@@ -102,13 +105,24 @@ func SExpr(w io.Writer, t *syntax.Tree) error {
 
 var escapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`)
 
-// quoted suits both Lisp and Graphviz.
-func quoted(text string) string { return `"` + escapes.Replace(text) + `"` }
+// quoted suits both Lisp and Graphviz. A character that a terminal would obey
+// becomes \uXXXX, from which a reader can get it back.
+func quoted(text string) string {
+	out := []byte{'"'}
+	for _, r := range escapes.Replace(text) {
+		if unicode.IsControl(r) && r != '\t' {
+			out = fmt.Appendf(out, `\u%04x`, r)
+		} else {
+			out = utf8.AppendRune(out, r)
+		}
+	}
+	return string(append(out, '"'))
+}
 
 // DOT writes the tree as a graph for Graphviz.
 func DOT(w io.Writer, t *syntax.Tree) error {
 	out := sink.New(w)
-	out.Add("digraph ", quoted(t.Scanner.Main().Name), " {\n  ordering=out;\n  node [shape=plain, fontname=\"Helvetica\"];\n  edge [arrowhead=none, color=gray50];\n")
+	out.Add("digraph ", quoted(display.String(t.Scanner.Main().Name)), " {\n  ordering=out;\n  node [shape=plain, fontname=\"Helvetica\"];\n  edge [arrowhead=none, color=gray50];\n")
 	var parents []int
 	count := 0
 	visitor{
@@ -124,7 +138,7 @@ func DOT(w io.Writer, t *syntax.Tree) error {
 				style += ", penwidth=2"
 			}
 			if n.Type != "" {
-				label += " : " + n.Type
+				label += " : " + display.String(n.Type)
 			}
 			count++
 			out.B = fmt.Appendf(out.B, "  n%d [label=%s%s];\n", count, quoted(strings.ReplaceAll(label, "&", "&amp;")), style)

@@ -44,7 +44,7 @@ func (v visitor) walk(root *node) {
 // shown returns a leaf's text for people, with a mark if a repair has added it.
 func shown(t *syntax.Tree, leaf *node) string {
 	if leaf.Inserted {
-		return "‹" + t.Text(leaf) + "›"
+		return "‹" + display.String(t.Text(leaf)) + "›"
 	}
 	return display.String(t.Text(leaf))
 }

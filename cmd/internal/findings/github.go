@@ -16,7 +16,8 @@ func (r *Report) WriteGitHub(w io.Writer) error {
 	property := strings.NewReplacer("%", "%25", "\r", "%0D", "\n", "%0A", ":", "%3A", ",", "%2C")
 	var out strings.Builder
 	for _, f := range r.findings {
-		fmt.Fprintf(&out, "::%s file=%s,line=%d", f.Severity, property.Replace(filepath.ToSlash(f.start.File)), f.start.Line)
+		file := display.String(property.Replace(filepath.ToSlash(f.start.File))) // GitHub has no escape for other controls
+		fmt.Fprintf(&out, "::%s file=%s,line=%d", f.Severity, file, f.start.Line)
 		if f.end.Line == f.start.Line { // columns are allowed within one line only
 			fmt.Fprintf(&out, ",col=%d,endColumn=%d", f.start.Col, max(f.end.Col-1, f.start.Col))
 		} else {

@@ -1,7 +1,6 @@
 package findings
 
 import (
-	"encoding/json"
 	"io"
 
 	"github.com/tokdump/tokdump/token"
@@ -38,8 +37,7 @@ type fixRecord struct {
 
 // WriteJSONL writes an object for each diagnostic.
 func (r *Report) WriteJSONL(w io.Writer) error {
-	encoder := json.NewEncoder(w)
-	encoder.SetEscapeHTML(false)
+	encoder := newEncoder(w)
 	for _, f := range r.findings {
 		out := record{place: place(f.start), Class: f.Severity.String(), Kind: f.Problem, Text: f.text, Message: f.Message}
 		for _, n := range f.notes {
