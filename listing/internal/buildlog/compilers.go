@@ -2,7 +2,9 @@
 package buildlog
 
 import (
+	"cmp"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -10,26 +12,41 @@ import (
 	"github.com/tokdump/tokdump/token"
 )
 
-type messagePatterns struct{ colour, excerpt, chatter, hour, stamped, severity *regexp.Regexp }
+type messagePatterns struct{ colour, excerpt, chatter, summary, numbered, hour, stamped, severity *regexp.Regexp }
 
 // chatter matches the lines of a build that are no messages.
 var chatter = []string{
 	`\s*`,
 	// gcc and clang
 	`(\S.*: )?(In (function|member function) .*|At top level)[:,]`, `In file included from .*`, ` +(inlined )?from .*[:,]`,
-	`\d+ (warning|error)s?( and \d+ errors?)? generated\.`, `compilation terminated\.`, `cc1: .* being treated as errors`,
+	`\d+ (warning|error)s?( and \d+ errors?)? generated\.`, `compilation terminated( due to \S+)?\.`, `cc1: .* being treated as errors`,
 	` +(\|.*|\+-->.*|<-+\+|\S+: events? [\d-]+.*)`, // the paths of -fanalyzer
 	// Free Pascal
 	`Free Pascal Compiler version .*`, `Copyright .*`, `Target OS: .*`, `(Compiling|Linking|Assembling) \S+`,
 	`Hint: (Start|End) of reading config file .*`, `\d+ lines compiled.*`, `\d+ (warning|hint|note)\(s\) issued`,
-	`Fatal: Compilation aborted`, `Error: \S+ returned an error exitcode.*`,
+	`(Fatal|error): Compilation aborted`, `Error: \S+ returned an error exitcode.*`,
 	// GNAT
 	`GNAT(MAKE|BIND|LINK)? .*\d.*`, `(Source file time stamp|Compiled at): .*`, ` *\d+ lines?: (No|\d+) errors?.*`,
 	`(\S+-)?gnatmake(-\d+)?: ".*" (compilation error|up to date\.)`,
 	// make, and the commands that it echoes
-	`\S*make(\.exe)?(\[\d+\])?: (Entering|Leaving|Nothing to be done|.* is up to date|(\*\*\* )?\[.*\] Error|Target .* not remade).*`,
+	`\S*make(\.exe)?(\[\d+\])?: (Entering|Leaving|Nothing to be done|.* is up to date|(\*\*\* )?\[.*\] Error|Target .* not remade|\*\*\* Waiting for).*`,
 	`(\S*[Mm]akefile\S*|\S+\.mk):\d+: [^*].*`,
 	`(\S*[-/])?(cc|gcc|g\+\+|clang|tcc|fpc|gnatmake|gnatbind|gnatlink|gprbuild|make|ar|ld|rm|mkdir|flex|bison)(-\d+)?(\.exe)? +[^: ].*`,
+}
+
+// summaries match the lines that close a failed step. They repeat that there were
+// errors, so they are news only in a log that shows none.
+var summaries = []string{
+	// gcc, clang and their linkers
+	`\S*collect2(\.exe)?: error: \S+ returned \d+ exit status`, `\S+: error: \w+ command failed with exit code .*`,
+	`(\S+: )?(fatal )?error: too many errors emitted, stopping now.*`,
+	// Free Pascal
+	`.*: There were \d+ errors compiling module, stopping`,
+	// GNAT
+	`fatal error: maximum number of errors detected`, `compilation abandoned.*`, ` +compilation of \S+ failed`,
+	`\S*(gnatmake|gprbuild)\S*: \*\*\* .* failed\.?`, `\S*gnatlink\S*: error when calling .*`,
+	// make, when a signal has ended a command
+	`\S*make(\.exe)?(\[\d+\])?: \*\*\* \[.*\] .*`,
 }
 
 var patterns = sync.OnceValue(func() messagePatterns {
@@ -37,6 +54,8 @@ var patterns = sync.OnceValue(func() messagePatterns {
 		colour:   regexp.MustCompile(`\x1b\[[0-9;]*[mK]`),
 		excerpt:  regexp.MustCompile(`^ *(\d+|\+\+\+)? \|[ +]?(.*)`),
 		chatter:  regexp.MustCompile(`^(?:` + strings.Join(chatter, "|") + `)$`),
+		summary:  regexp.MustCompile(`^(?:` + strings.Join(summaries, "|") + `)$`),
+		numbered: regexp.MustCompile(`(^|: )\(\d{4,5}\) `),
 		hour:     regexp.MustCompile(`(^|[ \[]|\dT)\d\d?$`),
 		stamped:  regexp.MustCompile(`^\[\d+\.\d{3}\] (?:((?:\S+ )?(?:Fatal|Error|Warning|Note|Hint): .*)|.*)$`),
 		severity: regexp.MustCompile(`(?i)^(?:(fatal error|fatal|error|warning|note|hint|info|remark|optimized|missed):\s*|(\(style\)))`),
@@ -74,14 +93,20 @@ type Entry struct {
 func Read(data []byte) (entries []Entry) {
 	p := patterns()
 	var gnat gnatListing
+	var summary string
 	text := strings.NewReplacer("\r\n", "\n", "\uFEFF", "").Replace(p.colour.ReplaceAllString(string(data), ""))
 	for line := range strings.SplitSeq(text, "\n") {
 		if line = withoutStamp(line); gnat.read(line, &entries) {
 			continue
 		}
-		if excerpt := p.excerpt.FindStringSubmatch(line); excerpt != nil && len(entries) > 0 {
+		plain := p.numbered.ReplaceAllString(line, "$1") // fpc -vq numbers its messages
+		switch excerpt := p.excerpt.FindStringSubmatch(line); {
+		case excerpt != nil && len(entries) > 0:
 			entries[len(entries)-1].readCaret(excerpt[1], excerpt[2])
-		} else if !p.chatter.MatchString(line) {
+		case p.chatter.MatchString(plain):
+		case p.summary.MatchString(plain):
+			summary = cmp.Or(summary, line)
+		default:
 			m := parseMessage(line)
 			if n := len(entries); n > 0 && entries[n-1].Position == m.Position { // gcc draws no second marker
 				m.onScreen = entries[n-1].onScreen
@@ -89,7 +114,16 @@ func Read(data []byte) (entries []Entry) {
 			entries = append(entries, m)
 		}
 	}
-	return entries
+	return withSummary(entries, summary)
+}
+
+// withSummary keeps a failed build from passing for a good one: a linker, for one,
+// calls none of its messages an error.
+func withSummary(entries []Entry, summary string) []Entry {
+	if summary == "" || slices.ContainsFunc(entries, func(e Entry) bool { return e.Severity == token.SeverityError }) {
+		return entries
+	}
+	return append(entries, Entry{Severity: token.SeverityError, Text: strings.TrimSpace(summary)})
 }
 
 // withoutStamp drops the time before each line of fpc -va, and with it any line
