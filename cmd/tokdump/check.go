@@ -1,6 +1,8 @@
 package main
 
 import (
+	"errors"
+
 	"github.com/alecthomas/kong"
 
 	"github.com/tokdump/tokdump/cmd/internal/cli"
@@ -50,7 +52,10 @@ func (c *checkCommand) Run(context *kong.Context) error {
 	})
 	switch c.Format {
 	case "sarif":
-		err = all.WriteSARIF(b.out, cli.Version, b.status != cli.Trouble)
+		var notice string
+		if notice, err = all.WriteSARIF(b.out, cli.Version, b.status != cli.Trouble); notice != "" {
+			b.complain(errors.New(notice))
+		}
 	case "github":
 		err = all.WriteGitHub(b.out)
 	}

@@ -11,8 +11,9 @@ import (
 
 // A Report holds diagnostics that no longer need their scanner.
 type Report struct {
-	findings []finding
-	notices  []string // what --max-errors has cut
+	findings    []finding
+	notices     []string // what --max-errors has cut
+	keepsLoneCR bool     // a CR by itself ended no line, as under some Lex specifications
 }
 
 type finding struct {
@@ -36,7 +37,7 @@ type note struct {
 // Collect reads a scanner, which must return diagnostics as records, to its end.
 // If maxErrors is not 0, it keeps nothing after so many errors.
 func Collect(s *scan.Scanner, maxErrors int, filter Filter) Report {
-	var r Report
+	r := Report{keepsLoneCR: s.Language().KeepsLoneCR}
 	errors, cut := 0, 0
 	for t := range s.All() {
 		switch {
@@ -74,6 +75,7 @@ func resolve(s *scan.Scanner, record token.Token) finding {
 // Add appends another report.
 func (r *Report) Add(other Report) {
 	r.findings, r.notices = append(r.findings, other.findings...), append(r.notices, other.notices...)
+	r.keepsLoneCR = other.keepsLoneCR // a specification serves all the files
 }
 
 // physical is for an edit, which must land on the file's own line, whatever a #line claims.

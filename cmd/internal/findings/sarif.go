@@ -1,7 +1,7 @@
 package findings
 
 import (
-	"encoding/json"
+	"bytes"
 	"io"
 	"net/url"
 	"path/filepath"
@@ -24,6 +24,7 @@ type (
 		} `json:"tool"`
 		Invocations []invocation `json:"invocations"`
 		ColumnKind  string       `json:"columnKind"`
+		Newlines    []string     `json:"newlineSequences"`
 		Results     []result     `json:"results"`
 	}
 	driver struct {
@@ -88,12 +89,34 @@ type (
 	}
 )
 
-// WriteSARIF writes a log with one run. Complete says whether every file could
-// be scanned.
-func (r *Report) WriteSARIF(w io.Writer, version string, complete bool) error {
-	one := run{ColumnKind: "unicodeCodePoints", Results: []result{}, Invocations: []invocation{{Successful: complete}}}
+// WriteSARIF writes a log with one run, which is within GitHub's limits. Complete says
+// whether every file could be scanned. If results had to be left out, the log says
+// so, and so does the notice that is returned.
+func (r *Report) WriteSARIF(w io.Writer, version string, complete bool) (notice string, err error) {
+	for limit := resultLimit(); ; {
+		kept, notice := limit.apply(r.findings)
+		one := r.run(kept, version, complete)
+		if notice != "" {
+			one.notify("warning", notice)
+		}
+		var log bytes.Buffer
+		encoder := newEncoder(&log)
+		encoder.SetIndent("", "  ")
+		if err := encoder.Encode(sarifLog{"https://json.schemastore.org/sarif-2.1.0.json", "2.1.0", []run{one}}); err != nil {
+			return "", err
+		}
+		var fits bool
+		if limit, fits = sizeLimit(log.Bytes(), len(kept)); fits {
+			_, err = log.WriteTo(w)
+			return notice, err
+		}
+	}
+}
+
+func (r *Report) run(findings []finding, version string, complete bool) run {
+	one := run{ColumnKind: "unicodeCodePoints", Newlines: r.newlines(), Results: []result{}, Invocations: []invocation{{Successful: complete}}}
 	rules := []rule{}
-	for _, f := range r.findings {
+	for _, f := range findings {
 		r := ruleFor(f.Problem)
 		if !slices.Contains(rules, r) {
 			rules = append(rules, r)
@@ -101,13 +124,23 @@ func (r *Report) WriteSARIF(w io.Writer, version string, complete bool) error {
 		one.Results = append(one.Results, f.result(slices.Index(rules, r)))
 	}
 	for _, notice := range r.notices {
-		one.Invocations[0].Notifications = append(one.Invocations[0].Notifications, notification{"note", newMessage(notice)})
+		one.notify("note", notice)
 	}
 	one.Tool.Driver = driver{"tokdump", version, rules}
-	encoder := json.NewEncoder(w)
-	encoder.SetIndent("", "  ")
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(sarifLog{"https://json.schemastore.org/sarif-2.1.0.json", "2.1.0", []run{one}})
+	return one
+}
+
+// newlines returns what ended a line. A reader tries them in order, and without
+// them takes no lone CR for one.  (SARIF 2.1.0, run.newlineSequences)
+func (r *Report) newlines() []string {
+	if r.keepsLoneCR {
+		return []string{"\r\n", "\n"}
+	}
+	return []string{"\r\n", "\r", "\n"}
+}
+
+func (r *run) notify(level, text string) {
+	r.Invocations[0].Notifications = append(r.Invocations[0].Notifications, notification{level, newMessage(text)})
 }
 
 func (f finding) result(ruleIndex int) result {
