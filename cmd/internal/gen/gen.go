@@ -38,12 +38,19 @@ type generator struct {
 	dialect  string
 	random   *rand.Rand
 	keywords []string
+	forms    []form
+	choice   *choice // nil for the whole language
 }
 
 // Suite returns the tests for a dialect. The same seed gives the same files.
 func Suite(language *scan.Language, dialect string, seed uint64) ([]File, error) {
-	text, err := probes.ReadFile("probes/" + language.Name + ".txt")
-	g := &generator{language: language, dialect: dialect, random: rand.New(rand.NewPCG(seed, 0))}
+	g := &generator{language: language, dialect: dialect}
+	return g.suite(seed)
+}
+
+func (g *generator) suite(seed uint64) ([]File, error) {
+	g.random = rand.New(rand.NewPCG(seed, 0))
+	text, err := probes.ReadFile("probes/" + g.language.Name + ".txt")
 	if err != nil {
 		text = []byte(g.anyLanguage())
 	}
@@ -55,7 +62,7 @@ func Suite(language *scan.Language, dialect string, seed uint64) ([]File, error)
 		lines := strings.Split(strings.TrimSpace(section), "\n")
 		name, problem, _ := strings.Cut(lines[0], " ")
 		if source := g.assemble(name, token.Problem(problem), lines[1:]); source != "" {
-			files = append(files, File{name + language.Extensions[0], source})
+			files = append(files, File{name + g.language.Extensions[0], source})
 		}
 	}
 	return files, nil
@@ -72,8 +79,8 @@ func (g *generator) findKeywords() error {
 	}
 	defer s.Close()
 	for serial := token.Serial(1); int(serial) <= s.Symbols().Reserved(); serial++ {
-		if s.IsReserved(serial) {
-			g.keywords = append(g.keywords, s.Symbols().Name(serial))
+		if word := s.Symbols().Name(serial); s.IsReserved(serial) && g.choice.hasWord(word) {
+			g.keywords = append(g.keywords, word)
 		}
 	}
 	return nil
@@ -103,10 +110,13 @@ func (g *generator) assemble(name string, problem token.Problem, lines []string)
 			kept = append(kept, line)
 		}
 	}
+	g.random.Shuffle(len(kept), func(i, j int) { kept[i], kept[j] = kept[j], kept[i] })
+	if g.choice != nil {
+		kept = g.narrow(kept, problem)
+	}
 	if len(kept) == 0 {
 		return ""
 	}
-	g.random.Shuffle(len(kept), func(i, j int) { kept[i], kept[j] = kept[j], kept[i] })
 	if strings.HasPrefix(name, "eof-") {
 		return kept[0]
 	}
