@@ -33,7 +33,7 @@ type parser struct {
 
 func parse(s *Spec, text string) error {
 	p := &parser{Spec: s, text: text, notation: automata.Notation{Definitions: map[string]string{}}}
-	p.refuseJFlex()
+	p.refuseOtherTools()
 	p.definitions()
 	start := p.at
 	if p.ruleSection(); p.err != nil {
@@ -47,14 +47,6 @@ func parse(s *Spec, text string) error {
 		}
 	}
 	return nil
-}
-
-var jflexSign = lazily(`(?m)^(%(class|unicode|cup|cupsym|public|implements|function|standalone|eofval|line|column|char|byaccj)\b|\s*<YYINITIAL>|import java)`)
-
-func (p *parser) refuseJFlex() {
-	if at := jflexSign().FindStringIndex(p.text); at != nil {
-		p.fail(at[0], "this is a specification for JFlex or JLex, whose actions are in Java; only those for Lex and flex can be read")
-	}
 }
 
 func (p *parser) position(offset int) token.Position {
@@ -191,10 +183,8 @@ func (p *parser) declaration(start int) {
 			}
 		}
 	case "array", "pointer", "a", "e", "k", "n", "o", "p": // the sizes of the old lex's tables
-	case "token", "left", "right", "union", "type":
-		p.fail(start, "this is a grammar for Yacc or Bison; give the scanner's specification, whose name usually ends in .l")
 	default:
-		p.fail(start, "unknown declaration %"+words[0])
+		p.refuseDeclaration(start, words[0])
 	}
 }
 
