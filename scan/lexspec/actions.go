@@ -17,7 +17,7 @@ type writtenAction struct {
 
 // compileActions is called in the third section. Warnings about no one rule are put at start.
 func (p *parser) compileActions(start int) {
-	source := action.Source{Definitions: p.code.String(), Prologue: p.prologue.String(), UserCode: p.text[p.at:]}
+	source := action.Source{Options: p.options.Options, Definitions: p.code.String(), Prologue: p.prologue.String(), UserCode: p.text[p.at:]}
 	for _, c := range p.conditions {
 		source.Conditions = append(source.Conditions, c.name)
 	}

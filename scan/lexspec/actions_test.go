@@ -31,7 +31,7 @@ var idioms = []idiom{
 	{name: "a member", code: "struct { int kind, depth; } state;", rules: "a { state.depth += 2; return state.kind = state.depth > 2 ? B : A; }", text: "aa", want: "A:a B:a"},
 	{name: "a static", rules: "a { static int n; return n++ % 2 ? B : A; }", text: "aaa", want: "A:a B:a A:a"},
 	{name: "falling through", rules: "[a-d] { switch (yytext[0]) { case 'a': case 'b': return A; default: break; case 'c': return C; } return B; }", text: "abcd", want: "A:a A:b C:c B:d"},
-	{name: "folding case in place", code: "#include <ctype.h>", rules: `[a-zA-Z]+ { for (char *p = yytext; *p; ++p) *p = tolower(*p); return strcmp(yytext, "if") ? ID : A; }` + "\n\" \"", text: "If iff", want: "A:If ID:iff"},
+	{name: "folding case in place", code: "#include <ctype.h>", rules: `[a-zA-Z]+ { for (char *p = yytext; *p; ++p) *p = tolower(*p); return strcmp(yytext, "if") ? ID : A; }` + "\n\" \"", text: "If iff", want: "A:If ID:iff", warns: changesText},
 	{name: "a local copy", code: "#include <ctype.h>\nconst char *words[] = {\"IF\", \"DO\", 0};", rules: `[a-z]+ { char up[40]; int i; strcpy(up, yytext); for (i = 0; up[i]; i++) up[i] = toupper(up[i]);
 		for (i = 0; words[i] != NULL; i++) if (strcmp(words[i], up) == 0) return i ? B : A; return ID; }` + "\n\" \"", text: "do x if", want: "B:do ID:x A:if"},
 	{name: "a pointer into a table", code: `struct kw { char *name; int kind; } table[] = {{"if", A}, {NULL, 0}};`, rules: "[a-z]+ { struct kw *k = table; while (k->name && strcasecmp(k->name, yytext)) k++; return k->name ? k->kind : ID; }\n\" \"", text: "if x", want: "A:if ID:x"},
@@ -64,6 +64,7 @@ var otherIdioms = []idiom{
 	{name: "containers", code: "std::stack<int> open; int calls{0};\nnamespace { const std::map<std::string, int> words = {{\"if\", A}, {\"do\", B}};\nint give(int t = ID) { return t; } }",
 		rules: "\\( open.push(YY_START); BEGIN S;\n\\) { if (not open.empty()) { BEGIN(open.top()); open.pop(); } }\n<S>[a-z]+ return words.count(yytext) ? words[yytext] : C;\n" +
 			"[a-z]+ { auto it = words.find(yytext); return it != words.end() ? it->second : calls++ ? C : give(); }", text: "x((do)y)if", want: "ID:x B:do C:y A:if"},
+	{name: "C++'s numbers", rules: "[0-9a-f]+ { try { return static_cast<unsigned char>(std::stoi(yytext, nullptr, 16)) == uint8_t(-1) ? A : B; } catch (std::exception &e) { return ERROR; } }\n,", text: "1ff,1", want: "A:1ff B:1", warns: "depends on an exception"},
 	{name: "a missing look-up", rules: "a { int t = lookup(yytext); if (t != 0) return t; return ID; }", text: "a", want: "ID:a", warns: "depends on lookup"},
 	{name: "a helper that exits", code: "void die(void) { int code = 1; puts(\"no\"); exit(code); }", rules: "[a.]+ { string s = yytext; return s.find('.') != string::npos ? B : A; }\n\" \"\n! die();", text: "a a.!a", want: "A:a B:a."},
 	{name: "a declaration in a test", code: "int check() { return yyleng > 1 ? B : 0; }", rules: "a+ { if (int e = check()) return e; return A; }\n\" \"", text: "a aa", want: "A:a B:aa"},
@@ -145,7 +146,7 @@ func withFlex(t *testing.T, spec, header string, names []string) string {
 			t.Fatal(err)
 		}
 	}
-	for _, command := range []*exec.Cmd{exec.Command("flex", "s.l"), exec.Command("cc", "-w", "-include", "tokens.h", "-o", "scanner.exe", "lex.yy.c")} {
+	for _, command := range []*exec.Cmd{exec.Command("flex", "-o", "lex.yy.c", "s.l"), exec.Command("cc", "-w", "-include", "tokens.h", "-o", "scanner.exe", "lex.yy.c")} {
 		command.Dir = folder
 		if said, err := command.CombinedOutput(); err != nil {
 			t.Fatalf("%v: %s", err, said)
@@ -198,6 +199,9 @@ func TestFlexAgreesOnCoursework(t *testing.T) {
 func FuzzActions(f *testing.F) {
 	for _, c := range append(idioms, otherIdioms...) {
 		f.Add(c.code, c.rules, c.text)
+	}
+	for _, c := range corners {
+		f.Add(strings.Trim(c.definitions, "%{}"), c.rules, c.text)
 	}
 	f.Fuzz(func(t *testing.T, code, rules, text string) {
 		spec, err := lexspec.Compile("t.l", idiom{code: code, rules: rules}.spec(), 300)

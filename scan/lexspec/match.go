@@ -102,7 +102,7 @@ func (m *matcher) find(found *match) {
 		return
 	}
 	*found = match{start: m.Offset, from: m.Offset, condition: m.Condition, state: m.conditions[m.Condition].starts[0]}
-	if m.Offset == 0 || m.Text[m.Offset-1] == '\n' {
+	if !m.IsMidLine {
 		found.state = m.conditions[m.Condition].starts[1]
 	}
 	m.run(found)
@@ -113,7 +113,7 @@ func (m *matcher) find(found *match) {
 		m.deleteIllegal(found)
 		return
 	}
-	if m.Offset = found.end; m.More {
+	if m.machine.MoveOn(found.end); m.More {
 		found.start, m.More = m.Start, false
 	}
 	m.obey(found)
@@ -123,7 +123,8 @@ func (m *matcher) deleteIllegal(found *match) {
 	if _, found.end = m.step(automata.None, found.start); m.recovery == DeleteRead {
 		found.end = max(found.end, found.read)
 	}
-	found.rule, m.idle, m.More, m.Offset = nil, 0, false, found.end
+	found.rule, m.idle, m.More = nil, 0, false
+	m.machine.MoveOn(found.end)
 }
 
 // mayIdle reports whether a match of no text gets anywhere; flex would loop.

@@ -2,6 +2,7 @@ package lexspec
 
 import (
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -25,7 +26,7 @@ type parser struct {
 	actions  []writtenAction
 	scopes   [][]int // the conditions of the open <A>{ ... }
 	sharing  []*rule // rules whose action is "|"
-	bareEOF  *rule   // <<EOF>> with no conditions
+	options  options
 	err      error
 
 	counted, lines int // there are so many line ends before that offset
@@ -41,11 +42,6 @@ func parse(s *Spec, text string) error {
 	}
 	p.restOfLine()
 	p.compileActions(start)
-	for i := range s.conditions {
-		if s.conditions[i].atEOF == nil {
-			s.conditions[i].atEOF = p.bareEOF
-		}
-	}
 	return nil
 }
 
@@ -176,19 +172,12 @@ func (p *parser) declaration(start int) {
 			p.conditions = append(p.conditions, condition{name: name, exclusive: keyword[0] == 'x'})
 		}
 	case "option":
-		for _, option := range operands {
-			option, isNegated := strings.CutPrefix(option, "no")
-			if ignores, ok := caseOptions[option]; ok {
-				p.notation.IgnoreCase = ignores != isNegated
-			}
-		}
+		p.readOptions(line)
 	case "array", "pointer", "a", "e", "k", "n", "o", "p": // the sizes of the old lex's tables
 	default:
 		p.refuseDeclaration(start, words[0])
 	}
 }
-
-var caseOptions = map[string]bool{"case-insensitive": true, "caseless": true, "case-sensitive": false, "caseful": false}
 
 func (s *Spec) conditionNamed(name string) int {
 	return slices.IndexFunc(s.conditions, func(c condition) bool { return c.name == name })
@@ -247,7 +236,7 @@ func (p *parser) rule(start int) {
 	}
 	r := &rule{line: p.position(start).Line, conditions: slices.Concat(slices.Concat(p.scopes...), named)}
 	if p.accept("<<EOF>>") {
-		p.addEOFRule(r)
+		p.addEOFRule(r, start)
 	} else {
 		p.addPatternRule(r)
 	}
@@ -300,13 +289,14 @@ func (p *parser) conditionList() (list []int) {
 	return list
 }
 
-func (p *parser) addEOFRule(r *rule) {
-	if len(r.conditions) == 0 && p.bareEOF == nil {
-		p.bareEOF = r
-	}
-	for _, c := range r.conditions {
-		if p.conditions[c].atEOF == nil {
-			p.conditions[c].atEOF = r
+// addEOFRule gives a rule without conditions to all that have none yet, exclusive ones too.
+func (p *parser) addEOFRule(r *rule, start int) {
+	for i := range p.conditions {
+		switch c, isNamed := &p.conditions[i], slices.Contains(r.conditions, i); {
+		case c.atEOF == nil && (isNamed || len(r.conditions) == 0):
+			c.atEOF = r
+		case isNamed && len(c.atEOF.conditions) == 0:
+			p.warn(start, fmt.Sprintf("%s has an <<EOF>> rule on line %d already, so flex never obeys this one there; put the rule without conditions last", c.name, c.atEOF.line))
 		}
 	}
 }
@@ -318,7 +308,10 @@ func (p *parser) addPatternRule(r *rule) {
 		p.fail(p.at+e.Offset, e.Message)
 		return
 	}
-	p.at += r.Length
+	if p.options.isPOSIX || p.options.isOldLex {
+		p.rereadAsLex(r)
+	}
+	p.at, p.options.HasAnchors = min(p.at+r.Length, len(p.text)), p.options.HasAnchors || r.AtLineStart
 	if len(r.conditions) == 0 {
 		for i, c := range p.conditions {
 			if !c.exclusive {

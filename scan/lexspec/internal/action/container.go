@@ -44,7 +44,7 @@ func (v value) inspect(method string, key value) value {
 	case ".top", ".back":
 		return elementOf(v, len(v.items)-1).get()
 	case ".size":
-		return number(size)
+		return cUnsignedLong.of(size)
 	case ".empty":
 		return truth(size == 0)
 	}

@@ -52,6 +52,8 @@ func cause(n *node) string {
 		return cmp.Or(n.value.name, "code that is not understood")
 	case n.kind == calling && isAllocation(n.text):
 		return ""
+	case readsNumber(n) && len(n.kids) > 2: // the end pointer is no input
+		return firstCause([]*node{n.kids[0], n.kids[2]}, true)
 	case isContainerMethod(n):
 		return firstCause(n.kids, false)
 	case n.kind == reading && n.variable.isOpaque:
@@ -62,7 +64,7 @@ func cause(n *node) string {
 		return n.function.doubt
 	case n.kind == calling && n.text[0] == '.' && pure()[n.text] == nil:
 		return cmp.Or(cause(n.kids[0]), n.kids[0].text+n.text)
-	case n.kind == calling && pure()[n.text] == nil && !isFlexRoutine(n.text) && !isFlexValue(n.text):
+	case n.kind == calling && !isComputed(n.text) && !isFlexRoutine(n.text) && !isFlexValue(n.text):
 		return n.text
 	case n.kind == unary && (n.text == "sizeof" || n.text == "&"):
 		return n.text + " " + n.kids[0].text
@@ -104,6 +106,9 @@ func (d *doubter) about(a *Action) (all []string) {
 		case n.kind == jumping && n.text != "break" && n.text != "continue" && !hasLabel(in.body, n.text):
 			tell(n.text, "has a goto to %s, which is in another action; this one ends there")
 		}
+	})
+	a.function.reachWhere(func(n *node) bool { return n.function != nil || changeOfText(n) != "" }, func(n *node, _ *function) {
+		tell(changeOfText(n), "%s")
 	})
 	if a.Result == Skip {
 		a.function.body.walk(func(n *node) {

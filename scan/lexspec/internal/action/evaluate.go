@@ -9,6 +9,14 @@ func (m *Machine) evaluate(n *node) value {
 	if !m.step(n) {
 		return value{}
 	}
+	v := m.compute(n)
+	for _, t := range n.casts {
+		v = t.convert(v)
+	}
+	return v
+}
+
+func (m *Machine) compute(n *node) value {
 	switch n.kind {
 	case literal:
 		return n.value
@@ -58,7 +66,7 @@ func (m *Machine) unary(n *node) value {
 	}
 	switch v := m.operand(n.kids[0]); {
 	case n.text == "count" && v.kind == pointer:
-		return number(int64(len(v.items) + len(v.bytes)))
+		return cUnsignedLong.of(int64(len(v.items) + len(v.bytes)))
 	case n.text == "sizeof":
 		return value{}.named("sizeof")
 	case n.text == "~":
@@ -135,6 +143,8 @@ func (m *Machine) placeOfVariable(v *variable) place {
 		return place{value: &m.frame[v.slot]}
 	case v.isWritten && v.isRelevant && m.needs("the variable "+v.name):
 		return place{}
+	case v == m.lineNumber && m.CountsLines:
+		m.countLines()
 	}
 	return place{value: &m.values[v.slot]}
 }
@@ -160,7 +170,7 @@ func (m *Machine) read(n *node) value {
 	if m.isProbing && n.isFirstCharacter() {
 		return value{kind: firstCharacter}
 	}
-	return m.placeOf(n).get()
+	return m.typeAt(n).convert(m.placeOf(n).get())
 }
 
 func (m *Machine) assign(n *node) value {
@@ -170,14 +180,16 @@ func (m *Machine) assign(n *node) value {
 	} else {
 		operator = n.text[:1]
 	}
+	t := m.typeAt(n.kids[0])
 	if !n.kids[0].matters {
-		return v
+		return t.convert(v)
 	}
 	target := m.placeOf(n.kids[0])
-	old := target.get()
+	old := t.convert(target.get())
 	if operator != "" {
 		v = operate(operator, m.used(old), m.used(v))
 	}
+	v = t.convert(v)
 	switch root := n.kids[0].root(); {
 	case target.value != nil:
 		if *target.value = v; root != nil && !root.isLocal && (old.n != v.n || old.name != v.name) {

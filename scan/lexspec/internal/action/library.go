@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"sync"
 	"unicode"
@@ -13,11 +12,11 @@ import (
 
 var (
 	// These are the routines of flex and C that steer a scanner.
-	withOperand    = []string{"BEGIN", "yy_push_state", "yyless", "unput", "yyunput"}
+	withOperand    = []string{"BEGIN", "yy_push_state", "yyless", "unput", "yyunput", "yy_set_bol"}
 	withoutOperand = []string{"yy_pop_state", "yymore", "input", "yyinput"}
 	stopping       = []string{"yyterminate", "exit", "abort", "throw", "YY_FATAL_ERROR"}
 	// unfollowed are those that get a warning instead.
-	unfollowed = []string{"REJECT", "yy_switch_to_buffer", "yypush_buffer_state", "yy_scan_string", "yy_scan_bytes", "yy_set_bol"}
+	unfollowed = []string{"REJECT", "yy_switch_to_buffer", "yypush_buffer_state", "yy_scan_string", "yy_scan_bytes", "yy_scan_buffer"}
 )
 
 func takesOperand(name string) bool { return slices.Contains(withOperand, name) }
@@ -27,12 +26,15 @@ func isFlexRoutine(name string) bool {
 }
 
 func isFlexValue(name string) bool {
-	return slices.Contains(flexValues, name) || slices.Contains([]string{"YYText", "YYLeng", "yyget_text", "yyget_leng", "yy_top_state"}, name)
+	return slices.Contains(flexValues, name) || slices.Contains([]string{"YYText", "YYLeng", "yyget_text", "yyget_leng", "yy_top_state", "YY_AT_BOL"}, name)
 }
 
 func isCopy(n *node) bool {
 	return n.kind == calling && n.function == nil && (n.text == "strcpy" || n.text == "strncpy" || n.text == "memcpy") && len(n.kids) > 1
 }
+
+// isComputed reports whether a function or method of the library only computes, and is followed.
+func isComputed(name string) bool { return pure()[name] != nil || numberReaders[name].bits > 0 }
 
 func isAllocation(name string) bool { return name == "malloc" || name == "calloc" || name == "realloc" }
 
@@ -43,7 +45,7 @@ var standard = sync.OnceValue(func() *regexp.Regexp {
 
 // isMissing reports whether a function that the specification does not define is the student's own.
 func isMissing(name string) bool {
-	return isName(name) && !strings.Contains(name, "::") && pure()[name] == nil && !isFlexRoutine(name) && !isFlexValue(name) && !standard().MatchString(name)
+	return isName(name) && !strings.Contains(name, "::") && !isComputed(name) && !isFlexRoutine(name) && !isFlexValue(name) && !standard().MatchString(name)
 }
 
 // library calls a function that the specification does not define.
@@ -65,6 +67,10 @@ func (m *Machine) library(n *node) value {
 		arguments = append(arguments, value{kind: absent}, value{kind: absent}, value{kind: absent})
 		m.steps -= (len(arguments[0].bytes) + len(arguments[1].bytes)) / 64
 		return f(m.used(arguments[0]), m.used(arguments[1]), m.used(arguments[2]))
+	case readsNumber(n):
+		arguments = append(arguments, value{kind: absent}, value{kind: absent}, value{kind: absent})
+		m.steps -= len(arguments[0].bytes) / 64
+		return m.readNumber(numberReaders[n.text], arguments[0], m.used(arguments[2]))
 	}
 	for _, v := range arguments {
 		if v.kind == firstCharacter {
@@ -81,6 +87,8 @@ func (m *Machine) flexValue(name string) value {
 	case name == "ECHO" || name == "REJECT" || m.needs(name):
 	case name == "YY_START" || name == "YYSTATE":
 		return number(int64(m.Condition))
+	case name == "YY_AT_BOL":
+		return truth(!m.IsMidLine)
 	case name == "yy_top_state":
 		if len(m.stack) > 0 {
 			return number(int64(m.stack[len(m.stack)-1]))
@@ -115,6 +123,8 @@ func (m *Machine) flexRoutine(name string, operand value) value {
 		m.popCondition()
 	case name == "yyless":
 		m.giveBack(int(max(min(operand.n, int64(m.End-m.Start)), 0)))
+	case name == "yy_set_bol":
+		m.IsMidLine = operand.n == 0
 	case name == "yymore":
 		m.More = true
 	case strings.HasSuffix(name, "input"):
@@ -138,17 +148,19 @@ func (m *Machine) giveBack(kept int) {
 	for m.End = m.Start + kept; m.End < len(m.Text) && !utf8.RuneStart(m.Text[m.End]); {
 		m.End++
 	}
-	m.Offset, m.text = m.End, nil
+	if m.Offset = m.End; m.text != nil {
+		m.text[m.End-m.Start] = 0
+	}
 }
 
 func (m *Machine) input() value {
 	if m.Offset == len(m.Text) {
 		return value{kind: endOfInput}
 	}
-	if m.Offset++; m.Offset > m.furthest {
+	if m.MoveOn(m.Offset + 1); m.Offset > m.furthest {
 		m.furthest, m.steps = m.Offset, m.steps+stepsForAByte
 	}
-	return characterOf(m.Text[m.Offset-1:])
+	return cUnsignedChar.convert(characterOf(m.Text[m.Offset-1:]))
 }
 
 // unput can only step back, since every token must stand somewhere in the text.
@@ -182,7 +194,6 @@ var pure = sync.OnceValue(func() map[string]func(a, b, c value) value {
 		"strcasecmp": comparison(true), "strncasecmp": comparison(true), "stricmp": comparison(true), "_stricmp": comparison(true), "strcmpi": comparison(true),
 		"strchr": search, "strstr": search,
 		"strdup": duplicate, ".c_str": duplicate,
-		"atoi": decimal, "atol": decimal, "atoll": decimal, "strtol": decimal, "strtoll": decimal, "stoi": decimal,
 		"isalpha": class(unicode.IsLetter), "isdigit": class(unicode.IsDigit), "isspace": class(unicode.IsSpace),
 		"isupper": class(unicode.IsUpper), "islower": class(unicode.IsLower), "isprint": class(unicode.IsPrint),
 		"isalnum":  class(func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }),
@@ -194,7 +205,7 @@ var pure = sync.OnceValue(func() map[string]func(a, b, c value) value {
 
 func length(s, _, _ value) value {
 	if text, ok := s.text(); ok {
-		return number(int64(len(text)))
+		return cUnsignedLong.of(int64(len(text)))
 	}
 	return value{n: usualLength, isGuess: true}
 }
@@ -207,9 +218,9 @@ func isEmpty(s, _, _ value) value { return compare("==", length(s, s, s), number
 func position(in, part, _ value) value {
 	switch found := search(in, part, part); found.kind {
 	case pointer:
-		return operate("-", found, in)
+		return cUnsignedLong.convert(operate("-", found, in))
 	case integer:
-		return number(-1)
+		return cUnsignedLong.of(-1)
 	}
 	return value{n: -1, isGuess: true}
 }
@@ -251,16 +262,6 @@ func duplicate(s, _, _ value) value {
 		return value{kind: pointer, bytes: append(slices.Clone(text), 0)}
 	}
 	return guess(true)
-}
-
-// decimal reads the digits that a text starts with. A number that is too large becomes the largest.
-func decimal(s, _, base value) value {
-	text, isKnown := s.text()
-	if !isKnown || base.kind != absent && base.n != 10 {
-		return value{}
-	}
-	n, _ := strconv.ParseInt(string(text[:len(text)-len(bytes.TrimLeft(text, "+-0123456789"))]), 10, 64)
-	return number(n)
 }
 
 func class(holds func(rune) bool) func(c, _, _ value) value {

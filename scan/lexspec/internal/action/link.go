@@ -28,6 +28,12 @@ func (p *parser) link() {
 			v.doubt = ""
 		}
 	}
+	p.findTextPointers()
+	p.walkAll(func(n *node) {
+		if n.kind == calling && (n.text == "strtod" || n.text == "strtof" || n.text == "strtold") {
+			p.errno.doubt = n.text
+		}
+	})
 }
 
 func (p *parser) walkAll(visit func(*node)) {
@@ -41,7 +47,10 @@ func (p *parser) walkAll(visit func(*node)) {
 
 func (p *parser) noteTarget(n *node) {
 	if n.kind == naming && !slices.Contains(flexValues, n.text) {
-		p.global(n.text)
+		v := p.global(n.text)
+		if dot := strings.LastIndexByte(n.text, '.'); dot >= 0 {
+			v.integer = p.memberTypes[n.text[dot+1:]]
+		}
 	}
 }
 
@@ -125,7 +134,7 @@ func noteChange(n *node) {
 		v.isWritten, v.isOpaque = true, v.isOpaque || v.isString && n.text != "" && n.kids[0].kind == reading || v.isContainer
 	case n.kind == unary && n.text == "&", n.kind == calling && n.text[0] == '.' && pure()[n.text] == nil:
 		v.isOpaque = true
-	case n.kind == calling && v.isArray && n.kids[0].kind != indexing && n.function == nil && pure()[n.text] == nil && !strings.Contains(n.text, "put") && n.text != "printf" && n.text != "memset":
+	case n.kind == calling && v.isArray && n.kids[0].kind != indexing && n.function == nil && !isComputed(n.text) && !strings.Contains(n.text, "put") && n.text != "printf" && n.text != "memset":
 		v.isOpaque = true
 	}
 }

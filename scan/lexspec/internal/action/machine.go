@@ -21,6 +21,7 @@ type Cursor struct {
 	Start, End int // of yytext
 	Offset     int // of what is read next
 	Condition  int
+	IsMidLine  bool // ^ does not match next
 	More       bool // the next match is added to this one
 }
 
@@ -35,6 +36,7 @@ type Machine struct {
 	stack         []int   // of conditions
 	text          []byte  // yytext, copied when it is first used
 	furthest      int     // that input has read
+	counted       int     // the offset up to which yylineno has counted
 	steps, calls  int
 	written       []*variable // the globals that the last action has changed
 	result        value       // of the last return
@@ -60,8 +62,12 @@ func (p *Program) NewMachine(c *Cursor) *Machine {
 // Run runs an action on the cursor's match. It reports false if that goes past the limits.
 func (m *Machine) Run(a *Action) (e Effect, isDone bool) {
 	m.steps, m.text, m.Remark, m.trouble, m.isStopped = mostSteps+stepsForAByte*(m.End-m.Start), nil, "", "", false
-	m.frame, m.written = make([]value, a.function.locals), m.written[:0]
-	flow := m.execute(a.function.body)
+	m.written = m.written[:0]
+	flow := onward
+	for ; flow == onward && a != nil; a = a.next {
+		m.frame = make([]value, a.function.locals)
+		flow = m.execute(a.function.body)
+	}
 	for m.Offset < len(m.Text) && !utf8.RuneStart(m.Text[m.Offset]) {
 		m.Offset++
 	}
@@ -275,5 +281,5 @@ func (m *Machine) call(n *node) value {
 	if m.frame, m.calls = outer, m.calls-1; ended != returned {
 		return value{}
 	}
-	return m.result
+	return f.result.convert(m.result)
 }

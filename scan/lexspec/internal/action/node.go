@@ -5,9 +5,10 @@ type node struct {
 	kind     nodeKind
 	text     string // an operator, name or label
 	kids     []*node
-	value    value     // of a literal
-	variable *variable // that is read or declared
-	function *function // that is called, if the specification has it
+	value    value         // of a literal
+	variable *variable     // that is read or declared
+	function *function     // that is called, if the specification has it
+	casts    []integerType // the innermost first
 
 	matters bool // it can affect a token; nothing else is run
 	decides bool // a test that chooses between ways which matter
@@ -71,13 +72,15 @@ type variable struct {
 
 	isBuffer   bool // a global string or pointer, which is followed only in its simplest uses
 	isWritten  bool
+	isInText   bool   // it may point into yytext
 	isRelevant bool   // a token may depend on it
 	doubt      string // the unknown thing that its value may come from
 }
 
 // A sort is what a declaration says of a variable.
 type sort struct {
-	isOpaque    bool // its value is never followed: a global buffer, an object
+	integer     integerType // its own type, or that of its elements
+	isOpaque    bool        // its value is never followed: a global buffer, an object
 	isChar      bool
 	isString    bool // C++'s
 	isArray     bool
@@ -89,21 +92,27 @@ type sort struct {
 type function struct {
 	parameters []*variable
 	defaults   map[int]*node // by parameter
+	result     integerType
 	locals     int
 	body       *node
 	isAction   bool
 
 	hasEffect bool   // on the scan, or on a relevant global
 	isNeeded  bool   // its result is
+	needsText bool   // a token may depend on yytext in it, in a caller or in a callee
 	doubt     string // as for a variable
 }
 
 // reach visits the nodes that matter, in the function and in those that it calls.
 func (f *function) reach(visit func(n *node, in *function)) {
+	f.reachWhere(func(n *node) bool { return n.matters }, visit)
+}
+
+func (f *function) reachWhere(isWanted func(*node) bool, visit func(n *node, in *function)) {
 	seen := map[*function]bool{f: true}
 	for queue := []*function{f}; len(queue) > 0; queue = queue[1:] {
 		queue[0].body.walk(func(n *node) {
-			if !n.matters {
+			if !isWanted(n) {
 				return
 			}
 			if visit(n, queue[0]); n.function != nil && !seen[n.function] {

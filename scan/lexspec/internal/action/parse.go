@@ -2,7 +2,6 @@ package action
 
 import (
 	"maps"
-	"math"
 	"slices"
 )
 
@@ -19,7 +18,8 @@ type parser struct {
 	bodies    []*function // those and the actions, in order
 	named     map[string]*variable
 	structs   map[string]map[string]int // the places of their members
-	doubts    []string                  // about the code being read
+	typedefs  map[string]integerType
+	doubts    []string // about the code being read
 
 	words    []string
 	depth    int
@@ -27,18 +27,17 @@ type parser struct {
 	scope    map[string]*variable
 }
 
-func newParser(conditions []string) *parser {
+func newParser(conditions []string, options Options) *parser {
 	p := &parser{
-		Program:   &Program{conditions: len(conditions), fields: map[string]int{"first": 0, "second": 1}},
+		Program:   &Program{Options: options, conditions: len(conditions), memberTypes: map[string]integerType{}, fields: map[string]int{"first": 0, "second": 1}},
 		macros:    map[string]*macro{"and": {body: []string{"&&"}}, "or": {body: []string{"||"}}, "not": {body: []string{"!"}}},
 		functions: map[string]*function{}, named: map[string]*variable{}, structs: map[string]map[string]int{},
 		constants: map[string]value{
 			"true": number(1), "TRUE": number(1), "True": number(1), "False": number(0), "false": number(0), "FALSE": number(0), "NULL": number(0), "nullptr": number(0),
-			"YY_NULL": number(0), "EOF": number(-1).named("EOF"),
-			"INT_MAX": number(math.MaxInt32), "INT32_MAX": number(math.MaxInt32), "INT_MIN": number(math.MinInt32), "INT32_MIN": number(math.MinInt32),
-			"UINT_MAX": number(math.MaxUint32), "LONG_MAX": number(math.MaxInt64), "LLONG_MAX": number(math.MaxInt64), "npos": number(-1),
+			"YY_NULL": number(0), "EOF": number(-1).named("EOF"), "ERANGE": number(outOfRange),
 		},
 	}
+	p.nameIntegerTypes()
 	for i, name := range conditions {
 		p.constants[name] = number(int64(i)).named(name)
 	}
@@ -119,15 +118,13 @@ func (p *parser) skipDeclaration() {
 	}
 }
 
-func (p *parser) action(text Text) *Action {
+// action reads some code, with what flex puts before and after it.
+func (p *parser) action(before, code, after string) *Action {
 	a := &Action{function: &function{isAction: true}}
-	p.doubts, a.IsEmpty = nil, !slices.ContainsFunc(slices.Concat(lines(text.Code)...), func(word string) bool {
+	p.doubts, a.IsEmpty = nil, !slices.ContainsFunc(slices.Concat(lines(code)...), func(word string) bool {
 		return !slices.Contains([]string{"{", "}", ";", "continue", "break"}, word)
 	})
-	if !text.IsEOF {
-		text.Code = p.ifDefined("YY_USER_ACTION") + "\n" + text.Code
-	}
-	p.words, p.function, p.scope = p.preprocess(text.Code), a.function, map[string]*variable{}
+	p.words, p.function, p.scope = p.preprocess(before+"\n"+code+"\n"+after), a.function, map[string]*variable{}
 	a.function.body = p.statements("")
 	p.bodies, a.Doubts = append(p.bodies, a.function), p.doubts
 	return a
@@ -203,10 +200,9 @@ func (p *parser) statement() (n *node) {
 	case word == "try" || word == "else":
 		p.skip(1)
 		return p.statement()
-	case p.accept("catch"):
+	case p.accept("catch"): // a test that is unknown, so that it is warned of if it matters
 		p.skipBrackets()
-		p.skipBrackets()
-		return newNode(block, "")
+		return newNode(branching, "catch", constant(value{name: "an exception"}), p.statement(), newNode(block, ""))
 	case p.startsDeclaration():
 		return p.declaration()
 	}

@@ -122,16 +122,39 @@ func (p *parser) enumerators() {
 	p.enumerations = append(p.enumerations, all)
 }
 
-// members returns the order of a struct's members, by which its initializers are read.
+// members returns the order of a struct's members, by which its initializers are read, and notes their types.
 func (p *parser) members() map[string]int {
 	body, places := p.words[:closerOf(p.words, 0)], map[string]int{}
-	for i := 1; i+1 < len(body); i++ {
-		if next := body[i+1]; isName(body[i]) && (next == ";" || next == "," || next == "[") {
-			places[body[i]] = len(places)
+	var t integerType
+	for i, start := 1, 1; i+1 < len(body); i++ {
+		if body[i] == ";" {
+			start = i + 1
 		}
+		next, width := body[i+1], numeral(body[min(i+2, len(body)-1)]).n
+		isBitField := next == ":" && width > 0 && width <= 64
+		if !isName(body[i]) || next != ";" && next != "," && next != "[" && !isBitField {
+			continue
+		}
+		if start > 0 { // the first name of its declaration
+			t, start = p.typeNamed(body[start:i]), 0
+		}
+		own := t
+		if isBitField {
+			own.bits = uint8(width)
+		}
+		places[body[i]] = len(places)
+		p.noteMember(body[i], own)
 	}
 	p.skipBrackets()
 	return places
+}
+
+// noteMember goes by name alone, so it forgets the type of a name that two structs use differently.
+func (p *parser) noteMember(name string, t integerType) {
+	if earlier, isKnown := p.memberTypes[name]; isKnown && earlier != t {
+		t = integerType{}
+	}
+	p.memberTypes[name] = t
 }
 
 // declaration returns a block that initializes the variables. It may also be a function's definition.
@@ -139,6 +162,7 @@ func (p *parser) declaration() *node {
 	specifiers, all := p.specifiers(), newNode(block, "")
 	if slices.Contains(specifiers, "typedef") {
 		p.structs[p.peek(0)] = p.structs[specifiers[len(specifiers)-1]]
+		p.typedefs[p.peek(p.afterStars(0))] = p.typeNamed(specifiers)
 		p.skipDeclaration()
 		return all
 	}
@@ -153,7 +177,7 @@ func (p *parser) declaration() *node {
 		end := p.endOfName(0)
 		name := p.peek(end - 1)
 		if p.skip(end); p.peek(0) == "(" && p.function == nil {
-			p.functionDefinition(name)
+			p.functionDefinition(name, p.typeNamed(specifiers))
 			return all
 		}
 		n := p.declarator(name, specifiers, isPointer)
@@ -169,7 +193,7 @@ func (p *parser) declaration() *node {
 
 func (p *parser) declarator(name string, specifiers []string, isPointer bool) *node {
 	n := newNode(declaring, "", constant(value{kind: absent}), constant(value{kind: absent}))
-	s := sortOf(specifiers, isPointer)
+	s := p.sortOf(specifiers, isPointer)
 	for ; p.peek(0) == "["; s.isArray = true {
 		if s.isChar = s.isChar && !s.isArray; s.isArray || p.peek(1) == "]" {
 			p.skipBrackets()
@@ -200,7 +224,8 @@ func (p *parser) declarator(name string, specifiers []string, isPointer bool) *n
 	return n
 }
 
-func sortOf(specifiers []string, isPointer bool) (s sort) {
+func (p *parser) sortOf(specifiers []string, isPointer bool) (s sort) {
+	s.integer = p.typeNamed(specifiers)
 	s.isString = slices.Contains(specifiers, "string") && !slices.Contains(specifiers, "<")
 	s.isChar = slices.Contains(specifiers, "char") && !isPointer
 	has := func(words ...string) bool {
@@ -236,7 +261,7 @@ func (p *parser) global(name string) *variable {
 }
 
 // functionDefinition reads on from the "(", in the old style too. It passes over a prototype.
-func (p *parser) functionDefinition(name string) {
+func (p *parser) functionDefinition(name string, result integerType) {
 	end := closerOf(p.words, 0)
 	list := append(slices.Clone(p.words[1:end]), ",")
 	p.skip(end + 1)
@@ -249,7 +274,7 @@ func (p *parser) functionDefinition(name string) {
 	if !p.accept("{") {
 		return
 	}
-	f := &function{defaults: map[int]*node{}}
+	f := &function{result: result, defaults: map[int]*node{}}
 	p.function, p.scope = f, map[string]*variable{}
 	p.parameters(list)
 	f.body = p.statements("}")
@@ -268,7 +293,7 @@ func (p *parser) parameters(list []string) {
 			words = words[:end]
 		}
 		if last := len(words) - 1; last >= 0 {
-			p.function.parameters = append(p.function.parameters, p.declare(words[last], sortOf(words[:last], true), false))
+			p.function.parameters = append(p.function.parameters, p.declare(words[last], p.sortOf(words[:last], true), false))
 		}
 	}
 }

@@ -79,10 +79,34 @@ func (p *parser) unary() *node {
 	case p.accept("new") || p.accept("delete") || p.accept("::"):
 		return p.unary()
 	case p.startsCast():
+		words := p.words[:closerOf(p.words, 0)]
 		p.skipBrackets()
-		return p.unary()
+		return p.cast(words, p.unary())
 	}
 	return p.postfix(p.primary())
+}
+
+// cast gives up on a number that becomes a real.
+func (p *parser) cast(words []string, n *node) *node {
+	if slices.Contains(words, "double") || slices.Contains(words, "float") {
+		return newNode(binary, ",", n, constant(value{name: "a real number"}))
+	}
+	if t := p.typeNamed(words); t.bits > 0 {
+		n.casts = append(n.casts, t)
+	}
+	return n
+}
+
+// functionalCast reads C++'s int(x) and static_cast<int>(x), if one is next.
+func (p *parser) functionalCast() *node {
+	word, end := p.peek(0), p.endOfName(0)
+	isType := slices.Contains(typeWords, word) || p.typedefs[word].bits > 0 || strings.HasSuffix(word, "_cast")
+	if !isType || p.peek(end) != "(" {
+		return nil
+	}
+	words := slices.DeleteFunc(slices.Clone(p.words[:end]), func(word string) bool { return word == "<" })
+	p.skip(end)
+	return p.cast(words, p.parenthesized())
 }
 
 func (p *parser) startsCast() bool {
@@ -90,7 +114,7 @@ func (p *parser) startsCast() bool {
 		return false
 	}
 	end := p.endOfName(1)
-	if slices.Contains(typeWords, p.peek(1)) || p.afterStars(end) > end && p.peek(p.afterStars(end)) == ")" {
+	if slices.Contains(typeWords, p.peek(1)) || p.typedefs[p.peek(end-1)].bits > 0 && p.peek(end) == ")" || p.afterStars(end) > end && p.peek(p.afterStars(end)) == ")" {
 		return p.peek(end) != "(" || p.peek(end+1) == "*"
 	}
 	_, isConstant := p.constants[p.peek(1)]
@@ -107,8 +131,8 @@ func (p *parser) bracketed(closer string) *node {
 	}
 	rest := p.words[min(closerOf(p.words, 0)+1, len(p.words)):]
 	if p.skip(1); slices.Contains(typeWords, p.peek(0)) && isName(p.peek(1)) && p.peek(2) == "=" { // if (int e = check())
-		p.skip(1)
-		p.declare(p.peek(0), sort{}, false)
+		t := p.typeNamed([]string{p.next()})
+		p.declare(p.peek(0), sort{integer: t}, false)
 	}
 	n := p.expression()
 	if len(p.words) > len(rest) {
@@ -138,11 +162,12 @@ func (p *parser) primary() *node {
 		}
 	case word == "" || slices.Contains(controlWords, word):
 	case isName(word):
+		if n := p.functionalCast(); n != nil {
+			return n
+		}
 		return p.name()
 	case isDigit(word[0]):
-		if n, err := strconv.ParseInt(strings.TrimRight(p.next(), "uUlL"), 0, 64); err == nil {
-			return constant(number(n))
-		}
+		return constant(numeral(p.next()))
 	case len(word) > 2 && word[0] == '\'':
 		return constant(characterOf(unescape(p.next())))
 	case len(word) > 1 && word[0] == '"':

@@ -13,6 +13,7 @@ package action
 
 // A Source is the C of a specification.
 type Source struct {
+	Options
 	Conditions  []string
 	Definitions string // the code of the first section
 	Prologue    string // before the first rule; it runs at each call of the scanner
@@ -59,10 +60,12 @@ type Action struct {
 	Doubts  []string // each completes "the action ..."
 
 	function *function
+	next     *Action // to which it falls through, if it can
 }
 
 // A Program is all the actions of a specification. Any number of machines may share one.
 type Program struct {
+	Options
 	Actions  []*Action
 	Setup    *Action // YY_USER_INIT, and what main does before it scans
 	Prologue *Action
@@ -72,19 +75,24 @@ type Program struct {
 	initializers []*node
 	enumerations [][]value
 	fields       map[string]int // the place of each member in its struct
+	memberTypes  map[string]integerType
+
+	lineNumber, errno *variable
 }
 
 // Compile reads the code. It never fails: what it cannot read is passed over.
 func Compile(source Source) *Program {
-	p := newParser(source.Conditions)
+	p := newParser(source.Conditions, source.Options)
+	p.openSkeleton()
 	p.file(source.Definitions)
 	prologue := p.prologue(source.Prologue)
-	var all []*Action
-	for _, text := range source.Actions {
-		all = append(all, p.action(text))
-	}
-	start := p.action(Text{Code: p.ifDefined("YY_USER_INIT"), IsEOF: true})
+	all := p.cases(source.Actions)
+	start := p.action("", p.ifDefined("YY_USER_INIT"), "")
 	p.file(source.UserCode)
+	p.closeSkeleton()
+	if p.filtersInput() {
+		start.Doubts = append(start.Doubts, "has a YY_INPUT that may change the text, which is not followed; the text is scanned as it is")
+	}
 	start.function.body.kids = append(start.function.body.kids, p.beforeScanning()...)
 	p.Actions, p.Setup, p.Prologue = all, start, prologue
 	all = append([]*Action{start, prologue}, all...)

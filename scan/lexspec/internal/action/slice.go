@@ -8,12 +8,13 @@ type slicer struct {
 	hasChanged bool
 	readsText  bool // a function of strings matters, and so does whatever writes into one
 
+	errno    *variable
 	function *function
 	loop     *node // the innermost loop or switch
 }
 
 func (p *parser) slice(actions []*Action) {
-	s, outside := &slicer{hasChanged: true}, new(function)
+	s, outside := &slicer{hasChanged: true, errno: p.errno}, new(function)
 	for round := 0; s.hasChanged; round++ {
 		s.hasChanged, s.function = false, outside
 		for _, n := range p.initializers {
@@ -83,8 +84,8 @@ func (s *slicer) hasEffect(n *node, isNeeded bool) bool {
 // changes reports whether an assignment to a target matters.
 func (s *slicer) changes(target *node) bool {
 	v := target.root()
-	isText := target.kind != reading && s.readsText && (v == nil && isInText(target) || v != nil && v.isLocal && !v.isOpaque)
-	isKept := v != nil && v.isRelevant || isText
+	isRead := target.kind != reading && s.readsText && (v == nil && isInText(target) || v != nil && v.isLocal && !v.isOpaque)
+	isKept := v != nil && v.isRelevant || isRead || s.function.needsText && isCharacterOfText(target)
 	s.set(&s.function.hasEffect, isKept && (target.kind != reading || !v.isLocal))
 	return isKept
 }
@@ -128,6 +129,7 @@ func (s *slicer) call(n *node, isNeeded bool) (matters bool) {
 	switch f := n.function; {
 	case f != nil:
 		s.set(&f.isNeeded, isNeeded)
+		s.set(&f.needsText, s.set(&s.function.needsText, f.needsText))
 		for i, argument := range n.kids {
 			matters = s.mark(argument, (isNeeded || f.hasEffect) && i < len(f.parameters) && f.parameters[i].isRelevant) || matters
 		}
@@ -141,7 +143,13 @@ func (s *slicer) call(n *node, isNeeded bool) (matters bool) {
 		return s.markAll(n.kids, isKept || isNeeded)
 	case isCopy(n):
 		return s.markAll(n.kids, s.changes(newNode(indexing, "", n.kids[0])))
-	case pure()[n.text] != nil:
+	case isText(n):
+		s.set(&s.function.needsText, isNeeded)
+	case readsNumber(n) && s.errno.isRelevant:
+		s.set(&s.readsText, true)
+		s.markAll(n.kids, true)
+		return s.effect(true)
+	case isComputed(n.text):
 		s.set(&s.readsText, isNeeded)
 		return s.markAll(n.kids, isNeeded)
 	}

@@ -16,7 +16,8 @@ type value struct {
 	bytes []byte  // that a pointer points into, with their NUL
 	items []value // or those of an array or struct
 
-	family     int // the enumeration that it comes from, counted from 1
+	integer    integerType // of a number; see promoted
+	family     int         // the enumeration that it comes from, counted from 1
 	hasNumber  bool
 	isGuess    bool
 	isConstant bool // the bytes are shared, and must not be written
@@ -52,11 +53,11 @@ func characterOf(text []byte) value {
 		return value{}
 	}
 	_, size := utf8.DecodeRune(text)
-	return value{kind: character, n: int64(text[0]), name: string(text[:size])}
+	return value{kind: character, n: int64(int8(text[0])), name: string(text[:size])}
 }
 
 func (v value) named(name string) value {
-	return value{kind: symbol, name: name, n: v.n, hasNumber: v.isNumber()}
+	return value{kind: symbol, name: name, n: v.n, integer: v.integer, hasNumber: v.isNumber()}
 }
 
 func (v value) isNumber() bool {
@@ -93,7 +94,7 @@ func operate(operator string, a, b value) value {
 	case level == precedence()["=="] || level == precedence()["<"]:
 		return compare(operator, a, b)
 	case a.kind == pointer && b.isNumber() && level == precedence()["+"]:
-		a.n = calculate(operator, a.n, b.n).n
+		a.n = calculate(operator, a.n, b.n)
 		return a
 	case operator == "-" && a.sharesMemory(b):
 		return number(a.n - b.n)
@@ -102,35 +103,9 @@ func operate(operator string, a, b value) value {
 	case !a.isNumber() || !b.isNumber():
 		return value{}
 	}
-	result := calculate(operator, a.n, b.n)
+	result := arithmetic(operator, a, b)
 	result.family = max(a.family, b.family)
 	return result
-}
-
-func calculate(operator string, a, b int64) value {
-	switch {
-	case operator == "+":
-		return number(a + b)
-	case operator == "-":
-		return number(a - b)
-	case operator == "*":
-		return number(a * b)
-	case operator == "/" && b != 0:
-		return number(a / b)
-	case operator == "%" && b != 0:
-		return number(a % b)
-	case operator == "&":
-		return number(a & b)
-	case operator == "|":
-		return number(a | b)
-	case operator == "^":
-		return number(a ^ b)
-	case operator == "<<":
-		return number(a << (b & 63))
-	case operator == ">>":
-		return number(a >> (b & 63))
-	}
-	return value{}
 }
 
 func compare(operator string, a, b value) value {
@@ -157,7 +132,9 @@ func orderOf(a, b value, isEquality bool) (order int64, isKnown bool) {
 	switch {
 	case a.kind == endOfInput && b.isNumber() && b.n == -1, b.kind == endOfInput && a.isNumber() && a.n == -1:
 		return 0, true
-	case a.isNumber() && b.isNumber(), a.sharesMemory(b):
+	case a.isNumber() && b.isNumber():
+		return int64(compareNumbers(a, b)), true
+	case a.sharesMemory(b):
 		return int64(cmp.Compare(a.n, b.n)), true
 	case isText && isOtherText: // C++'s strings
 		return int64(bytes.Compare(left, right)), true
@@ -180,7 +157,7 @@ func compareUnknown(a, b value) int64 {
 		return 0
 	case a.isGuess && b.isNumber():
 		return a.n - b.n
-	case b.isNumber() && b.n < small, a.kind == symbol && b.kind != symbol, a.isNumber() && a.n > 100*small && b.kind == unknown:
+	case b.isNumber() && compareNumbers(b, number(small)) < 0, a.kind == symbol && b.kind != symbol, a.isNumber() && a.n > 100*small && b.kind == unknown:
 		return 1
 	}
 	return -1

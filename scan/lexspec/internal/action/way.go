@@ -37,7 +37,7 @@ func (p *parser) chooseWays() {
 
 // visit is given the statements after n. They are the other branch of an "if" that leaves.
 func (w *wayFinder) visit(n *node, rest []*node) {
-	if n.kind == branching || n.kind == choosing {
+	if n.kind == branching && n.text != "catch" || n.kind == choosing {
 		yes, no := n.kids[1:2], n.kids[2:]
 		if n.kind == branching && len(no[0].kids) == 0 && leaves(yes[0]) {
 			no = untilNextTest(rest)
