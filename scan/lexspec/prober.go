@@ -12,9 +12,9 @@ import (
 type prober struct {
 	*Spec
 	random  *rand.Rand
-	ways    []way
-	closers []string // texts that may end any token, and lead back to the initial condition
-	witness string   // a token, which shows whether the scanner has got back
+	ways    []way    // the first is to the condition in which a scan starts
+	closers []string // texts that may end any token, and lead back to the first condition
+	witness string   // that of the first condition
 }
 
 // A way leads from the start of a line into a condition.
@@ -23,40 +23,55 @@ type way struct {
 	prefix    string
 	paths     automata.Paths // from the condition's first states
 	matches   [][]int        // by rule: the states that accept it, the nearest first
+	witness   string         // a token there, which shows whether the scanner has got back
 }
 
 // mostProbes bounds a family of probes for a very large automaton.
 const mostProbes = 4000
 
+// mostClosers bounds the tries to close one probe.
+const mostClosers = 300
+
 func newProber(s *Spec, random *rand.Rand) *prober {
 	p := &prober{Spec: s, random: random, closers: []string{"\n", " \n", " "}}
-	p.ways = []way{p.newWay(initial, "")}
+	p.ways = []way{p.newWay(s.newMatcher(nil, DeleteFirst).Condition, "")}
+	p.witness = p.ways[0].witness
 	for i := 0; i < len(p.ways); i++ {
 		for number, r := range s.rules {
 			p.follow(p.ways[i], number, r)
 		}
 	}
-	p.closers = append(p.closers, p.doubledClosers()...)
+	p.closers = distinct(append(p.closers, p.doubledClosers()...))
+	p.closers = p.closers[:min(len(p.closers), mostClosers)]
 	for _, w := range p.ways { // last resorts: a way out of a string, or any token at all
 		for number := range s.rules {
-			if text, ok := w.shortest(number); ok && len(p.closers) < 300 {
+			if text, ok := w.shortest(number); ok && len(p.closers) < mostClosers {
 				p.closers = append(p.closers, text+"\n", text)
 			}
-		}
-	}
-	for number, r := range s.rules {
-		if text, ok := p.ways[0].shortest(number); ok && p.witness == "" && r.isToken() && r.begin == action.Stay && r.Tail == nil {
-			p.witness = text
 		}
 	}
 	return p
 }
 
+func distinct(texts []string) []string {
+	seen := map[string]bool{}
+	return slices.DeleteFunc(texts, func(text string) bool {
+		isRepeated := seen[text]
+		seen[text] = true
+		return isRepeated
+	})
+}
+
 func (p *prober) newWay(condition int, prefix string) way {
-	w := way{condition, prefix, p.table.Paths(p.conditions[condition].starts[:]...), make([][]int, len(p.rules))}
+	w := way{condition, prefix, p.table.Paths(p.conditions[condition].starts[:]...), make([][]int, len(p.rules)), ""}
 	for _, state := range w.paths.Order {
 		if number := p.table.Rules[state]; number != 0 && w.paths.To(state) != "" {
 			w.matches[number-1] = append(w.matches[number-1], state)
+		}
+	}
+	for number, r := range p.rules {
+		if w.witness == "" && r.isToken() && r.begin == action.Stay && r.Tail == nil {
+			w.witness, _ = w.shortest(number)
 		}
 	}
 	return w
@@ -89,36 +104,42 @@ func (w way) shortest(rule int) (string, bool) {
 	return w.paths.To(w.matches[rule][0]), true
 }
 
-// An ending is how a scan of some text ends.
-type ending struct {
-	condition int
-	lastStart int // of the last match
+// An outcome is how a scan of some text ends.
+type outcome struct {
+	last      match
+	condition int   // after that
+	switcher  *rule // the last to change the condition
+	farthest  match // the first to read as far as any has
 	isFaulty  bool
 	isStopped bool
 }
 
-func (p *prober) run(text string) (e ending) {
+func (p *prober) run(text string) (o outcome) {
 	m := p.newMatcher([]byte(text), DeleteFirst)
+	o.farthest.state = automata.None
 	for m.hasText() {
-		found := m.next()
-		e.condition, e.lastStart, e.isFaulty = found.condition, found.start, e.isFaulty || found.rule == nil
+		if m.find(&o.last); m.Condition != o.last.condition {
+			o.switcher = o.last.rule
+		}
+		if o.last.read > o.farthest.read {
+			o.farthest = o.last
+		}
+		o.isFaulty = o.isFaulty || o.last.rule == nil
 	}
-	if e.isStopped = m.isStopped; p.witness == "" {
-		e.condition = m.Condition
-	}
-	return e
+	o.condition, o.isStopped = m.Condition, m.isStopped
+	return o
 }
 
-// close returns a text after which the next starts a token in the initial
-// condition, or "". It prefers one that is no mistake itself.
-func (p *prober) close(text string) string {
+// close returns a text after which the next starts a token in the condition of home,
+// or "". It prefers one that is no mistake itself.
+func (p *prober) close(text string, home way) string {
 	best := ""
 	for i, closer := range p.closers {
-		e := p.run(text + closer + p.witness)
-		if e.isStopped || e.condition != initial || p.witness != "" && e.lastStart != len(text+closer) {
+		o := p.run(text + closer + home.witness)
+		if !o.isBackAt(home, len(text+closer)) {
 			continue
 		}
-		if !e.isFaulty || i == 0 && !p.run(closer).isFaulty {
+		if !o.isFaulty || i == 0 && !p.run(home.prefix+closer).isFaulty {
 			return closer
 		}
 		if best == "" {
@@ -126,6 +147,22 @@ func (p *prober) close(text string) string {
 		}
 	}
 	return best
+}
+
+// isBackAt is given where the witness was put.
+func (o outcome) isBackAt(home way, offset int) bool {
+	if home.witness == "" {
+		return !o.isStopped && o.condition == home.condition
+	}
+	return !o.isStopped && o.last.condition == home.condition && o.last.start == offset
+}
+
+// homeOf returns where the probes of a way are led back to: the first condition, unless its own is never left.
+func (p *prober) homeOf(w way) way {
+	if p.close(w.prefix, p.ways[0]) == "" {
+		return w
+	}
+	return p.ways[0]
 }
 
 // doubledClosers are for a condition that was entered from another.

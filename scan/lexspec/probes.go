@@ -54,27 +54,35 @@ func (p *prober) pick(chars []rune) string { return string(chars[p.random.IntN(l
 
 // completion returns a shortest text from a state to one that accepts.
 func (p *prober) completion(state int) string {
+	text, _ := p.nearestMatch(state)
+	return text
+}
+
+// nearestMatch returns the rest of a match that is unfinished in a state, and its rule.
+func (p *prober) nearestMatch(state int) (rest string, r *rule) {
 	if state == automata.None || p.table.Rules[state] != 0 {
-		return ""
+		return "", nil
 	}
 	paths := p.table.Paths(state)
 	for _, end := range paths.Order {
-		if p.table.Rules[end] != 0 {
-			return paths.To(end)
+		if number := p.table.Rules[end]; number != 0 {
+			return paths.To(end), p.rules[number-1]
 		}
 	}
-	return ""
+	return "", nil
 }
 
 // looping returns the states with a step to themselves or to a nearer state, where
 // long matches are made.
 func (p *prober) looping(w way) (states []int) {
-	for i, state := range w.paths.Order[:min(len(w.paths.Order), mostProbes)] {
+	nearer := map[int]bool{}
+	for _, state := range w.paths.Order[:min(len(w.paths.Order), mostProbes)] {
 		next := analysis{Spec: p.Spec}.successors(state)
 		isLoop := slices.Contains(next, state)
-		if isLoop || p.table.Rules[state] == 0 && slices.ContainsFunc(next, func(n int) bool { return slices.Contains(w.paths.Order[:i], n) && p.table.Rules[n] == 0 }) {
+		if isLoop || p.table.Rules[state] == 0 && slices.ContainsFunc(next, func(n int) bool { return nearer[n] && p.table.Rules[n] == 0 }) {
 			states = append(states, state)
 		}
+		nearer[state] = true
 	}
 	return states
 }
@@ -99,11 +107,17 @@ func (p *prober) longMatches(w way) (probes []string) {
 }
 
 // some keeps a family within its bound.
-func (p *prober) some(probes []string) []string {
-	if len(probes) > mostProbes {
-		p.random.Shuffle(len(probes), func(i, j int) { probes[i], probes[j] = probes[j], probes[i] })
+func (p *prober) some(probes []string) []string { return p.sample(probes, mostProbes) }
+
+func (p *prober) sample(texts []string, most int) []string {
+	if len(texts) > most {
+		p.shuffle(texts)
 	}
-	return probes[:min(len(probes), mostProbes)]
+	return texts[:min(len(texts), most)]
+}
+
+func (p *prober) shuffle(texts []string) {
+	p.random.Shuffle(len(texts), func(i, j int) { texts[i], texts[j] = texts[j], texts[i] })
 }
 
 // aroundKeywords lengthens and shortens each word, and changes its case.
@@ -115,7 +129,7 @@ func (p *prober) aroundKeywords(w way) (probes []string) {
 				strings.ToUpper(word), strings.ToUpper(word[:1])+word[1:], word[:last]+strings.ToUpper(word[last:]))
 		}
 	}
-	return probes
+	return p.some(probes)
 }
 
 // unfinished stops in each state that does not accept, where the scanner must back up.
@@ -157,12 +171,13 @@ func (p *prober) everyStep(w way) (probes []string) {
 	return p.some(probes)
 }
 
-// nearMisses repeats or drops each part of a match.
+// nearMisses repeats or drops each part of a match, and spells it with other characters.
 func (p *prober) nearMisses(w way) (probes []string) {
 	for number, states := range w.matches {
 		isWord := len(states) == 1 && p.rules[number].result == action.Named && strings.IndexFunc(w.paths.To(states[0]), unicode.IsLetter) == 0
 		for _, state := range states[:min(len(states), 4)] {
 			text := []rune(w.paths.To(state))
+			probes = append(probes, p.lastOfRanges(w.paths.From(state), text))
 			for i := 0; i < min(len(text), 8); i++ {
 				for j := i + 1; j <= min(i+3, len(text)) && (!isWord || j == i+1); j++ {
 					probes = append(probes, string(text[:j])+string(text[i:]), string(text[:i])+string(text[j:]))
@@ -173,13 +188,36 @@ func (p *prober) nearMisses(w way) (probes []string) {
 	return p.some(probes)
 }
 
-// neighbours puts each match straight after each other, where they stay two.
+// lastOfRanges moves each character to the end of its range, so that "0.0" becomes "9.9".
+func (p *prober) lastOfRanges(state int, text []rune) string {
+	var moved []rune
+	for _, r := range text {
+		next := p.step(state, r)
+		for r >= ' ' && r < '~' && p.step(state, r+1) == next {
+			r++
+		}
+		moved, state = append(moved, r), next
+	}
+	return string(moved)
+}
+
+// neighbours puts each match straight after each other, where they stay two. Pairs are
+// quadratic in number, so of very many rules it takes a sample, and keeps keywords from crowding out the rest.
 func (p *prober) neighbours(w way) (probes []string) {
-	for a := range p.rules {
-		first, ok := w.shortest(a)
-		for b := 0; ok && b < len(p.rules) && len(probes) < 10*mostProbes; b++ {
-			second, isMatched := w.shortest(b)
-			if isMatched && (p.run(w.prefix+first+second).lastStart == len(w.prefix+first) || !unicode.IsLetter(rune(first[0]))) {
+	const mostOfASort = 100
+	var words, others []string
+	for number := range p.rules {
+		if text, ok := w.shortest(number); ok && unicode.IsLetter(rune(text[0])) {
+			words = append(words, text)
+		} else if ok {
+			others = append(others, text)
+		}
+	}
+	words = p.sample(words, mostOfASort)
+	all := slices.Concat(words, p.sample(others, mostOfASort))
+	for i, first := range all {
+		for _, second := range all {
+			if i >= len(words) || p.run(w.prefix+first+second).last.start == len(w.prefix+first) {
 				probes = append(probes, first+second)
 			}
 		}
@@ -189,9 +227,9 @@ func (p *prober) neighbours(w way) (probes []string) {
 
 // endings are texts to end a file with: nothing, a token, and an unfinished one.
 func (p *prober) endings(w way) []string {
-	endings := []string{"", p.witness}
+	endings := []string{"", w.witness}
 	for _, state := range p.looping(w) {
-		if _, chars := p.steps(state); chars[state] != nil && len(endings) < 8 {
+		if _, chars := p.steps(state); chars[state] != nil {
 			endings = append(endings, w.paths.To(state)+p.pick(chars[state]))
 		}
 	}

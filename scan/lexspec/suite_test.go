@@ -139,3 +139,85 @@ func noise(random *rand.Rand, texts []string) (spliced []string) {
 	}
 	return spliced
 }
+
+// withKeywords returns a specification of names and so many keywords.
+func withKeywords(count int) string {
+	random, text := rand.New(rand.NewPCG(1, 1)), []byte("%%\n")
+	for i := range count {
+		for range 7 {
+			text = append(text, byte('a'+random.IntN(26)))
+		}
+		text = fmt.Appendf(text, " return K%d;\n", i)
+	}
+	return string(text) + "[a-z]+ return ID;\n[0-9]+ return NUMBER;\n[-+] return *yytext;\n[ \\n] ;\n"
+}
+
+func BenchmarkTests(b *testing.B) {
+	for _, keywords := range []int{1000, 3000, 9000} {
+		b.Run(fmt.Sprint(keywords), func(b *testing.B) {
+			for text := withKeywords(keywords); b.Loop(); {
+				spec, err := Compile("t.l", text, 0)
+				if err != nil {
+					b.Fatal(err)
+				}
+				spec.Tests(1)
+			}
+		})
+	}
+}
+
+// These have many probes that nothing can follow in the initial condition.
+const (
+	stopsAtErrors = "%x C S\n%%\nif return IF;\n[a-z]+ return ID;\n[0-9]+(\\.[0-9]+)? return NUMBER;\n[ \\n] ;\n\"/*\" BEGIN C;\n<C>\"*/\" BEGIN 0;\n<C>.|\\n ;\n" +
+		"\\\" BEGIN S;\n<S>[a-z ]+ ;\n<S>\\\" { BEGIN 0; return STRING; }\n<*>.|\\n exit(1);\n"
+	neverReturns = "%x BODY\n%%\n[a-z]+ return TITLE;\n[ \\n] ;\n: BEGIN BODY;\n<BODY>{\nif return IF;\ndo return DO;\n[a-z]+ return ID;\n[0-9]+ return NUMBER;\n\"<=\" return LE;\n\"<\" return LT;\n[ \\n] ;\n}\n"
+)
+
+func TestNoFamilyOutweighsTheRules(t *testing.T) {
+	_, tiger := compileFile(t, "tiger")
+	family := regexp.MustCompile(`^(eof|error)|^[a-z-]+?(?:-in-|-\d|$)`)
+	for text, mostEnds := range map[string]int{stopsAtErrors: 9, neverReturns: 4, tiger: 9, withKeywords(300): 2} {
+		spec, err := Compile("t.l", text, 0)
+		if err != nil {
+			t.Fatal(err)
+		}
+		files := map[string]int{}
+		for name := range spec.Tests(1) {
+			files[strings.TrimSuffix(strings.TrimRight(family.FindString(name), "-0123456789"), "-in")]++
+		}
+		if files["eof"] > mostEnds || slices.Max(slices.Collect(maps.Values(files))) > files["rules"] {
+			t.Errorf("%.40q: the families have %v files", text, files)
+		}
+	}
+}
+
+func TestSuiteCoversAConditionThatIsNeverLeft(t *testing.T) {
+	for _, start := range []string{"", "%{\n#define YY_USER_INIT BEGIN BODY\n%}\n"} {
+		spec, err := Compile("t.l", start+neverReturns, 0)
+		if err != nil {
+			t.Fatal(err)
+		}
+		streams := ""
+		for name, text := range spec.Tests(1) {
+			if strings.HasPrefix(name, "rules") {
+				streams += stream(spec, text)
+			}
+		}
+		for _, kind := range []string{"IF", "DO", "ID", "NUMBER", "LE", "LT"} {
+			if !strings.Contains(streams, kind) {
+				t.Errorf("%q: no test of the rules has %s", start, kind)
+			}
+		}
+	}
+}
+
+func FuzzTests(f *testing.F) {
+	for _, text := range []string{stopsAtErrors, neverReturns, "%%\n", "%x A\n%%\n BEGIN A;\nb", "%option lex-compat\nD a{2}|b\n%%\n^{D}c{2,}/d return A;\n"} {
+		f.Add(text)
+	}
+	f.Fuzz(func(_ *testing.T, text string) {
+		if spec, err := Compile("t.l", text, 100); err == nil {
+			spec.Tests(1)
+		}
+	})
+}
