@@ -18,7 +18,7 @@ func (p *Parser) isAdvisable(m mistake, c candidate) bool {
 		return false
 	case c.basis == closing && !p.addsOneWord(c):
 		return !slices.ContainsFunc(c.insert, func(kind token.Kind) bool { return !p.onlyCloses(kind) })
-	case c.cost > adviceLimit, !p.getsClear(m, c) && !p.isClassic(c):
+	case c.cost > adviceLimit, !p.getsClear(m, c) && !p.isClassic(m, c):
 		return false
 	case c.basis == known, c.basis == twice, p.endsLine(c):
 		return c.lead > 0
@@ -138,20 +138,25 @@ func (p *Parser) endsLine(c candidate) bool {
 }
 
 // isClassic reports whether an edit is so common that it is believed among other mistakes.
-func (p *Parser) isClassic(c candidate) bool {
+func (p *Parser) isClassic(m mistake, c candidate) bool {
+	if c.at == m.at && m.expected == "" && slices.Equal(c.insert, []token.Kind{m.wanted}) { // the very token that the grammar wants
+		if found := p.stream[m.at].kind; c.drop == 0 && found == token.Semicolon && isBracket(m.wanted) || c.drop == 1 && areSimilar(found, m.wanted) {
+			return true
+		}
+	}
 	return p.endsLine(c) || c.cost < slipLimit && c.basis != swapped || c.basis == known && (c.message != "" || c.second.at > 0) && !c.isAhead
 }
 
 // mayFollowFromGuess reports whether a mistake may be the parser's own: if it comes hard on the
 // heels of a guess or, at any distance from one, is about what is open. It is then not told.
 func (p *Parser) mayFollowFromGuess(m mistake, c candidate, r repair) bool {
-	if len(p.repairs) == 0 || r.isAdvised && (p.isClassic(c) && !p.changesBlocks(c) || c.isAhead && p.repairs[len(p.repairs)-1].Message == r.Message) {
+	if len(p.repairs) == 0 || r.isAdvised && (p.isClassic(m, c) && !p.changesBlocks(c) || c.isAhead && p.repairs[len(p.repairs)-1].Message == r.Message) {
 		return false
 	}
 	if last := p.repairs[len(p.repairs)-1]; last.isGuess && r.noticedAt-last.noticedAt < goodGain {
 		return true
 	}
-	isAboutBlocks := p.changesBlocks(c) && c.message == "" || c.basis == closing && len(c.insert) > 1 || m.at >= len(p.stream)-2 && !p.isClassic(c)
+	isAboutBlocks := p.changesBlocks(c) && c.message == "" || c.basis == closing && len(c.insert) > 1 || m.at >= len(p.stream)-2 && !p.isClassic(m, c)
 	return isAboutBlocks && slices.ContainsFunc(p.repairs, func(earlier repair) bool { return earlier.isGuess })
 }
 

@@ -120,7 +120,7 @@ func (p *Parser) replacement(at int, with []token.Kind) candidate {
 		c.cost, c.message = reservedAsNameCost, p.quote(old)+" is a reserved word, so it cannot be a name; choose another"
 	case old.Class() == token.ClassOperator && with[0].Class() == token.ClassOperator:
 		c.cost = signForSignCost + p.insertionCost(at+1, with[0])
-		if written := old.Kind.String(); strings.Contains(word, written) || strings.Contains(written, word) {
+		if areSimilar(old.Kind, with[0]) {
 			c.cost += similarSignCost
 		}
 	case old.Kind.IsKeyword() && with[0].IsKeyword():
@@ -213,4 +213,9 @@ func (p *Parser) fits(s Slip, at int) bool {
 // isApart reports whether a blank stands before a token.
 func (p *Parser) isApart(at int) bool {
 	return p.tokens[p.stream[at-1].index].End() != p.tokens[p.stream[at].index].Pos
+}
+
+// areSimilar reports whether one sign is a part of the other, as = is of :=.
+func areSimilar(a, b token.Kind) bool {
+	return a.Class() == token.ClassOperator && (strings.Contains(a.String(), b.String()) || strings.Contains(b.String(), a.String()))
 }

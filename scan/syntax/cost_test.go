@@ -13,7 +13,8 @@ import (
 	"github.com/tokdump/tokdump/scan/syntax"
 )
 
-func repaired(t *testing.T, file, source string) string {
+// repaired also returns the edits that the parse has made, since not all of them are advised.
+func repaired(t *testing.T, file, source string) (text, edits string) {
 	t.Helper()
 	files := fstest.MapFS{file: {Data: []byte(source)}, "body.inc": {Data: []byte("g;\nh;\n")}, "block.inc": {Data: []byte("begin\n  f\nend\n")}}
 	u, err := langs.Analyze(t.Context(), file, scan.Options{Files: files}, syntax.Goal{NoTree: true})
@@ -21,11 +22,11 @@ func repaired(t *testing.T, file, source string) string {
 		t.Fatal(err)
 	}
 	defer u.Release()
-	text, err := u.Repaired()
+	mended, err := u.Repaired()
 	if err != nil {
 		t.Fatal(err)
 	}
-	return string(text)
+	return string(mended), fmt.Sprint(u.Findings().Edits)
 }
 
 func readFile(t *testing.T, path string) string {
@@ -38,7 +39,7 @@ func readFile(t *testing.T, path string) string {
 }
 
 func TestEachCostAndStrategyDecidesARepair(t *testing.T) {
-	pinned := map[string]bool{}
+	pinned := map[string]bool{"hurry": true} // by the test below
 	for line := range strings.Lines(readFile(t, "testdata/costs.txt")) {
 		var name, file, source, want string
 		var value int
@@ -47,11 +48,12 @@ func TestEachCostAndStrategyDecidesARepair(t *testing.T) {
 		} else if _, err := fmt.Sscanf(line, "%s %d %s %q %q", &name, &value, &file, &source, &want); err != nil {
 			t.Fatal(line, err)
 		}
-		if got := repaired(t, file, source); got != want {
+		got, edits := repaired(t, file, source)
+		if got != want {
 			t.Errorf("%s: %q is repaired to %q", name, source, got)
 		}
 		restore := syntax.Change(name, value)
-		if got := repaired(t, file, source); got != want {
+		if got, others := repaired(t, file, source); got != want || others != edits {
 			pinned[name] = true
 		}
 		restore()
@@ -64,5 +66,18 @@ func TestEachCostAndStrategyDecidesARepair(t *testing.T) {
 		if !pinned[name] {
 			t.Errorf("no example depends on %s", name)
 		}
+	}
+}
+
+func TestHurryMendsWhatAFullSearchHasNoTimeFor(t *testing.T) {
+	source := "begin\n" + strings.Repeat("  a := 1 + 2\n", 300) + "end."
+	mended := func() int {
+		_, edits := repaired(t, "t.pas", source)
+		return strings.Count(edits, ";")
+	}
+	usual := mended()
+	defer syntax.Change("hurry", 0)()
+	if without := mended(); usual <= without {
+		t.Errorf("%d mistakes are mended, and %d without hurry", usual, without)
 	}
 }
