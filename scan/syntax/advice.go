@@ -43,7 +43,7 @@ func (p *Parser) changesMeaning(e edit) bool {
 	}
 	old := p.stream[e.at].kind
 	if len(e.insert) > 0 { // one sign for another, or one word
-		return old.Class() != e.insert[0].Class() && !(old.IsKeyword() && e.insert[0] == token.Identifier)
+		return old.Class() != e.insert[0].Class() && (!old.IsKeyword() || e.insert[0] != token.Identifier)
 	}
 	return !isPunctuation(old)
 }
