@@ -65,11 +65,11 @@ func TestGradingPage(t *testing.T) {
 			}
 		}
 	}
-	score := read(t, folder, "course/feedback/student2.txt")
-	if own := run(commands[1][1]); own != score {
+	score := read(t, folder, "course/feedback/student2_102.txt")
+	if own := run(commands[1][1]); "This submission was late.\n\n"+own != score {
 		t.Errorf("the student sees\n%s\nand the grader\n%s", own, score)
 	}
-	if text := read(t, folder, "course/feedback/student1.txt"); !strings.Contains(text, "Score: 100 / 100") {
+	if text := read(t, folder, "course/feedback/student1_101.txt"); !strings.Contains(text, "Score: 100 / 100") {
 		t.Errorf("the right submission got\n%s", text)
 	}
 }

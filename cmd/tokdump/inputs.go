@@ -32,6 +32,7 @@ type opener struct {
 	spec    *scan.Language // nil for the built-in languages
 	// takesAnyFile is set if no extension marks a source file.
 	takesAnyFile bool
+	takesOnly    string // if set, the name of every source file
 	// trustsNames takes x.c for a file until it is opened. In a long list, asking
 	// the system about each would add a tenth to the time.
 	trustsNames bool
@@ -124,6 +125,9 @@ func (o *opener) sourcesIn(folder string) []input {
 }
 
 func (o *opener) isSource(path string) bool {
+	if o.takesOnly != "" {
+		return filepath.Base(path) == o.takesOnly
+	}
 	if o.takesAnyFile {
 		return filepath.Ext(path) != ".out" && filepath.Ext(path) != ".l"
 	}

@@ -18,6 +18,7 @@ var program = cli.Program{
 		{"lang", "spec"}, {"std", "spec"}, {"spec", "lang"}, {"spec", "std"},
 		{"format", "template"}, {"fields", "template"}, {"template", "format"}, {"template", "fields"},
 		{"format=text", "fields"}, {"format=text", "kinds"}, {"format=jsonl", "fields"}, {"format=clang", "fields"}, {"format=clang", "kinds"},
+		{"stderr", "stderr-after"}, {"stderr-after", "stderr"},
 		{"expect", "reference"}, {"answers", "reference"}, {"reference", "expect"}, {"reference", "answers"},
 	},
 	Description: `Shows what a scanner sees in a Pascal, Ada or C program.

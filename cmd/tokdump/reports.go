@@ -4,22 +4,27 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"hash/crc32"
 	"io"
 	"os"
 	"path/filepath"
+	"strings"
 
 	"github.com/tokdump/tokdump/cmd/internal/cli"
 	"github.com/tokdump/tokdump/cmd/internal/grade"
 )
 
 // report writes what --report and --out ask for.
-func (c *gradeCommand) report(class []grade.Submission) error {
+func (c *gradeCommand) report(r roll, class []grade.Submission) error {
+	if c.Submissions != "" && c.Report != "text" {
+		defer fmt.Fprint(os.Stderr, grade.Remarks(class)+grade.MostFailed(class))
+	}
+	if r.book != nil {
+		return cli.WriteOutput(c.Out, r.fillBook(class))
+	}
 	var report bytes.Buffer
 	if err := c.writeReport(&report, class); err != nil {
 		return err
-	}
-	if c.Submissions != "" && c.Report != "text" {
-		defer fmt.Fprint(os.Stderr, grade.MostFailed(class))
 	}
 	return cli.WriteOutput(c.Out, report.Bytes())
 }
@@ -40,30 +45,36 @@ func (c *gradeCommand) writeReport(w io.Writer, class []grade.Submission) error 
 	return grade.WriteText(w, class[0])
 }
 
+// feedbackPath makes a file's name of any name, and keeps two of them apart.
 func (c *gradeCommand) feedbackPath(name string) string {
+	const longest, kept = 251, 200 // of 255 bytes
+	if len(name) > longest || strings.ContainsAny(name, `/\`+"\x00") {
+		start := strings.NewReplacer("/", "_", `\`, "_", "\x00", "_").Replace(strings.ToValidUTF8(name[:min(len(name), kept)], ""))
+		name = fmt.Sprintf("%s-%08x", start, crc32.ChecksumIEEE([]byte(name)))
+	}
 	return filepath.Join(c.Feedback, name+".txt")
 }
 
 // prepareFeedback finds any trouble with the folder before the long work.
-func (c *gradeCommand) prepareFeedback(folders []string, tests []grade.Test) error {
+func (c *gradeCommand) prepareFeedback(r roll, g *grade.Grader) error {
 	if c.Feedback == "" {
 		return nil
 	}
 	if err := os.MkdirAll(c.Feedback, 0o755); err != nil {
 		return fmt.Errorf("--feedback: %w", err)
 	}
-	for _, folder := range folders {
-		if err := c.checkOverwrite("--feedback", c.feedbackPath(submissionName(folder)), tests); err != nil {
+	for _, s := range r.Submissions {
+		if err := c.checkOverwrite("--feedback", c.feedbackPath(s.Name), g.Tests, g.Program.Parts); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (c *gradeCommand) writeFeedback(class []grade.Submission) (err error) {
-	for i := 0; i < len(class) && c.Feedback != ""; i++ {
-		var text bytes.Buffer
-		err = errors.Join(err, grade.WriteText(&text, class[i]), cli.WriteOutput(c.feedbackPath(class[i].Name), text.Bytes()))
+func (c *gradeCommand) writeFeedback(s grade.Submission) error {
+	if c.Feedback == "" {
+		return nil
 	}
-	return err
+	var text bytes.Buffer
+	return errors.Join(grade.WriteText(&text, s), cli.WriteOutput(c.feedbackPath(s.Name), text.Bytes()))
 }

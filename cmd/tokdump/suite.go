@@ -2,7 +2,6 @@ package main
 
 import (
 	"cmp"
-	"context"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -19,9 +18,9 @@ import (
 	"github.com/tokdump/tokdump/listing/dump"
 )
 
-// loadTests works out the expected output and the weight of every test. Any
+// loadTests works out the weight of every test, and tokdump's own answer. Any
 // trouble here is the instructor's, so it stops the run before a grade is given.
-func (c *gradeCommand) loadTests(ctx context.Context, parsed *kong.Context) ([]grade.Test, error) {
+func (c *gradeCommand) loadTests(parsed *kong.Context, parts []grade.Part) ([]grade.Test, error) {
 	opener, err := c.opener(parsed)
 	if err != nil {
 		return nil, err
@@ -30,42 +29,69 @@ func (c *gradeCommand) loadTests(ctx context.Context, parsed *kong.Context) ([]g
 	if err != nil {
 		return nil, err
 	}
-	inputs := c.findTests(opener)
+	inputs := c.findTests(opener, parts)
 	tests := make([]grade.Test, len(inputs))
 	for i, in := range inputs {
-		if tests[i], err = c.loadTest(in, opener, format); err != nil {
+		if tests[i], err = c.loadTest(in, opener, format, parts); err != nil {
 			return nil, err
 		}
 	}
-	nameTests(tests, inputs)
-	if err := cmp.Or(c.weigh(tests), c.checkOverwrite("--out", c.Out, tests)); err != nil {
+	c.nameTests(tests, inputs)
+	if err := cmp.Or(c.weigh(tests), c.checkOverwrite("--out", c.Out, tests, parts)); err != nil {
 		return nil, err
 	}
-	switch {
-	case c.Reference != "":
-		return tests, c.runReference(ctx, tests)
-	case c.hasStoredAnswers():
-		return tests, c.readAnswers(tests)
+	if slices.ContainsFunc(parts, func(part grade.Part) bool { return c.isOwnAnswer(tests[0].Path, part) }) {
+		return tests, c.checkOwnAnswers(tests, inputs, opener)
 	}
-	return tests, c.checkOwnAnswers(tests, inputs, opener)
+	return tests, nil
 }
 
-func (c *gradeCommand) findTests(opener *opener) []input {
+func (c *gradeCommand) findTests(opener *opener, parts []grade.Part) []input {
+	if c.Input != "" {
+		return c.findFolders()
+	}
 	inputs := opener.expand(c.Tests)
-	if !c.isOwnAnswer() && inputs[0].err != nil { // the tests are in some other language
+	if (c.Reference != "" || c.hasStoredAnswers() || len(c.Part) > 0) && inputs[0].err != nil { // the tests are in some other language
 		opener.takesAnyFile = true
 		inputs = opener.expand(c.Tests)
 	}
-	if !c.hasStoredAnswers() {
-		return inputs
-	}
 	isAnswer := map[string]bool{}
 	for _, in := range inputs {
-		if answer := absolute(c.answerPath(in.path)); answer != absolute(in.path) {
-			isAnswer[answer] = true
+		for _, answer := range c.allAnswerPaths(in.path, parts) {
+			isAnswer[absolute(answer)] = isAnswer[absolute(answer)] || absolute(answer) != absolute(in.path)
 		}
 	}
 	return slices.DeleteFunc(inputs, func(in input) bool { return isAnswer[absolute(in.path)] })
+}
+
+func (c *gradeCommand) allAnswerPaths(test string, parts []grade.Part) (paths []string) {
+	for _, part := range parts {
+		paths = append(paths, c.answerPaths(test, part)...)
+	}
+	return paths
+}
+
+// findFolders returns the input file of each test that is a folder.
+func (c *gradeCommand) findFolders() (inputs []input) {
+	everything := &opener{takesOnly: c.Input}
+	for _, operand := range c.Tests {
+		found := slices.DeleteFunc(everything.expand([]string{operand}), func(in input) bool { return filepath.Base(in.path) != c.Input })
+		if len(found) == 0 {
+			found = []input{{operand, fmt.Errorf("--input: %s has no folder that holds a file %s", operand, c.Input)}}
+		}
+		inputs = append(inputs, found...)
+	}
+	return inputs
+}
+
+// placeOf returns what a test is known by: its folder under --input, and else its file.
+func (c *gradeCommand) placeOf(test string) string {
+	if c.Input == "" {
+		return test
+	} else if folder := filepath.Dir(test); filepath.Base(folder) != "." && filepath.Base(folder) != ".." {
+		return folder
+	}
+	return filepath.Dir(absolute(test))
 }
 
 // absolute returns the path as it is if the current folder is gone.
@@ -77,30 +103,31 @@ func absolute(path string) string {
 }
 
 // loadTest gives a test tokdump's own output as its answer.
-func (c *gradeCommand) loadTest(in input, opener *opener, format dump.Format) (test grade.Test, err error) {
+func (c *gradeCommand) loadTest(in input, opener *opener, format dump.Format, parts []grade.Part) (test grade.Test, err error) {
 	if in.path == "-" {
 		return test, errors.New("a test must be a file, not standard input")
 	}
 	if _, err := os.Stat(in.path); err != nil || in.err != nil {
-		return test, errors.Join(in.err, err)
+		return test, cmp.Or(in.err, err)
 	}
 	if c.Submissions != "" || filepath.Clean(c.ReferenceIn) != "." { // a program runs in another folder
 		in.path = absolute(in.path)
 	}
-	test = grade.Test{Path: in.path, Weight: 1}
+	var own grade.Answer
 	s, _, err := opener.open(in)
 	if err == nil {
 		defer s.Close()
-		test.Want, test.Sources, err = grade.Expect(format, s)
+		own.Want, own.Sources, err = grade.Expect(format, s)
 	}
-	if !c.isOwnAnswer() {
-		return test, nil // the scan was only to trace the answer to the source
+	test = grade.Test{Path: in.path, Weight: 1, Answers: slices.Repeat([]grade.Answer{own}, len(parts))}
+	if !slices.ContainsFunc(parts, func(part grade.Part) bool { return c.isOwnAnswer(in.path, part) }) {
+		return test, nil // the scan was only to trace the answers to the source
 	}
 	return test, err
 }
 
 // checkOverwrite refuses to write a report over a test or an answer.
-func (c *gradeCommand) checkOverwrite(flag, path string, tests []grade.Test) error {
+func (c *gradeCommand) checkOverwrite(flag, path string, tests []grade.Test, parts []grade.Part) error {
 	if _, err := os.Stat(path); errors.Is(err, fs.ErrNotExist) {
 		return nil
 	}
@@ -108,8 +135,10 @@ func (c *gradeCommand) checkOverwrite(flag, path string, tests []grade.Test) err
 		if isSameFile(path, t.Path) {
 			return fmt.Errorf("%s would replace the test %s", flag, t.Path)
 		}
-		if c.hasStoredAnswers() && isSameFile(path, c.answerPath(t.Path)) {
-			return fmt.Errorf("%s would replace the answer %s", flag, c.answerPath(t.Path))
+		for _, answer := range c.allAnswerPaths(t.Path, parts) {
+			if isSameFile(path, answer) {
+				return fmt.Errorf("%s would replace the answer %s", flag, answer)
+			}
 		}
 	}
 	return nil
@@ -122,14 +151,14 @@ func isSameFile(a, b string) bool {
 }
 
 // nameTests names each test after its file, with the folder if two would clash.
-func nameTests(tests []grade.Test, inputs []input) {
+func (c *gradeCommand) nameTests(tests []grade.Test, inputs []input) {
 	uses := map[string]int{}
 	for _, in := range inputs {
-		uses[filepath.Base(in.path)]++
+		uses[filepath.Base(c.placeOf(in.path))]++
 	}
 	for i, in := range inputs {
-		if tests[i].Name = filepath.Base(in.path); uses[tests[i].Name] > 1 {
-			tests[i].Name = filepath.ToSlash(in.path)
+		if tests[i].Name = filepath.Base(c.placeOf(in.path)); uses[tests[i].Name] > 1 {
+			tests[i].Name = filepath.ToSlash(c.placeOf(in.path))
 		}
 	}
 }
@@ -141,12 +170,12 @@ func (c *gradeCommand) weigh(tests []grade.Test) error {
 		if i < 0 || err != nil || !isAmount(weight) {
 			return fmt.Errorf("--weight needs a pattern and a number, as in 'error-*=2', not %q", flag)
 		}
-		if err := forMatching(tests, flag[:i], func(t *grade.Test) { t.Weight = weight }); err != nil {
+		if err := c.forMatching(tests, flag[:i], func(t *grade.Test) { t.Weight = weight }); err != nil {
 			return fmt.Errorf("--weight: %w", err)
 		}
 	}
 	for _, pattern := range c.Hidden {
-		if err := forMatching(tests, pattern, func(t *grade.Test) { t.Hidden = true }); err != nil {
+		if err := c.forMatching(tests, pattern, func(t *grade.Test) { t.Hidden = true }); err != nil {
 			return fmt.Errorf("--hidden: %w", err)
 		}
 	}
@@ -163,10 +192,20 @@ func (c *gradeCommand) weigh(tests []grade.Test) error {
 	return nil
 }
 
-func forMatching(tests []grade.Test, pattern string, change func(*grade.Test)) error {
+// forMatching holds a pattern against as much of the end of each test's path as it has parts. One
+// that ends in "/*" takes all that lies below a folder.
+func (c *gradeCommand) forMatching(tests []grade.Test, pattern string, change func(*grade.Test)) error {
 	err := fmt.Errorf("no test's name matches %s", pattern)
+	pattern = strings.TrimPrefix(filepath.ToSlash(pattern), "./")
+	parts := strings.Count(pattern, "/") + 1
 	for i := range tests {
-		if matches, _ := path.Match(pattern, path.Base(tests[i].Name)); matches || pattern == tests[i].Name {
+		isMatch := pattern == tests[i].Name
+		for names := strings.Split(filepath.ToSlash(absolute(c.placeOf(tests[i].Path))), "/"); len(names) >= parts && !isMatch; names = names[:len(names)-1] {
+			if isMatch, _ = path.Match(pattern, strings.Join(names[len(names)-parts:], "/")); !strings.HasSuffix(pattern, "/*") {
+				break
+			}
+		}
+		if isMatch {
 			change(&tests[i])
 			err = nil
 		}

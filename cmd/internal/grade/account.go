@@ -3,8 +3,10 @@ package grade
 import (
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"os/user"
+	"path/filepath"
 	"runtime"
 	"strconv"
 )
@@ -38,4 +40,12 @@ func (a *Account) give(path string) error {
 		return nil
 	}
 	return os.Lchown(path, a.uid, a.gid)
+}
+
+// GiveAll makes a folder the account's own, with all that it holds.
+func (a *Account) GiveAll(folder string) error {
+	if a == nil {
+		return nil
+	}
+	return filepath.WalkDir(folder, func(path string, _ fs.DirEntry, err error) error { return errors.Join(err, a.give(path)) })
 }

@@ -3,11 +3,12 @@ package grade
 import (
 	"context"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/tokdump/tokdump/listing/display"
 )
+
+const buildFailed = "the build failed: "
 
 // build runs the program in a submission's folder. If that fails, it returns the
 // reason, and what was printed.
@@ -21,14 +22,20 @@ func (p *Program) build(ctx context.Context, folder string) (failure, log string
 	default:
 		return "", ""
 	}
-	return "the build failed: " + failure, excerpt(SplitLines(r.output))
+	return buildFailed + failure, excerpt(r.output)
 }
 
 // excerpt keeps the start of a long log, with the first error, and its end.
-func excerpt(lines []string) string {
+func excerpt(log string) string {
 	const head, tail = 60, 30
-	if left := len(lines) - head - tail; left > 1 {
-		lines = slices.Replace(lines, head, head+left, fmt.Sprintf("(%d lines left out)", left))
+	var lines []string
+	number, total := 0, countLines(log)
+	for line := range eachLine(log) {
+		if number++; number <= head || number > total-tail || total == head+tail+1 {
+			lines = append(lines, line)
+		} else if number == head+1 {
+			lines = append(lines, fmt.Sprintf("(%d lines left out)", total-head-tail))
+		}
 	}
 	return indented(lines)
 }

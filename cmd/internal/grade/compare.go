@@ -2,6 +2,8 @@ package grade
 
 import (
 	"fmt"
+	"iter"
+	"slices"
 	"strings"
 
 	"github.com/tokdump/tokdump/cmd/internal/align"
@@ -17,23 +19,35 @@ type Rules struct {
 
 // SplitLines splits output at any kind of line end, and drops the blanks at the
 // end of each line and of the whole.
-func SplitLines(text string) []string {
-	text = strings.TrimRight(strings.TrimPrefix(text, "\uFEFF"), " \t\r\n")
-	if text == "" {
-		return nil
+func SplitLines(text string) []string { return slices.Collect(eachLine(text)) }
+
+func eachLine(text string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for rest := strings.TrimRight(strings.TrimPrefix(text, "\uFEFF"), " \t\r\n"); rest != ""; {
+			end := 0
+			for end < len(rest) && rest[end] != '\n' && rest[end] != '\r' {
+				end++
+			}
+			if !yield(strings.TrimRight(rest[:end], " \t")) {
+				return
+			}
+			rest = strings.TrimPrefix(strings.TrimPrefix(rest[end:], "\r"), "\n")
+		}
 	}
-	lines := strings.Split(strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n"), "\n")
-	for i := range lines {
-		lines[i] = strings.TrimRight(lines[i], " \t")
-	}
-	return lines
 }
 
-// Compare returns the share of a test that the output earns: the lines that
+func countLines(text string) (count int) {
+	for range eachLine(text) {
+		count++
+	}
+	return count
+}
+
+// Compare returns the share of an answer that the output earns: the lines that
 // align, over the lines of the longer side.
-func (r Rules) Compare(test *Test, got []string) (share float64, summary, feedback string) {
-	lists := r.number(test.Want, got)
-	aligned, longer := lists.Length(), max(len(test.Want), len(got))
+func (r Rules) Compare(answer Answer, got []string) (share float64, summary, feedback string) {
+	lists := r.number(answer.Want, got)
+	aligned, longer := lists.Length(), max(len(answer.Want), len(got))
 	switch {
 	case aligned == longer:
 		return 1, "", ""
@@ -42,7 +56,7 @@ func (r Rules) Compare(test *Test, got []string) (share float64, summary, feedba
 	case !r.AllOrNothing:
 		share = float64(aligned) / float64(longer)
 	}
-	return share, fmt.Sprintf("%d of %d lines match", aligned, longer), explain(test, got, lists.Gaps(mostGaps+1))
+	return share, fmt.Sprintf("%d of %d lines match", aligned, longer), explain(answer, got, lists.Gaps(mostGaps+1))
 }
 
 func (r Rules) normalize(line string) string {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"path/filepath"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/tokdump/tokdump/cmd/internal/align"
 	"github.com/tokdump/tokdump/listing/display"
@@ -23,13 +24,13 @@ type difference struct {
 	sources   []Source // of want; if that is empty, of the line before
 }
 
-func explain(test *Test, got []string, gaps []align.Gap) string {
+func explain(answer Answer, got []string, gaps []align.Gap) string {
 	var out strings.Builder
 	for _, gap := range gaps[:min(len(gaps), mostGaps)] {
-		d := difference{want: test.Want[gap.WantFrom:gap.WantTo], got: got[gap.GotFrom:gap.GotTo]}
-		if len(test.Sources) > 0 {
+		d := difference{want: answer.Want[gap.WantFrom:gap.WantTo], got: got[gap.GotFrom:gap.GotTo]}
+		if len(answer.Sources) > 0 {
 			from := max(min(gap.WantFrom, gap.WantTo-1), 0)
-			d.sources = test.Sources[from:max(gap.WantTo, from+1)]
+			d.sources = answer.Sources[from:max(gap.WantTo, from+1)]
 		}
 		if len(d.sources) > 0 && d.sources[0].Line > 0 {
 			d.sources[0].write(&out, whereExtra(gap))
@@ -81,7 +82,7 @@ func (s Source) write(out *strings.Builder, remark string) {
 }
 
 func (d difference) writeTable(out *strings.Builder) {
-	left, right := column("expected", d.want), column("actual", d.got)
+	left, right := column("expected", d.want, d.got), column("actual", d.got, d.want)
 	width := 0
 	for _, cell := range left {
 		width = max(width, display.Advance([]byte(cell), 0))
@@ -93,10 +94,14 @@ func (d difference) writeTable(out *strings.Builder) {
 	}
 }
 
-func column(heading string, lines []string) []string {
+// column shows some lines, each from near where it differs from the one beside it.
+func column(heading string, lines, beside []string) []string {
 	cells := []string{heading}
-	for _, line := range lines[:min(len(lines), mostRows)] {
-		cells = append(cells, cmp.Or(display.String(strings.ReplaceAll(abridge(line), "\t", "⇥")), "(empty line)"))
+	for i, line := range lines[:min(len(lines), mostRows)] {
+		if line = strings.ReplaceAll(line, "\t", "⇥"); i < len(beside) {
+			line = fromDifference(line, strings.ReplaceAll(beside[i], "\t", "⇥"))
+		}
+		cells = append(cells, cmp.Or(display.String(abridge(line)), "(empty line)"))
 	}
 	if len(lines) == 0 {
 		cells = append(cells, "(nothing)")
@@ -111,4 +116,21 @@ func abridge(line string) string {
 		return line[:n] + "..."
 	}
 	return line
+}
+
+// fromDifference drops the start that two lines share, if abridging would hide where they part.
+func fromDifference(line, other string) string {
+	const context = 20
+	same := 0
+	for same < min(len(line), len(other)) && line[same] == other[same] {
+		same++
+	}
+	if abridge(line) == line && abridge(other) == other || display.Advance([]byte(line[:min(same, 8*longestShown)]), 0) < longestShown-context {
+		return line
+	}
+	from := max(same-context, 0)
+	for from > 0 && !utf8.RuneStart(line[from]) {
+		from--
+	}
+	return "..." + line[from:]
 }

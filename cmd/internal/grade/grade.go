@@ -7,6 +7,7 @@ package grade
 
 import (
 	"context"
+	"fmt"
 	"math"
 )
 
@@ -17,8 +18,7 @@ type Test struct {
 	Weight float64
 	Hidden bool // students get no feedback on it
 
-	Want    []string // the lines of the expected output
-	Sources []Source // for each of them, its record; may be nil
+	Answers []Answer // one for each of the program's parts
 }
 
 // A Grader scores submissions.
@@ -27,6 +27,7 @@ type Grader struct {
 	Build   *Program // nil if the submissions are built already
 	Rules   Rules
 	Tests   []Test
+	Mirrors *Mirrors // of the tests
 }
 
 // A Result is how a submission did on one test.
@@ -48,8 +49,10 @@ type Submission struct {
 	Name    string
 	Results []Result
 
-	BuildFailure string // one line; if it is not empty, no test was run
-	BuildLog     string
+	Failure  string // one line on why it could not be unpacked or built; then no test was run
+	BuildLog string
+	IsLate   bool
+	Unrun    int // tests that the deadline has cut off
 }
 
 // Score returns the points earned, and the most that could be.
@@ -65,15 +68,21 @@ func round(points float64) float64 { return math.Round(points*1e6) / 1e6 }
 
 // Grade builds the program in a folder, and runs it on one test after another,
 // since it may keep files there. It calls done after each test.
-func (g *Grader) Grade(ctx context.Context, name, folder string, done func()) Submission {
-	s := Submission{Name: name}
-	if g.Build != nil {
-		s.BuildFailure, s.BuildLog = g.Build.build(ctx, folder)
+func (g *Grader) Grade(ctx context.Context, s Submission, folder string, done func()) Submission {
+	if g.Build != nil && s.Failure == "" {
+		if s.Failure, s.BuildLog = g.Build.build(ctx, folder); ctx.Err() != nil {
+			s.Failure, s.BuildLog = "", "" // the tests will say what has happened
+		}
 	}
+	copies := g.Mirrors.borrow()
+	defer g.Mirrors.giveBack(copies)
 	for i := range g.Tests {
-		result := Result{Test: &g.Tests[i], Summary: s.BuildFailure}
-		if s.BuildFailure == "" {
-			result = g.try(ctx, folder, result.Test)
+		result := Result{Test: &g.Tests[i], Summary: s.Failure}
+		if s.Failure == "" {
+			result = g.try(ctx, folder, copies, result.Test)
+		}
+		if result.Summary == outOfTime {
+			s.Unrun++
 		}
 		s.Results = append(s.Results, result)
 		done()
@@ -81,14 +90,17 @@ func (g *Grader) Grade(ctx context.Context, name, folder string, done func()) Su
 	return s
 }
 
-func (g *Grader) try(ctx context.Context, folder string, test *Test) Result {
-	ran := g.Program.runOn(ctx, folder, test.Path)
+func (g *Grader) try(ctx context.Context, folder string, copies *mirror, test *Test) Result {
+	ran := g.Program.runOn(ctx, folder, copies, test.Path)
 	result := Result{Test: test, Summary: ran.failure}
 	if ran.failure == "" {
-		result.Share, result.Summary, result.Feedback = g.Rules.Compare(test, SplitLines(ran.output))
+		result = g.Rules.judgeAll(g.Program.Parts, test, ran.results)
 	}
-	if !result.Passed() {
-		result.Feedback += ran.remarks()
+	if !result.Passed() && ran.status > 0 && !g.Program.grades(Status) {
+		result.Feedback += fmt.Sprintf("The exit status was %d, which costs nothing by itself.\n", ran.status)
+	}
+	if !result.Passed() && !g.Program.grades(Stderr) {
+		result.Feedback += ran.stderrStart()
 	}
 	return result
 }

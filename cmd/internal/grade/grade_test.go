@@ -43,9 +43,9 @@ func TestHints(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		var test Test
+		var test Answer
 		test.Want, test.Sources, _ = Expect(format, s)
-		_, _, feedback := Rules{}.Compare(&test, strings.Split(strings.ReplaceAll(c.got, " ", "\t"), "|"))
+		_, _, feedback := Rules{}.Compare(test, strings.Split(strings.ReplaceAll(c.got, " ", "\t"), "|"))
 		if !strings.Contains(feedback, c.hint) {
 			t.Errorf("%q: no hint of %q in:\n%s", c.source, c.hint, feedback)
 		}

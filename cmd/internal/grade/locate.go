@@ -15,9 +15,9 @@ import (
 // knowing neither the language nor the format. It leaves out what is in doubt, since
 // a wrong line would mislead a student more than none.
 func Locate(file, text string, output []string) []Source {
-	const mostLines = 20_000 // aligning takes time by the square
+	const mostLocated = 20_000 // aligning takes time by the square
 	source := SplitLines(text)
-	if len(source) == 0 || len(source)+len(output) > mostLines || len(text) > 50*mostLines {
+	if len(source) == 0 || len(source)+len(output) > mostLocated || len(text) > 50*mostLocated {
 		return nil
 	}
 	numbers := printedLines(source, output)

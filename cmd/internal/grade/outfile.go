@@ -37,22 +37,30 @@ func (o *outFile) path() string { return filepath.Join(o.root.Name(), outName) }
 // remove does its best: what stays is in the system's temporary folder.
 func (o *outFile) remove() {
 	_ = o.root.Close()
-	_ = os.RemoveAll(o.root.Name())
+	RemoveAll(o.root.Name())
 }
 
 // read returns no more than one byte past the limit.
 func (o *outFile) read() (string, error) {
-	errGone := errors.New("the program did not leave {out} a plain file")
-	file, err := o.root.OpenFile(outName, os.O_RDONLY|syscall.O_NONBLOCK, 0) // a pipe would block
+	text, isPlain := readPlain(o.root, outName)
+	if !isPlain {
+		return "", errors.New("the program did not leave {out} a plain file")
+	}
+	return text, nil
+}
+
+// readPlain reads a file that a program has written, to no more than one byte past the limit.
+func readPlain(root *os.Root, name string) (text string, isPlain bool) {
+	file, err := root.OpenFile(name, os.O_RDONLY|syscall.O_NONBLOCK, 0) // a pipe would block
 	if err != nil {
-		return "", errGone
+		return "", false
 	}
 	defer func() { _ = file.Close() }() // it was only read
 	if info, err := file.Stat(); err != nil || !info.Mode().IsRegular() {
-		return "", errGone
+		return "", false
 	}
-	text, err := io.ReadAll(io.LimitReader(file, maxOutput+1))
-	return string(text), err
+	data, err := io.ReadAll(io.LimitReader(file, maxOutput+1))
+	return string(data), err == nil
 }
 
 // overflows returns a channel that is closed if the file outgrows the limit before

@@ -6,6 +6,7 @@ import (
 	"encoding/xml"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -27,10 +28,13 @@ func WriteGradescope(w io.Writer, s Submission) error {
 	var results struct {
 		Score  float64          `json:"score"`
 		Output string           `json:"output,omitempty"`
+		Format string           `json:"output_format,omitempty"`
 		Tests  []gradescopeTest `json:"tests"`
 	}
 	results.Score, _ = s.Score()
-	results.Output = s.buildReport()
+	if results.Output = s.preamble(); results.Output != "" {
+		results.Format = "text" // else it is taken for HTML, and <stdio.h> for a tag
+	}
 	for _, r := range s.Results {
 		test := gradescopeTest{r.Test.Name, r.Score(), round(r.Test.Weight), "failed", r.details(), "visible"}
 		if r.Passed() {
@@ -54,7 +58,8 @@ func WriteAutolab(w io.Writer, s Submission, problem string) error {
 	}
 	name, _ := json.Marshal(problem) // a string cannot fail
 	earned, _ := s.Score()
-	_, err := fmt.Fprintf(w, "{\"scores\": {%s: %s}}\n", name, exact(earned))
+	// Autolab puts quotes around any word that a colon follows, even inside a string.
+	_, err := fmt.Fprintf(w, "{\"scores\": {%s: %s}}\n", strings.ReplaceAll(string(name), ":", `\u003a`), exact(earned))
 	return err
 }
 
@@ -90,7 +95,7 @@ type (
 func WriteJUnit(w io.Writer, class []Submission) error {
 	var all junitSuites
 	for _, s := range class {
-		suite := junitSuite{Name: s.Name, Tests: len(s.Results), Log: s.buildReport()}
+		suite := junitSuite{Name: s.Name, Tests: len(s.Results), Log: s.preamble()}
 		for _, r := range s.Results {
 			c := junitCase{Name: r.Test.Name, Class: s.Name}
 			if !r.Passed() {
@@ -111,12 +116,16 @@ func WriteJUnit(w io.Writer, class []Submission) error {
 	return err
 }
 
-// WriteCSV writes a row for each submission, a column for each test, and then one
-// with the reason for any zero.
+// WriteCSV writes a row for each submission, a column for each test, one for
+// lateness if anyone was late, and then one with the reason for any zero.
 func WriteCSV(w io.Writer, class []Submission) error {
 	rows := [][]string{{"submission", "score", "max_score"}}
 	for _, r := range class[0].Results {
 		rows[0] = append(rows[0], inert(r.Test.Name))
+	}
+	isAnyLate := slices.ContainsFunc(class, func(s Submission) bool { return s.IsLate })
+	if isAnyLate {
+		rows[0] = append(rows[0], "late")
 	}
 	rows[0] = append(rows[0], "reason")
 	for _, s := range class {
@@ -124,6 +133,9 @@ func WriteCSV(w io.Writer, class []Submission) error {
 		row := []string{inert(s.Name), exact(earned), exact(most)}
 		for _, r := range s.Results {
 			row = append(row, exact(r.Score()))
+		}
+		if isAnyLate {
+			row = append(row, map[bool]string{true: "late"}[s.IsLate])
 		}
 		rows = append(rows, append(row, inert(s.reasonForZero())))
 	}

@@ -33,21 +33,16 @@ func (r Result) details() string {
 	return display.String(r.Summary) + "\n" + r.Feedback
 }
 
-// buildReport is empty unless the build failed.
-func (s Submission) buildReport() string {
-	if s.BuildFailure == "" {
-		return ""
-	}
-	return "No test was run, because " + display.String(s.BuildFailure) + "\n" + s.BuildLog
-}
-
 // WriteText writes one student's results, with feedback.
 func WriteText(w io.Writer, s Submission) error {
-	if s.BuildFailure != "" {
-		_, err := fmt.Fprintf(w, "%s\nScore: %s (0 of %d tests passed)\n", s.buildReport(), outOf(s.Score()), len(s.Results))
+	if s.Failure != "" {
+		_, err := fmt.Fprintf(w, "%s\nScore: %s (0 of %d tests passed)\n", s.preamble(), outOf(s.Score()), len(s.Results))
 		return err
 	}
 	var out strings.Builder
+	if s.preamble() != "" {
+		out.WriteString(s.preamble() + "\n")
+	}
 	width, passed := 0, 0
 	for _, r := range s.Results {
 		width = max(width, len(r.Test.Name))
@@ -77,7 +72,7 @@ func WriteClass(w io.Writer, class []Submission) error {
 		width = max(width, len(s.Name))
 	}
 	for _, s := range class {
-		row := fmt.Sprintf("%-*s  %s  %s", width, display.String(s.Name), outOf(s.Score()), display.String(s.commonFailure()))
+		row := fmt.Sprintf("%-*s  %s  %s", width, display.String(s.Name), outOf(s.Score()), s.remark())
 		out.WriteString(strings.TrimRight(row, " ") + "\n")
 	}
 	out.WriteString("\n" + MostFailed(class))
@@ -115,7 +110,7 @@ func (s Submission) reasonForZero() string {
 // MostFailed lists the tests that the most students failed. A submission that did
 // not build says nothing about any test, so it is only counted.
 func MostFailed(class []Submission) string {
-	built := slices.DeleteFunc(slices.Clone(class), func(s Submission) bool { return s.BuildFailure != "" })
+	built := slices.DeleteFunc(slices.Clone(class), func(s Submission) bool { return s.Failure != "" })
 	switch len(built) {
 	case len(class):
 		return mostFailed(built, "Every submission passed every test.\n")
@@ -147,6 +142,49 @@ func mostFailed(class []Submission, ifNone string) string {
 	text := "Most failed tests:\n"
 	for _, r := range rows[:min(len(rows), mostListed)] {
 		text += fmt.Sprintf("%4d of %d  %s\n", r.failed, len(class), display.String(r.name))
+	}
+	return text
+}
+
+// preamble says what concerns the whole submission. It is often empty.
+func (s Submission) preamble() (text string) {
+	if s.IsLate {
+		text = "This submission was late.\n"
+	}
+	if s.Unrun > 0 {
+		text += s.deadlineNote() + ".\n"
+	}
+	if s.Failure != "" {
+		text += "No test was run, because " + display.String(s.Failure) + "\n" + s.BuildLog
+	}
+	return text
+}
+
+func (s Submission) deadlineNote() string {
+	return fmt.Sprintf("Grading reached its deadline, so %d of %d tests were not run and earn nothing", s.Unrun, len(s.Results))
+}
+
+// remark is the preamble for an instructor, in one line.
+func (s Submission) remark() string {
+	var notes []string
+	if s.IsLate {
+		notes = append(notes, "late")
+	}
+	if s.Unrun > 0 {
+		notes = append(notes, s.deadlineNote())
+	} else if common := s.commonFailure(); common != "" {
+		notes = append(notes, display.String(common))
+	}
+	return strings.Join(notes, "; ")
+}
+
+// Remarks lists the submissions that an instructor should look at: those that were late, could not be
+// unpacked, or were cut off. A report that is only numbers has no room for that.
+func Remarks(class []Submission) (text string) {
+	for _, s := range class {
+		if s.IsLate || s.Unrun > 0 || s.Failure != "" && !strings.HasPrefix(s.Failure, buildFailed) {
+			text += display.String(s.Name) + ": " + s.remark() + "\n"
+		}
 	}
 	return text
 }

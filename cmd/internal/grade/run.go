@@ -2,13 +2,11 @@ package grade
 
 import (
 	"context"
-	"fmt"
 	"os"
 	"os/exec"
 	"slices"
 	"strings"
 	"time"
-	"unicode/utf8"
 )
 
 const (
@@ -22,29 +20,65 @@ const (
 type Program struct {
 	Command []string // from SplitCommand
 	Timeout time.Duration
-	Stderr  bool     // standard error is part of the output
+	Stderr  StderrUse
 	Account *Account // nil for the grader's own
+	Parts   []Part
+	Input   string // the name by which it finds the test in its own folder, if it does
 }
+
+// A StderrUse says whether standard error counts as a part of standard output.
+type StderrUse uint8
+
+// The uses.
+const (
+	Apart  StderrUse = iota
+	Merged           // in the order written
+	Appended
+)
 
 // A run is what came of running a program once.
 type run struct {
 	output, stderr string
 	status         int
-	failure        string // why it costs the test, if it does
+	failure        string   // why it costs the test, if it does
+	results        []result // by part
 }
 
 const (
-	flooded     = "the program printed more output than the limit of 16 MiB, and was stopped"
-	leftAChild  = "the program left a child process running, which was stopped"
-	interrupted = "grading was interrupted"
+	flooded    = "the program printed more output than the limit of 16 MiB, and was stopped"
+	leftAChild = "the program left a child process running, which was stopped"
+	outOfTime  = "not run, because grading had to end"
 )
 
 func (p *Program) mentions(placeholder string) bool {
 	return slices.ContainsFunc(p.Command, func(word string) bool { return strings.Contains(word, placeholder) })
 }
 
-// runOn runs the program on one test.
-func (p *Program) runOn(ctx context.Context, folder, test string) run {
+// runOn runs the program on a copy of a test.
+func (p *Program) runOn(ctx context.Context, folder string, copies *mirror, test string) run {
+	if ctx.Err() != nil {
+		return run{failure: outOfTime}
+	}
+	copied, text, err := copies.copyOf(test)
+	if err != nil {
+		return run{failure: "the test could not be copied: " + err.Error()}
+	}
+	place, err := p.prepare(folder, text)
+	if err != nil {
+		return run{failure: "the program's folder could not be prepared: " + err.Error()}
+	}
+	defer place.restore()
+	r := p.runOnFile(ctx, folder, copied)
+	r.output, r.stderr = copies.disguise(r.output, copied, test), copies.disguise(r.stderr, copied, test)
+	for _, part := range p.Parts {
+		got := r.result(part, place)
+		got.text = copies.disguise(got.text, copied, test)
+		r.results = append(r.results, got)
+	}
+	return r
+}
+
+func (p *Program) runOnFile(ctx context.Context, folder, test string) run {
 	var out *outFile
 	placeholders := []string{"{}", test}
 	if p.mentions("{out}") {
@@ -64,11 +98,7 @@ func (p *Program) runOn(ctx context.Context, folder, test string) run {
 		defer func() { _ = input.Close() }() // it was only read
 		cmd.Stdin = input
 	}
-	r := p.execute(ctx, cmd, out)
-	if r.failure == "" && !utf8.ValidString(r.output) {
-		r.failure = fmt.Sprintf("line %d of the output is not valid UTF-8", firstInvalidLine(r.output))
-	}
-	return r
+	return p.execute(ctx, cmd, out)
 }
 
 func (p *Program) command(folder string, placeholders *strings.Replacer) *exec.Cmd {
@@ -85,22 +115,23 @@ func (p *Program) command(folder string, placeholders *strings.Replacer) *exec.C
 // execute takes the output from out, unless that is nil.
 func (p *Program) execute(ctx context.Context, cmd *exec.Cmd, out *outFile) run {
 	if ctx.Err() != nil {
-		return run{failure: interrupted}
+		return run{failure: outOfTime}
 	}
 	stderrLimit := int64(maxStderr)
-	if p.Stderr {
+	if p.Stderr != Apart || p.grades(Stderr) {
 		stderrLimit = maxOutput + 1
 	}
-	stdout, stderr, err := start(cmd, p.Stderr && out == nil, stderrLimit)
+	stdout, stderr, err := start(cmd, p.Stderr == Merged && out == nil, stderrLimit)
 	if err != nil {
 		return run{failure: "the program could not be started: " + err.Error()}
 	}
 	failure := p.supervise(ctx, cmd, stdout, stderr, out)
-	r := run{stdout.finish(), stderr.finish(), cmd.ProcessState.ExitCode(), failure}
+	r := run{output: stdout.finish(), stderr: stderr.finish(), status: cmd.ProcessState.ExitCode(), failure: failure}
 	if out != nil {
-		if r.output, err = out.read(); p.Stderr {
-			r.output, r.stderr = r.output+r.stderr, ""
-		}
+		r.output, err = out.read()
+	}
+	if p.Stderr != Apart {
+		r.output, r.stderr = r.output+r.stderr, ""
 	}
 	switch {
 	case r.failure != "":
@@ -134,37 +165,18 @@ func (p *Program) supervise(ctx context.Context, cmd *exec.Cmd, stdout, stderr *
 	case <-time.After(p.Timeout):
 		failure = "the program timed out after " + p.Timeout.String() + ", and was stopped"
 	case <-ctx.Done():
-		failure = interrupted
+		failure = outOfTime
 	}
 	killGroup(cmd.Process)
 	<-exited
 	return failure
 }
 
-func firstInvalidLine(text string) int {
-	number := 1
-	for line := range strings.Lines(text) {
-		if !utf8.ValidString(line) {
-			break
-		}
-		number++
-	}
-	return number
-}
-
-// remarks are for a student whose test has failed.
-func (r run) remarks() string {
-	if r.status > 0 {
-		return fmt.Sprintf("The exit status was %d, which costs nothing by itself.\n%s", r.status, r.stderrStart())
-	}
-	return r.stderrStart()
-}
-
 func (r run) stderrStart() string {
-	const mostLines = 5
-	lines := SplitLines(r.stderr)
+	const mostShown = 5
+	lines := SplitLines(r.stderr[:min(len(r.stderr), maxStderr)])
 	if len(lines) == 0 {
 		return ""
 	}
-	return "Standard error began:\n" + indented(lines[:min(len(lines), mostLines)])
+	return "Standard error began:\n" + indented(lines[:min(len(lines), mostShown)])
 }

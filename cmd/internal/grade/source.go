@@ -1,6 +1,7 @@
 package grade
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/tokdump/tokdump/listing/dump"
@@ -49,4 +50,22 @@ func sourceOf(s *scan.Scanner, t token.Token, texts map[*scan.File]string) Sourc
 	start, end := file.Line(number)
 	text, at := texts[file], file.Offset(t.Pos)
 	return Source{s.Position(t.Pos), t.Class(), s.Text(t), text[start:at], text[at:end]}
+}
+
+// Agrees reports whether another program's lines are about the same records as an answer's, one
+// for one. That they are as many proves nothing: each name and number must stand on its line.
+func (a Answer) Agrees(lines []string) bool {
+	if len(lines) != len(a.Sources) {
+		return false
+	}
+	proofs := 0
+	for i, s := range a.Sources {
+		isOwn := lines[i] == a.Want[i]
+		if isOwn || s.class == token.ClassIdentifier && slices.Contains(pieces(lines[i]), strings.ToLower(s.text)) {
+			proofs++
+		} else if s.class == token.ClassIdentifier || s.class == token.ClassInteger && !strings.Contains(lines[i], s.text) {
+			return false
+		}
+	}
+	return proofs > 0
 }
