@@ -58,6 +58,7 @@ var signs = sync.OnceValue(func() map[string]*regexp.Regexp {
 // A line is one that holds code, or what the scanner takes for code.
 type line struct {
 	text string
+	code string // up to any comment
 	pos  token.Pos
 }
 
@@ -102,7 +103,12 @@ func codeLines(r *scan.Recording) (lines []line) {
 			quoted = quoted[1:]
 		}
 		if text = bytes.TrimSpace(text); len(text) > 0 && (len(quoted) == 0 || pos < quoted[0].Pos) {
-			lines = append(lines, line{strings.ToValidUTF8(string(text[:min(len(text), longest)]), ""), pos})
+			text = text[:min(len(text), longest)]
+			code := text
+			if i := slices.IndexFunc(quoted, func(t token.Token) bool { return t.Kind == token.Comment }); i >= 0 {
+				code = text[:min(len(text), int(quoted[i].Pos-pos))]
+			}
+			lines = append(lines, line{strings.ToValidUTF8(string(text), ""), strings.TrimSpace(string(code)), pos})
 		}
 	}
 	return lines
@@ -139,12 +145,12 @@ func isProse(r *scan.Recording, lines []line) bool {
 	prose := 0
 	for _, l := range lines {
 		run := 0
-		for word := range strings.FieldsSeq(l.text) {
+		for word := range strings.FieldsSeq(l.code) {
 			word = strings.TrimRight(word, ".?!")
 			if run++; word == "" || strings.ContainsFunc(word, func(c rune) bool { return !unicode.IsLetter(c) }) || r.IsReserved(r.Symbols().Lookup(word)) {
 				run = 0
 			}
-			if run == 3 && !strings.HasSuffix(l.text, ";") {
+			if run == 3 && !strings.HasSuffix(l.code, ";") {
 				prose++
 				break
 			}
