@@ -86,6 +86,8 @@ func (c *gradeCommand) checkFlags() error {
 		return errors.New("--gradebook and --column go together")
 	case c.Gradebook != "" && (c.Report != "csv" || c.Submissions == ""):
 		return errors.New("--gradebook needs --submissions and --report csv")
+	case isSameFile(c.Out, c.Submissions):
+		return fmt.Errorf("--out would replace the class %s", c.Submissions)
 	case !isAmount(c.Tolerance):
 		return errors.New("--tolerance must be 0 or more")
 	case c.Points != nil && (!isAmount(*c.Points) || *c.Points == 0):

@@ -50,11 +50,23 @@ func (c *gradeCommand) findTests(opener *opener, parts []grade.Part) []input {
 	if c.Input != "" {
 		return c.findFolders()
 	}
-	inputs := opener.expand(c.Tests)
-	if (c.Reference != "" || c.hasStoredAnswers() || len(c.Part) > 0) && inputs[0].err != nil { // the tests are in some other language
-		opener.takesAnyFile = true
-		inputs = opener.expand(c.Tests)
+	known := c.withoutAnswers(opener.expand(c.Tests), parts)
+	if c.Reference == "" && !c.hasStoredAnswers() && len(c.Part) == 0 {
+		return known
 	}
+	anyFile := *opener
+	anyFile.takesAnyFile = true
+	all := c.withoutAnswers(anyFile.expand(c.Tests), parts)
+	if len(known) == 0 || known[0].err != nil { // the tests are in some other language
+		return all
+	}
+	if len(all) > 2*len(known) {
+		program.Complain(fmt.Errorf("warning: only %d of %d files are taken for tests, such as %s, since tokdump knows their language; to take others, name them, as in 'tests/*.txt'", len(known), len(all), known[0].path))
+	}
+	return known
+}
+
+func (c *gradeCommand) withoutAnswers(inputs []input, parts []grade.Part) []input {
 	isAnswer := map[string]bool{}
 	for _, in := range inputs {
 		for _, answer := range c.allAnswerPaths(in.path, parts) {
@@ -122,6 +134,9 @@ func (c *gradeCommand) loadTest(in input, opener *opener, format dump.Format, pa
 	test = grade.Test{Path: in.path, Weight: 1, Answers: slices.Repeat([]grade.Answer{own}, len(parts))}
 	if !slices.ContainsFunc(parts, func(part grade.Part) bool { return c.isOwnAnswer(in.path, part) }) {
 		return test, nil // the scan was only to trace the answers to the source
+	}
+	if err != nil && c.Input != "" {
+		return test, fmt.Errorf("%w; or give the course's own answers with --part, --answers, --expect or --reference", err)
 	}
 	return test, err
 }
@@ -200,8 +215,8 @@ func (c *gradeCommand) forMatching(tests []grade.Test, pattern string, change fu
 	parts := strings.Count(pattern, "/") + 1
 	for i := range tests {
 		isMatch := pattern == tests[i].Name
-		for names := strings.Split(filepath.ToSlash(absolute(c.placeOf(tests[i].Path))), "/"); len(names) >= parts && !isMatch; names = names[:len(names)-1] {
-			if isMatch, _ = path.Match(pattern, strings.Join(names[len(names)-parts:], "/")); !strings.HasSuffix(pattern, "/*") {
+		for names := strings.Split(filepath.ToSlash(absolute(c.placeOf(tests[i].Path))), "/"); len(names) >= max(parts, 2) && !isMatch; names = names[:len(names)-1] {
+			if isMatch, _ = path.Match(pattern, strings.Join(names[len(names)-parts:], "/")); !strings.HasSuffix(pattern, "/*") || !c.isAmongTests(strings.Join(names[:len(names)-2], "/")) {
 				break
 			}
 		}
@@ -211,4 +226,11 @@ func (c *gradeCommand) forMatching(tests []grade.Test, pattern string, change fu
 		}
 	}
 	return err
+}
+
+// isAmongTests reports whether a folder is one of the operands, or lies in one. Where the course is kept must not matter.
+func (c *gradeCommand) isAmongTests(folder string) bool {
+	return slices.ContainsFunc(c.Tests, func(operand string) bool {
+		return strings.HasPrefix(folder+"/", filepath.ToSlash(absolute(operand))+"/")
+	})
 }

@@ -71,19 +71,18 @@ func (b *Book) parse(path string) (err error) {
 }
 
 // findColumn lets a name lack what the platform adds to it, as in "Scanner (4711)" and "Assignment: Scanner (Real)".
-// Letters beyond ASCII come last, since a short file may not show its code page.
+// Letters beyond ASCII count less at last, since a short file may not show its code page.
 func (b *Book) findColumn(name string) (int, error) {
-	decoration, wide := regexp.MustCompile(`^[^:]+: | \([^()]*\)$`), regexp.MustCompile(`[^ -~]+`)
-	asIs := func(heading string) string { return heading }
-	bare := func(heading string) string { return strings.ToLower(decoration.ReplaceAllString(heading, "")) }
+	whole := regexp.QuoteMeta(name)
+	loose := regexp.MustCompile(`[^ -~]+`).ReplaceAllString(whole, `[^ -~]+`)
 	var headings []string
 	for _, c := range b.read.rows[0] {
 		headings = append(headings, strconv.Quote(c.text))
 	}
-	for _, form := range []func(string) string{asIs, strings.ToLower, bare, func(h string) string { return wide.ReplaceAllString(bare(h), "?") }} {
+	for _, pattern := range []string{whole, `(?i)` + whole, `(?i)` + loose + `( \([^()]*\))?`, `(?i)[^:]+: ` + loose + `( \([^()]*\))?`} {
 		var found []int
 		for i, c := range b.read.rows[0] {
-			if form(c.text) == form(name) && (bare(name) == strings.ToLower(name) || decoration.FindString(c.text) == decoration.FindString(name)) {
+			if matches, _ := regexp.MatchString("^(?:"+pattern+")$", c.text); matches {
 				found = append(found, i)
 			}
 		}
@@ -96,8 +95,10 @@ func (b *Book) findColumn(name string) (int, error) {
 	return 0, fmt.Errorf("there is no column %q, only %s", name, strings.Join(headings, ", "))
 }
 
+// columnNamed also finds "Scanner - Max Points", as Gradescope's book for a whole course has it.
 func (b *Book) columnNamed(headings ...string) int {
-	return slices.IndexFunc(b.read.rows[0], func(c cell) bool { return slices.Contains(headings, strings.ToLower(c.text)) })
+	own := strings.ToLower(b.read.text(0, b.column)) + " - "
+	return slices.IndexFunc(b.read.rows[0], func(c cell) bool { return slices.Contains(headings, strings.TrimPrefix(strings.ToLower(c.text), own)) })
 }
 
 // rowsOf returns those of a submission's authors, and whether each of them has one.
@@ -165,18 +166,21 @@ func (b *Book) Filled(class []*Submission, scores []float64) (data []byte, remar
 	return data, remarks
 }
 
-// decimalPoint goes by the book's own numbers, or else by its separator.
+// decimalPoint goes by the numbers in the column and its maximum, then by the book's other marks, then by its separator.
 func (b *Book) decimalPoint() string {
-	number := regexp.MustCompile(`^\d+([.,])\d{1,2}$|^\d+([.,])\d{4,}$`)
+	own, number := []int{b.column, b.columnNamed("maximum grade", "max points")}, regexp.MustCompile(`^\d+([.,])(\d+)$`)
+	elsewhere := ""
 	for _, row := range b.read.rows[1:] {
-		for _, c := range row {
-			if m := number.FindStringSubmatch(c.text); m != nil {
-				return m[1] + m[2]
+		for column, c := range row {
+			if m := number.FindStringSubmatch(c.text); m != nil && slices.Contains(own, column) {
+				return m[1]
+			} else if m != nil && len(m[2]) == 2 {
+				elsewhere = m[1]
 			}
 		}
 	}
-	if b.read.separator == ';' {
+	if elsewhere == "" && b.read.separator == ';' {
 		return ","
 	}
-	return "."
+	return cmp.Or(elsewhere, ".")
 }

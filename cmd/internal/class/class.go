@@ -65,7 +65,7 @@ func (c *Class) readZip(path string) (err error) {
 	files := filesOfZip(&c.zip.Reader)
 	for {
 		top, inside := loneFolder(files)
-		isWrapper := !slices.ContainsFunc(inside, func(f file) bool { return !strings.Contains(f.name, "/") && !isArchive(f.name) })
+		isWrapper := !slices.ContainsFunc(inside, func(f file) bool { return !strings.Contains(f.name, "/") && !isArchive(f.name) && !isDocument(f.name) })
 		if top == "" || isDelivered(top) || !isWrapper && !slices.ContainsFunc(inside, func(f file) bool { return isDelivered(f.name) }) {
 			break
 		}
@@ -75,7 +75,7 @@ func (c *Class) readZip(path string) (err error) {
 	return nil
 }
 
-// readFolder leaves a student's own folder where it is, unless it holds only archives.
+// readFolder leaves a student's own folder where it is, unless it holds only archives and documents.
 func (c *Class) readFolder(folder string, skip func(string) bool) error {
 	entries, err := os.ReadDir(folder)
 	if err != nil {
@@ -105,7 +105,12 @@ func holdsAny(folder string, isWanted func(name string) bool) bool {
 }
 
 func holdsOnlyArchives(folder string) bool {
-	return holdsAny(folder, isArchive) && !holdsAny(folder, func(name string) bool { return !isArchive(name) })
+	return holdsAny(folder, isArchive) && !holdsAny(folder, func(name string) bool { return !isArchive(name) && !isDocument(name) })
+}
+
+// isDocument reports whether a file is for people, and no sign that its folder holds a program.
+func isDocument(name string) bool {
+	return slices.Contains([]string{".txt", ".md", ".pdf", ".docx", ".csv", ".xlsx", ".html"}, strings.ToLower(filepath.Ext(name))) && name != "CMakeLists.txt"
 }
 
 // sortOut gives each file to its submission, and returns the names of those that have none.

@@ -125,6 +125,10 @@ func TestEachPlatformsFilesAreSortedOut(t *testing.T) {
 			[]string{"class/a/x.c", "", "class/a.zip", homework, "class/b.tar.gz", tarOf(t, "./top/run", "x")},
 			"a: x.c | a (2): a.c b.c data/keep.zip | b: run",
 		},
+		"harmless extras": {
+			[]string{"class/roster.csv", "", "class/a/desktop.ini", "", "class/a/hw/x.c", "", "class/b.rar", "Rar!", "class/c_1_2_x-2.c", "/* x-2.c */"},
+			"a: x.c | b: b.rar: this kind of archive is not opened; hand in a zip | c_1: x.c",
+		},
 		"bad archives": {
 			[]string{"a.zip", "no zip", "b.zip", zipOf(t, "../x", ""), "c.zip", zipOf(t, "x", "->../../y"), "d.zip", zipOf(t, "/x", ""), "e.zip", homework,
 				"f.zip", zipOf(t, "g.zip", zipOf(t, "h.zip", zipOf(t, "i.zip", homework))), "../j", ""},
@@ -146,6 +150,14 @@ func TestAFolderServesAsAZipDoes(t *testing.T) {
 	check(t, os.WriteFile(filepath.Join(folder, "b", "hw.zip"), []byte(zipOf(t, "y.c", "")), 0o644))
 	if got := outline(t, open(t, folder)); got != "a_1 late: x.c | b: y.c" {
 		t.Error(got)
+	}
+}
+
+func TestAnOldArchiveReplacesNoFile(t *testing.T) {
+	folder := t.TempDir()
+	check(t, open(t, save(t, "class.zip", zipOf(t, "a_1_2_old.zip", zipOf(t, "x", "old"), "a_1_3_x", "new"))).Submissions[0].Unpack(folder, ""))
+	if text, err := os.ReadFile(filepath.Join(folder, "x")); string(text) != "new" {
+		t.Errorf("%s, %v", text, err)
 	}
 }
 
@@ -178,6 +190,10 @@ func TestOnlyTheColumnChanges(t *testing.T) {
 		"moodle's grade book":                      {moodle, "Scanner", "First name,Last name,Assignment: Scanner (Real)\nA,One,«-|7.67»\nB,Two,-\nB,Two,-\n", "B Two_12: there is no row in the grade book; the score is 8.67"},
 		"gradescope":                               {gradescope, "Total Score", "Name,Total Score,Submission ID\nA,«|7.67»,7\nB,«|7.67»,7\nC,,\n", ""},
 		"gradescope into canvas":                   {gradescope, "X", "Student,ID,SIS User ID,SIS Login ID,X\nA,5,1001,q,«|7.67»\nB,6,,b,«|7.67»\nC,1001,,,\n", ""},
+		"moodle's teams":                           {[]string{"Anns team 1 2_12_assignsubmission_file/x", ""}, "Grade", "Identifier,Full name,Group,Grade\nParticipant 11,A,Ann's team 1 2,«|7.67»\nParticipant 12,B,Ann's team 2 1,\n", ""},
+		"a team's number is no student's":          {[]string{"Red_12_assignsubmission_file/x", ""}, "X", "ID,Nimi,Ryhma,X\nOsallistuja 12,B Two,Blue,\n", "Red_12: there is no row in the grade book; the score is 7.67"},
+		"another school's address":                 {gradescope, "X", "ID,SIS Login ID,X\n5,a@other.edu,90\n", "A One_B Two_7: there is no row in the grade book; the score is 7.67"},
+		"a section is no number":                   {canvas[:2], "Lab 1: X (a)", "ID,Sections,Task: Lab 1: X (a) (Real)\n11,\"1,3\",«|7.67»\n", ""},
 		"one row for two":                          {[]string{"a.zip", "", "7.zip", ""}, "X", "ID,Login,X\n7,a,1\n", "a: its row in the grade book is also that of 7, so the cell stays as it was"},
 	} {
 		for _, saved := range []func(string) string{strings.Clone, wide} {

@@ -3,7 +3,6 @@ package class
 import (
 	"archive/tar"
 	"archive/zip"
-	"compress/gzip"
 	"errors"
 	"io"
 	"io/fs"
@@ -28,12 +27,12 @@ type file struct {
 // isJunk finds what a Mac or Windows adds to an archive or a folder.
 func isJunk(path string) bool {
 	return slices.ContainsFunc(strings.Split(path, "/"), func(name string) bool {
-		return name == "__MACOSX" || name == ".DS_Store" || name == "Thumbs.db" || strings.HasPrefix(name, "._")
+		return name == "__MACOSX" || name == ".DS_Store" || name == "Thumbs.db" || name == "desktop.ini" || strings.HasPrefix(name, "._")
 	})
 }
 
 func archiveExtension(name string) string {
-	for _, extension := range []string{".zip", ".tar.gz", ".tgz", ".tar"} {
+	for _, extension := range []string{".zip", ".tar.gz", ".tgz", ".tar.bz2", ".tar", ".tar.xz", ".7z", ".rar"} {
 		if strings.HasSuffix(strings.ToLower(name), extension) {
 			return extension
 		}
@@ -62,12 +61,7 @@ func filesOfZip(archive *zip.Reader) (files []file) {
 }
 
 // filesOfTar reads all into memory, since a tar has no index. It stops at the limits.
-func filesOfTar(archive io.Reader, isCompressed bool) (files []file, err error) {
-	if isCompressed {
-		if archive, err = gzip.NewReader(archive); err != nil {
-			return nil, err
-		}
-	}
+func filesOfTar(archive io.Reader) (files []file, err error) {
 	reader, total := tar.NewReader(archive), int64(0)
 	for range mostFiles + 1 {
 		header, err := reader.Next()
@@ -83,7 +77,13 @@ func filesOfTar(archive io.Reader, isCompressed bool) (files []file, err error) 
 			return nil, err
 		}
 		if name := tidyName(header.Name); name != "" && !isJunk(name) && header.Typeflag != tar.TypeXGlobalHeader {
-			files = append(files, file{name, header.FileInfo().Mode(), header.ModTime, opener(text.String() + header.Linkname)})
+			f := file{name, header.FileInfo().Mode(), header.ModTime, opener(text.String() + header.Linkname)}
+			if i := slices.IndexFunc(files, func(other file) bool {
+				return header.Typeflag == tar.TypeLink && other.name == tidyName(header.Linkname)
+			}); i >= 0 {
+				f.open = files[i].open
+			}
+			files = append(files, f)
 		}
 	}
 	return nil, errTooLarge

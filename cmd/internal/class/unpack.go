@@ -3,6 +3,8 @@ package class
 import (
 	"archive/zip"
 	"bytes"
+	"compress/bzip2"
+	"compress/gzip"
 	"errors"
 	"fmt"
 	"io"
@@ -19,7 +21,10 @@ import (
 // The limits of one submission.
 const mostBytes, mostFiles, mostArchivesDeep = 256 << 20, 10_000, 3
 
-var errTooLarge = errors.New("it is past the limit of 256 MiB or 10,000 files")
+var (
+	errTooLarge  = errors.New("it is past the limit of 256 MiB or 10,000 files")
+	errOtherKind = errors.New("this kind of archive is not opened; hand in a zip")
+)
 
 // Folder returns the folder that the submission is, or "" if it must be unpacked.
 func (s *Submission) Folder() string { return s.folder }
@@ -43,19 +48,19 @@ func (s *Submission) Unpack(folder, commands string) error {
 func isNoPartOfName(r rune) bool { return strings.ContainsRune(" \t/\\'\";&|=", r) }
 
 // withOwnNames takes away the number that Canvas gives a file that is handed in again,
-// unless the name is the author's own, as it is if something mentions it.
+// unless the name is the author's own, as it is if another file mentions it.
 func withOwnNames(files []file, commands string) []file {
 	const mostRead = 1 << 20
-	mentions, renamed := []byte(commands), slices.Clone(files)
+	mentions, renamed := commands, slices.Clone(files)
 	for _, f := range files {
 		if !isArchive(f.name) && len(mentions) < 16*mostRead {
 			text, _ := f.read(mostRead) // unpacking will report it
-			mentions = append(mentions, text...)
+			mentions += strings.ReplaceAll(string(text), f.name, "")
 		}
 	}
 	for i, f := range files {
 		own := names().resubmitted.ReplaceAllString(f.name, "$1$2")
-		if !bytes.Contains(mentions, []byte(f.name)) && !slices.ContainsFunc(renamed, func(other file) bool { return other.name == own }) {
+		if !strings.Contains(mentions, f.name) && !slices.ContainsFunc(renamed, func(other file) bool { return other.name == own }) {
 			renamed[i].name = own
 		}
 	}
@@ -84,14 +89,16 @@ func (u *unpacker) unpack(files []file, depth int) error {
 	for top, inside := loneFolder(files); top != "" && !slices.Contains(u.commands, top); top, inside = loneFolder(files) {
 		files = inside
 	}
+	var archives []file // last, since one may be an old copy of the files beside it
 	for _, f := range files {
-		var err error
 		if isArchive(f.name) && !strings.Contains(f.name, "/") && f.mode.IsRegular() {
-			err = u.unpackArchive(f, depth+1)
-		} else {
-			err = u.write(f)
+			archives = append(archives, f)
+		} else if err := u.write(f); err != nil {
+			return fmt.Errorf("%s: %w", f.name, err)
 		}
-		if err != nil {
+	}
+	for _, f := range archives {
+		if err := u.unpackArchive(f, depth+1); err != nil {
 			return fmt.Errorf("%s: %w", f.name, err)
 		}
 	}
@@ -118,7 +125,7 @@ func (u *unpacker) unpackArchive(f file, depth int) error {
 		return err
 	}
 	files, err := filesOf(data)
-	if err != nil && !errors.Is(err, errTooLarge) {
+	if err != nil && !errors.Is(err, errTooLarge) && !errors.Is(err, errOtherKind) {
 		return fmt.Errorf("it is damaged (%w)", err)
 	} else if err != nil {
 		return err
@@ -129,9 +136,19 @@ func (u *unpacker) unpackArchive(f file, depth int) error {
 // filesOf goes by an archive's bytes, since students rename them.
 func filesOf(data []byte) ([]file, error) {
 	const tarMarkAt = 257
-	isCompressed := bytes.HasPrefix(data, []byte("\x1f\x8b"))
-	if isCompressed || bytes.HasPrefix(data[min(len(data), tarMarkAt):], []byte("ustar")) {
-		return filesOfTar(bytes.NewReader(data), isCompressed)
+	switch start, reader := string(data[:min(len(data), 3)]), bytes.NewReader(data); {
+	case strings.HasPrefix(start, "\x1f\x8b"):
+		archive, err := gzip.NewReader(reader)
+		if err != nil {
+			return nil, err
+		}
+		return filesOfTar(archive)
+	case start == "BZh":
+		return filesOfTar(bzip2.NewReader(reader))
+	case bytes.HasPrefix(data[min(len(data), tarMarkAt):], []byte("ustar")):
+		return filesOfTar(reader)
+	case start == "Rar" || start == "7z\xbc" || start == "\xfd7z":
+		return nil, errOtherKind
 	}
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
@@ -157,7 +174,9 @@ func (u *unpacker) write(f file) error {
 	case isFolder || f.mode.IsDir():
 		return u.root.MkdirAll(name, 0o755)
 	}
-	if err := u.root.MkdirAll(path.Dir(name), 0o755); err != nil {
+	if _, err := u.root.Lstat(name); err == nil {
+		return nil // the first of two stays
+	} else if err := u.root.MkdirAll(path.Dir(name), 0o755); err != nil {
 		return err
 	}
 	if f.mode&fs.ModeSymlink != 0 {

@@ -111,13 +111,17 @@ func (s Submission) reasonForZero() string {
 // not build says nothing about any test, so it is only counted.
 func MostFailed(class []Submission) string {
 	built := slices.DeleteFunc(slices.Clone(class), func(s Submission) bool { return s.Failure != "" })
+	what := "did not build"
+	if slices.ContainsFunc(class, func(s Submission) bool { return s.Failure != "" && !strings.HasPrefix(s.Failure, buildFailed) }) {
+		what = "could not be unpacked or built"
+	}
 	switch len(built) {
 	case len(class):
 		return mostFailed(built, "Every submission passed every test.\n")
 	case 0:
 		return "No submission could be built.\n"
 	}
-	return fmt.Sprintf("%d of %d submissions did not build.\n", len(class)-len(built), len(class)) +
+	return fmt.Sprintf("%d of %d submissions %s.\n", len(class)-len(built), len(class), what) +
 		mostFailed(built, "The others passed every test.\n")
 }
 
