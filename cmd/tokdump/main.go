@@ -28,7 +28,7 @@ Examples:
   tokdump hello.pas                   each line, with its tokens under it
   tokdump --format jsonl hello.pas    the tokens as JSON, for a program to read
   tokdump check src                   only the mistakes, in a whole folder
-  tokdump check --syntax hello.pas    syntax mistakes too, each with its repair
+  tokdump check --syntax hello.pas    syntax mistakes too, with advice
   tokdump --lang pascal - < prog.txt  source from standard input
 
 Exit status: 0 if the source has no error, 1 if it has, 2 if the job could not be done.`,
