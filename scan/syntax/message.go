@@ -65,6 +65,9 @@ func (p *Parser) continuesLast(r repair) bool {
 		return false
 	}
 	last := p.repairs[len(p.repairs)-1]
+	if len(last.Fixes) > 0 && len(r.Fixes) == 0 {
+		return false // else the advice would seem to be all that is needed
+	}
 	between := p.tokens[min(last.noticedAt, r.noticedAt):r.noticedAt]
 	isOneStatement := !slices.ContainsFunc(between, func(t token.Token) bool { return t.Kind == token.Semicolon || t.Kind.IsKeyword() })
 	return (len(between) <= leastGain || isOneStatement) && p.isOneLine(last.editedAt, r.editedAt)
