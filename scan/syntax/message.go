@@ -65,7 +65,11 @@ func (p *Parser) continuesLast(r repair) bool {
 		return false
 	}
 	last := p.repairs[len(p.repairs)-1]
-	if len(last.Fixes) > 0 && len(r.Fixes) == 0 {
+	told := len(p.repairs) - 1
+	for told > 0 && p.repairs[told].isQuiet {
+		told--
+	}
+	if t := p.repairs[told]; !t.isQuiet && len(t.Fixes) > 0 && len(r.Fixes) == 0 && p.isOneLine(t.editedAt, r.editedAt) {
 		return false // else the advice would seem to be all that is needed
 	}
 	between := p.tokens[min(last.noticedAt, r.noticedAt):r.noticedAt]
