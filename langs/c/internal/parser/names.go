@@ -37,7 +37,7 @@ func reclassify(s *scan.Scanner, tokens []token.Token, _ []token.Diagnostic, as 
 		}
 	}
 	if len(s.Unseen()) == 0 {
-		findLostTypedefs(tokens, as)
+		findLostTypedefs(tokens, len(kinds), as)
 	}
 }
 

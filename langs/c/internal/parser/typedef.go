@@ -10,15 +10,22 @@ import (
 
 // findLostTypedefs finds each variable that is used only as a type. The grammar then takes
 // the uses as they were meant, and the mistake is told once, at the declaration.
-func findLostTypedefs(tokens []token.Token, as func(int, token.Kind)) {
+func findLostTypedefs(tokens []token.Token, names int, as func(int, token.Kind)) {
 	const mostTried = 20
 	var tried []token.Serial
+	hasBody := make([]bool, names) // by serial
 	for i := 1; i < len(tokens)-2 && len(tried) < mostTried; i++ {
-		if t := tokens[i]; t.Kind != token.Identifier || !declaresName(tokens, i) && !followsBody(tokens, i) || slices.Contains(tried, t.Serial) {
+		t := &tokens[i]
+		if t.Kind != token.Identifier {
+			continue
+		} else if followsBody(tokens, i) {
+			hasBody[t.Serial] = true
+		}
+		if !declaresName(tokens, i, hasBody[t.Serial]) || slices.Contains(tried, t.Serial) {
 			continue
 		}
-		tried = append(tried, tokens[i].Serial)
-		if declaration, uses := usesAsType(tokens, tokens[i].Serial); len(uses) > 0 {
+		tried = append(tried, t.Serial)
+		if declaration, uses := usesAsType(tokens, t.Serial); len(uses) > 0 {
 			as(declaration, category.LostType)
 			for _, use := range uses {
 				as(use, token.TypeName)
@@ -27,9 +34,11 @@ func findLostTypedefs(tokens []token.Token, as func(int, token.Kind)) {
 	}
 }
 
-// declaresName reports whether a variable starts what looks like "Size n".
-func declaresName(tokens []token.Token, i int) bool {
-	return tokens[i+1].Kind == token.Identifier && category.ActsAs(tokens[i]) == category.Variable && startsSpecifiers(tokens[i-1].Kind)
+// declaresName reports whether a variable starts what looks like "Size n" or, if it is a structure, "Node *n".
+func declaresName(tokens []token.Token, i int, hasBody bool) bool {
+	next := tokens[i+1].Kind
+	looksSo := next == token.Identifier && (hasBody || category.ActsAs(tokens[i]) == category.Variable) || next == token.Star && hasBody
+	return looksSo && startsSpecifiers(tokens[i-1].Kind)
 }
 
 func startsSpecifiers(before token.Kind) bool {
