@@ -8,8 +8,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/tokdump/tokdump/internal/safejson"
 	"github.com/tokdump/tokdump/listing/internal/lines"
-	"github.com/tokdump/tokdump/listing/internal/sink"
 	"github.com/tokdump/tokdump/listing/internal/text"
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/token"
@@ -151,7 +151,7 @@ func (s *Symbol) places() string {
 // SymbolsJSONL writes the cross-reference with one JSON object on each line.
 func SymbolsJSONL(w io.Writer, s *scan.Scanner, withReserved bool) error {
 	symbols, err := CrossReference(s, withReserved)
-	encoder := sink.NewEncoder(w)
+	encoder := safejson.NewEncoder(w)
 	for i := 0; i < len(symbols) && err == nil; i++ {
 		err = encoder.Encode(symbols[i])
 	}

@@ -6,7 +6,7 @@ import (
 	"reflect"
 	"text/template"
 
-	"github.com/tokdump/tokdump/listing/internal/sink"
+	"github.com/tokdump/tokdump/internal/safejson"
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/symtab/scope"
 )
@@ -62,7 +62,7 @@ func (f ScopeFormat) Write(w io.Writer, u *syntax.Unit) error {
 	if f.template != nil {
 		return f.execute(w, u)
 	}
-	encoder := sink.NewEncoder(w)
+	encoder := safejson.NewEncoder(w)
 	for _, d := range u.Declarations() {
 		if err := encoder.Encode(describe(u, d)); err != nil {
 			return err

@@ -3,6 +3,7 @@ package findings
 import (
 	"io"
 
+	"github.com/tokdump/tokdump/internal/safejson"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -37,7 +38,7 @@ type fixRecord struct {
 
 // WriteJSONL writes an object for each diagnostic.
 func (r *Report) WriteJSONL(w io.Writer) error {
-	encoder := newEncoder(w)
+	encoder := safejson.NewEncoder(w)
 	for _, f := range r.findings {
 		out := record{place: place(f.start), Class: f.Severity.String(), Kind: f.Problem, Text: f.text, Message: f.Message}
 		for _, n := range f.notes {

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tokdump/tokdump/internal/safejson"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -100,7 +101,7 @@ func (r *Report) WriteSARIF(w io.Writer, version string, complete bool) (notice 
 			one.notify("warning", notice)
 		}
 		var log bytes.Buffer
-		encoder := newEncoder(&log)
+		encoder := safejson.NewEncoder(&log)
 		encoder.SetIndent("", "  ")
 		if err := encoder.Encode(sarifLog{"https://json.schemastore.org/sarif-2.1.0.json", "2.1.0", []run{one}}); err != nil {
 			return "", err

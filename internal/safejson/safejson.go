@@ -1,4 +1,5 @@
-package sink
+// Package safejson writes JSON that may be shown on a terminal.
+package safejson
 
 import (
 	"bytes"
