@@ -2,11 +2,11 @@ package syntax
 
 import (
 	"bytes"
-	"cmp"
 	"context"
 	"slices"
 	"unicode/utf8"
 
+	"github.com/tokdump/tokdump/internal/fixes"
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/token"
 )
@@ -20,9 +20,9 @@ func (u *Unit) Repaired() ([]byte, error) {
 	options.Encoding, options.Dialect, options.Syntax = "utf-8", u.Dialect(), false
 	goal := Goal{Start: u.goal.Start, Semantics: u.goal.Semantics, NoTree: true}
 	for round := 1; ; round++ {
-		fixes := u.dueFixes()
-		text := applied(u.Main(), fixes)
-		if len(fixes) == 0 || round == mostRounds || u.hasTooManyErrors {
+		due := u.dueFixes()
+		text := applied(u.Main(), due)
+		if len(due) == 0 || round == mostRounds || u.hasTooManyErrors {
 			return encoded(file, text), nil
 		}
 		s, err := scan.Read(u.Language(), file.Name, bytes.NewReader(text), options)
@@ -51,13 +51,11 @@ func (u *Unit) dueFixes() (all []token.Fix) {
 	if len(all) == 0 {
 		all = u.repairs
 	}
-	all = slices.DeleteFunc(slices.Concat(all, u.fixes), func(f token.Fix) bool { return !file.Contains(f.Pos) || !file.Contains(f.End) || f.End < f.Pos })
-	slices.SortStableFunc(all, func(a, b token.Fix) int { return cmp.Compare(a.Pos, b.Pos) })
-	return all
+	return fixes.For(file, slices.Concat(all, u.fixes))
 }
 
-// applied leaves out a fix that overlaps the one before it.
-func applied(file *scan.File, fixes []token.Fix) (text []byte) {
+// applied keeps the file's own line ends.
+func applied(file *scan.File, due []token.Fix) (text []byte) {
 	done := 0
 	copyTo := func(end int) {
 		for ; done < end; done++ {
@@ -68,11 +66,9 @@ func applied(file *scan.File, fixes []token.Fix) (text []byte) {
 			text = append(text, c)
 		}
 	}
-	for _, f := range fixes {
-		if file.Offset(f.Pos) >= done {
-			copyTo(file.Offset(f.Pos))
-			text, done = append(text, f.Text...), file.Offset(f.End)
-		}
+	for _, f := range due {
+		copyTo(file.Offset(f.Pos))
+		text, done = append(text, f.Text...), file.Offset(f.End)
 	}
 	copyTo(len(file.Text()))
 	return text

@@ -1,10 +1,9 @@
 package text
 
 import (
-	"cmp"
-	"slices"
 	"sort"
 
+	"github.com/tokdump/tokdump/internal/fixes"
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/token"
 )
@@ -18,20 +17,17 @@ type editedText struct {
 // A change has put text[from:to] in place of the file's text[oldFrom:oldTo].
 type change struct{ from, to, oldFrom, oldTo int }
 
-// edit leaves out an edit that overlaps the one before it.
+// edit makes those of the edits that are for the file.
 func edit(file *scan.File, edits []token.Fix) (e editedText) {
-	edits = slices.DeleteFunc(slices.Clone(edits), func(f token.Fix) bool { return !file.Contains(f.Pos) || !file.Contains(f.End) || f.End < f.Pos })
-	if len(edits) == 0 {
+	if edits = fixes.For(file, edits); len(edits) == 0 {
 		return editedText{text: file.Text()}
 	}
-	slices.SortStableFunc(edits, func(a, b token.Fix) int { return cmp.Compare(a.Pos, b.Pos) })
 	done := 0
 	for _, f := range edits {
-		if from, to := file.Offset(f.Pos), file.Offset(f.End); from >= done {
-			e.text = append(e.text, file.Text()[done:from]...)
-			e.changes = append(e.changes, change{len(e.text), len(e.text) + len(f.Text), from, to})
-			e.text, done = append(e.text, f.Text...), to
-		}
+		from, to := file.Offset(f.Pos), file.Offset(f.End)
+		e.text = append(e.text, file.Text()[done:from]...)
+		e.changes = append(e.changes, change{len(e.text), len(e.text) + len(f.Text), from, to})
+		e.text, done = append(e.text, f.Text...), to
 	}
 	e.text = append(e.text, file.Text()[done:]...)
 	return e
