@@ -123,11 +123,10 @@ func (p *Parser) allFixes() (all []token.Fix) {
 	return append(all, last.Fixes...)
 }
 
-// allEdits is allFixes with the repairs that are not advised.
-func (p *Parser) allEdits() []token.Fix {
-	all := p.allFixes()
+// editsWithoutFix returns those that the parse has made, but no message offers.
+func (p *Parser) editsWithoutFix() (all []token.Fix) {
 	for _, r := range p.repairs {
-		if !r.isAdvised || len(r.Fixes) == 0 {
+		if len(r.Fixes) == 0 {
 			all = append(all, r.edits...)
 		}
 	}

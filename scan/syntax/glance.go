@@ -17,7 +17,7 @@ func Glance(ctx context.Context, s *scan.Scanner) (first token.Diagnostic, found
 		return first, false
 	}
 	recording, err := s.Record(ctx)
-	if err != nil {
+	if err != nil || !g.IsWhole(recording.Tokens()) {
 		return first, false
 	}
 	u := &Unit{Recording: recording, goal: Goal{Semantics: g.Checker != nil, NoTree: true, noRepair: true}}
@@ -26,7 +26,7 @@ func Glance(ctx context.Context, s *scan.Scanner) (first token.Diagnostic, found
 	}
 	deeper := u.Findings().Diagnostics
 	i := slices.IndexFunc(deeper, func(d token.Diagnostic) bool { return d.Severity == token.SeverityError })
-	if i < 0 || !g.IsWhole(u.Tokens()) {
+	if i < 0 {
 		return first, false
 	}
 	return deeper[i], true

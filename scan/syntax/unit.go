@@ -104,7 +104,7 @@ func (u *Unit) parse(p *Parser) {
 	}
 	found := p.diagnostics()
 	u.lexical, u.hasTooManyErrors = p.lexical, len(found) > MaxErrors
-	u.note(scan.Findings{Diagnostics: found, IsParsed: true, Edits: p.allEdits()})
+	u.note(scan.Findings{Diagnostics: found, IsParsed: true, Edits: slices.Concat(u.repairs, p.editsWithoutFix())})
 	switch {
 	case isChecked:
 		u.check(g.Checker, p)
