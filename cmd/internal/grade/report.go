@@ -40,8 +40,8 @@ func WriteText(w io.Writer, s Submission) error {
 		return err
 	}
 	var out strings.Builder
-	if s.preamble() != "" {
-		out.WriteString(s.preamble() + "\n")
+	if preamble := s.preamble(); preamble != "" {
+		out.WriteString(preamble + "\n")
 	}
 	width, passed := 0, 0
 	for _, r := range s.Results {
@@ -112,7 +112,7 @@ func (s Submission) reasonForZero() string {
 func MostFailed(class []Submission) string {
 	built := slices.DeleteFunc(slices.Clone(class), func(s Submission) bool { return s.Failure != "" })
 	what := "did not build"
-	if slices.ContainsFunc(class, func(s Submission) bool { return s.Failure != "" && !strings.HasPrefix(s.Failure, buildFailed) }) {
+	if slices.ContainsFunc(class, Submission.failedToUnpack) {
 		what = "could not be unpacked or built"
 	}
 	switch len(built) {
@@ -164,6 +164,10 @@ func (s Submission) preamble() (text string) {
 	return text
 }
 
+func (s Submission) failedToUnpack() bool {
+	return s.Failure != "" && !strings.HasPrefix(s.Failure, buildFailed)
+}
+
 func (s Submission) deadlineNote() string {
 	return fmt.Sprintf("Grading reached its deadline, so %d of %d tests were not run and earn nothing", s.Unrun, len(s.Results))
 }
@@ -186,7 +190,7 @@ func (s Submission) remark() string {
 // unpacked, or were cut off. A report that is only numbers has no room for that.
 func Remarks(class []Submission) (text string) {
 	for _, s := range class {
-		if s.IsLate || s.Unrun > 0 || s.Failure != "" && !strings.HasPrefix(s.Failure, buildFailed) {
+		if s.IsLate || s.Unrun > 0 || s.failedToUnpack() {
 			text += display.String(s.Name) + ": " + s.remark() + "\n"
 		}
 	}
