@@ -18,8 +18,8 @@ type checkCommand struct {
 }
 
 func (checkCommand) Help() string {
-	return `Checks the tokens alone, unless you give --syntax or --semantics. So only with
-those flags does silence mean that the program is right.
+	return `Checks the tokens alone, unless you give --syntax or --semantics. Silence says
+nothing of what was not checked.
 
 Examples:
 
