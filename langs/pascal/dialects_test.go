@@ -23,8 +23,9 @@ const (
 	abcWords = `and array as auto begin case class const constructor destructor div do downto else end event except extensionmethod
 		file finalization finally for foreach function goto if implementation in inherited initialization interface is label lock
 		loop mod nil not of operator or procedure program property raise record repeat sealed set sequence shl shr sizeof template
-		then to try type typeof until uses using var where while with xor
-		library match namespace unit when yield`
+		then to try type typeof until uses var where while with xor
+		library match namespace unit when yield resourcestring threadvar abstract async await default explicit external forward implicit
+		internal on overload override params partial private protected public reintroduce static virtual`
 )
 
 func TestReservedWords(t *testing.T) {
@@ -84,7 +85,7 @@ var features = []scantest.Feature{
 	{Source: "inline", Want: "<inline>", In: "tp delphi" + delphiModes},
 	{Source: "initialization", Want: "<initialization>", In: "delphi pabc" + freePascal + delphiModes},
 	{Source: "property", Want: "<property>", In: "delphi pabc" + freePascal + delphiModes},
-	{Source: "threadvar", Want: "<threadvar>", In: "delphi" + freePascal + delphiModes},
+	{Source: "threadvar", Want: "<threadvar>", In: "delphi pabc" + freePascal + delphiModes},
 	{Source: "class", Want: "<class>", In: "delphi objfpc pabc $objfpc" + delphiModes},
 	{Source: "try", Want: "<try>", In: "delphi objfpc pabc $objfpc" + delphiModes},
 	{Source: "bitpacked", Want: "<bitpacked>", In: freePascal},

@@ -99,8 +99,31 @@ const (
 	Sizeof          = word.Sizeof
 	Template        = word.Template
 	Typeof          = word.Typeof
-	Using           = word.Using
+	Using           = word.Using // has a code, but is not reserved
 	When            = word.When
 	Where           = word.Where
 	Yield           = word.Yield
+
+	// Reserved there too. They are in the symbol table only if the file has one of them.
+
+	Abstract    = word.Abstract
+	Async       = word.Async
+	Await       = word.Await
+	Default     = word.Default
+	Explicit    = word.Explicit
+	External    = word.External
+	Forward     = word.Forward
+	Implicit    = word.Implicit
+	Internal    = word.Internal
+	On          = word.On
+	Overload    = word.Overload
+	Override    = word.Override
+	Params      = word.Params
+	Partial     = word.Partial
+	Private     = word.Private
+	Protected   = word.Protected
+	Public      = word.Public
+	Reintroduce = word.Reintroduce
+	Static      = word.Static
+	Virtual     = word.Virtual
 )

@@ -27,7 +27,7 @@ func CheckWords(t *testing.T, language *scan.Language, lists map[string]string) 
 			}
 			s.Close()
 		}
-		if count := countReserved(Open(t, language, "", scan.Options{Dialect: dialect})); count != len(reserved) {
+		if count := countReserved(Open(t, language, strings.Join(all, " "), scan.Options{Dialect: dialect})); count != len(reserved) {
 			t.Errorf("%s reserves %d words, want %d", dialect, count, len(reserved))
 		}
 	}

@@ -159,3 +159,15 @@ func ChangesMode(text []byte) bool {
 	}
 	return false
 }
+
+// MayUse reports whether one of some words stands in the text, other than as a member, or could be included.
+func MayUse(text []byte, words []string) bool {
+	s, list := skimmer{text: text}, strings.Join(words, " ")
+	for last, i := (item{}), s.next(); i.sort != theEnd; last, i = i, s.next() {
+		name, argument := word.Cut(i.text)
+		if i.sort == aWord && !last.is(".") && i.isAny(list) || i.sort == aDirective && directive.IsInclude(directive.Known(name), argument) {
+			return true
+		}
+	}
+	return false
+}

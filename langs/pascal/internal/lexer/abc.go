@@ -14,6 +14,7 @@ var abcOperators = [...]struct {
 }{
 	{"###", token.HashHashHash}, {"##", token.HashHash}, // start a program with no begin and end
 	{"->", token.MinusGreater}, {"→", token.MinusGreater}, // x -> x * x
+	{"=>", token.EqualGreater}, // 'key' => 1, a pair
 	{"?.", token.QuestionDot}, {"??", token.QuestionQuestion},
 	{"?[", token.QuestionBracket}, // a?[1:9], a slice that cannot fail
 	{"?", token.Question},

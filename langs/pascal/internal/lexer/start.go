@@ -27,8 +27,10 @@ func New(core *scan.Core) (scan.Lexer, error) {
 // lastWord returns the last reserved word that the symbol table starts with.
 func lastWord(dialect string, main *scan.File) token.Kind {
 	switch {
+	case dialect == "pabc" && guess.MayUse(main.Text(), word.Keywords[word.Yield:]):
+		return word.Virtual
 	case dialect == "pabc":
-		return word.Yield
+		return word.Yield // stored streams number the identifiers from here
 	case dialect == "iso7185" && !guess.ChangesMode(main.Text()):
 		return word.With // no other word can become reserved, so identifiers start at 36
 	}

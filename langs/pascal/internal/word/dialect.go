@@ -55,7 +55,7 @@ const (
 		unitSectionWords | propertyWord | storageWords | fpcWords | otherwiseWord
 	objfpc = fpc | classWords | exceptionWords
 	pabc   = HexAndCodes | LineComments | EscapedWords | DigitSeparators | LongStrings | UnicodeNames | COperators | ABCSyntax |
-		unitSectionWords | propertyWord | exceptionWords | abcWords
+		unitSectionWords | propertyWord | storageWords | exceptionWords | abcWords
 )
 
 // A Dialect is what --std or {$MODE} chooses.
@@ -116,7 +116,7 @@ var wordGroups = [...]struct {
 	{fpcWords, Bitpacked, Operator},
 	{otherwiseWord, Otherwise, Otherwise},
 	{abcWords, Constructor, Destructor}, {abcWords, Implementation, Library}, {abcWords, Shl, Shr}, {abcWords, Unit, Xor},
-	{abcWords, As, Class}, {abcWords, Is, Is}, {abcWords, Operator, Operator}, {abcWords, Auto, Yield},
+	{abcWords, As, Class}, {abcWords, Is, Is}, {abcWords, Operator, Operator}, {abcWords, Auto, Typeof}, {abcWords, When, Virtual},
 }
 
 // reserves reports whether a dialect with these features reserves a word.

@@ -105,6 +105,29 @@ const (
 	When
 	Where
 	Yield
+
+	// The rest of that compiler's table, which its manual leaves out.
+
+	Abstract
+	Async
+	Await
+	Default
+	Explicit
+	External
+	Forward
+	Implicit
+	Internal
+	On
+	Overload
+	Override
+	Params
+	Partial
+	Private
+	Protected
+	Public
+	Reintroduce
+	Static
+	Virtual
 )
 
 // Keywords is in the order of the codes above.
@@ -119,4 +142,6 @@ var Keywords = []string{
 	"bitpacked", "operator", "otherwise",
 	"auto", "event", "extensionmethod", "foreach", "lock", "loop", "match", "namespace", "sealed",
 	"sequence", "sizeof", "template", "typeof", "using", "when", "where", "yield",
+	"abstract", "async", "await", "default", "explicit", "external", "forward", "implicit", "internal", "on",
+	"overload", "override", "params", "partial", "private", "protected", "public", "reintroduce", "static", "virtual",
 }
