@@ -48,8 +48,9 @@ var studentCases = []scantest.Case{
 }
 
 var abcCases = []scantest.Case{
-	{Name: "operators", Dialect: "pabc", Source: `### x->y→z ?a?.b??c?[1::^2] |1| \(a) f&<T> += **`, Want: `### x -> y -> z ? a ?. b ?? c ?[ integer(1) : : ^ integer(2) ] | integer(1) | \ ( a ) f & < T > += **`},
+	{Name: "operators", Dialect: "pabc", Source: `### x->y→z => ?a?.b??c?[1::^2] |1| \(a) f&<T> += **`, Want: `### x -> y -> z => ? a ?. b ?? c ?[ integer(1) : : ^ integer(2) ] | integer(1) | \ ( a ) f & < T > += **`},
 	{Name: "words", Dialect: "pabc", Source: "foreach string asm packed a.Where 1.To &loop", Want: "<foreach> string asm packed a . Where integer(1) . To &loop"},
+	{Name: "words of the compiler's table", Dialect: "pabc", Source: "using params a.Default default step", Want: "using <params> a . Default <default> step"},
 	{Name: "from the end", Dialect: "pabc", Source: "a[^k] := ^M", Want: "a [ ^ k ] := ^ M"},
 	{Name: "numbers", Dialect: "pabc", Source: "1_0 $F 99999999999999999999bi 1e400", Want: "integer(10) integer(15) integer(99999999999999999999) real(1e+400) ?number-range@1:31"},
 	{Name: "interpolation", Dialect: "pabc", Source: "$'{a} it''s' $'x", Want: "string({a} it's) string(x) !runaway-string@1:14"},
@@ -76,14 +77,18 @@ func TestGuessingTheDialect(t *testing.T) {
 			"function Max(a, b: real) := a; begin end.", "var s: integer := 0; begin s += 1 end.", "begin c := s[^1] end.", "begin a := |1, 2| end.",
 			"#apptype windows\nbegin end.", "uses System.Drawing; begin end.", "begin a := b?.c end.", "begin a := b ?? c end.", "begin a := 1bi end.",
 			"begin writeln($'{x}') end.", "var сумма: real; begin сумма += 1 end.", "begin for var i := 1 to 2 do Print(i) end.",
+			"begin (a, b[1]) := (1, 2) end.", "function F(n: real): real := n; begin end.", "procedure P(s: sequence of real); begin end; begin end.",
+			"begin raise new E('x') end.", "begin f := procedure(a) -> begin end end.", "unit U; var n := 1; end.",
 		},
-		"pabc?": {"begin m := a > b ? a : b end."},
+		"pabc?":   {"begin m := a > b ? a : b end.", "var n: integer := 0; {счёт} begin end."},
+		"delphi?": {"var n: integer := 0; begin end.", "uses a; uses b; begin end.", "unit U; procedure P; begin end; end."},
 		"": {
+			"begin (a) := 1; (b, c) end.", "unit U; interface uses a; implementation uses b; end.",
 			"a += 1", "program P; += -= ** ? : ->", "begin x := 1 end.", "begin x := y ? 2; z: end.", "{$mode delphi} begin x += 1 end.",
 			"begin { lost x { next } y end.", "begin s := 'a += 1'; { b -= 2 } end.", "begin p->next := p->last end.",
 			"begin n := Ini.ReadInteger('a') end.", "begin var x := 1; end.", "begin new(p); loop := 1 end.", "begin end. x += 1",
 			"begin writeln('Price, x, '$'); end.", "begin writeln(Name? Age: ); writeln(Да?) end.", "## Task 1\nprogram P; begin end.", "begin a := |b|; f(c, d) end.",
-			"uses MyIO; begin n := ReadInteger end.", "uses Graph; begin println end.", "var n: integer := 0; begin end.", "begin if c in [^1] then end.",
+			"uses MyIO; begin n := ReadInteger end.", "uses Graph; begin println end.", "begin if c in [^1] then end.",
 			"function ReadInteger: integer; begin end; begin n := ReadInteger end.", "unit U; {$i settings.inc} interface begin x += 1 end.",
 		},
 	} {

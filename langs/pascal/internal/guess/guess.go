@@ -3,9 +3,11 @@
 package guess
 
 import (
+	"bytes"
 	"math/bits"
 	"path/filepath"
 	"strings"
+	"unicode"
 
 	"github.com/tokdump/tokdump/langs/pascal/internal/directive"
 	"github.com/tokdump/tokdump/langs/pascal/internal/word"
@@ -27,6 +29,8 @@ const (
 	initialValue                     // var n: integer := 0 may be a slip for =
 	ternary                          // a ? b : c may be a habit from C
 	arrow                            // likewise
+	secondUses                       // may be a beginner's way to add a unit
+	noInterface                      // may have been forgotten
 
 	onlyABC
 	onlyFPC
@@ -34,7 +38,8 @@ const (
 	notABC    // asm, or a unit of Borland's
 	classes   // which Free Pascal has in mode objfpc only
 
-	weakSigns = onlyABC - 1
+	weakSigns      = onlyABC - 1
+	slipsElsewhere = initialValue | secondUses | noInterface
 )
 
 // Dialect returns the dialect that a file evidently has, or "" for the default.
@@ -62,9 +67,16 @@ func Dialect(main *scan.File) (dialect, doubt string) {
 		return "fpc", ""
 	case mayBeABC && weak == ternary:
 		return "pabc", "only its ? : suggests that"
+	case mayBeABC && has(slipsElsewhere) && bytes.ContainsFunc(e.text, isCyrillic):
+		return "pabc", "it has what is right there, and a mistake in delphi"
+	case mayBeABC && has(slipsElsewhere):
+		return "delphi", "it has what is a mistake there, and right in pabc"
 	}
 	return "", ""
 }
+
+// isCyrillic is evidence since PascalABC.NET is taught where that is written.
+func isCyrillic(r rune) bool { return unicode.Is(unicode.Cyrillic, r) }
 
 // enoughOfAUnit holds most homework whole, and keeps a library from being read twice.
 const enoughOfAUnit = 16 << 10
@@ -78,7 +90,7 @@ type evidence struct {
 	blocks           int  // open ones, from a begin on
 	isUnbalanced     bool // a routine starts inside one
 	isCut            bool // only the start of the text is skimmed
-	inUses           bool
+	inUses, hasUses  bool
 	usesUnknown      bool            // a unit that may declare any name
 	declared         map[string]bool // of the names in PascalABC.NET's library
 }
@@ -108,6 +120,7 @@ func (e *evidence) gather() bool {
 			e.text, e.isCut = e.text[:min(len(e.text), e.p+enoughOfAUnit)], len(e.text) > e.p+enoughOfAUnit
 		case count == 3 && e.beforeLast.isAny("program unit library") && i.isAny("; ( ."), i.is("begin"):
 			isProgram = true
+			e.note(noInterface, e.beforeLast.is("unit") && i.is(";") && e.ahead(1).isAny("uses type const var procedure function initialization end"))
 		case i.is(".") && e.last.is("end") && e.blocks == 0:
 			return isProgram
 		}

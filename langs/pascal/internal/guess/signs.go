@@ -51,6 +51,10 @@ func (e *evidence) weighSymbol(c byte) {
 	switch c {
 	case ';':
 		e.inUses = false
+	case '(':
+		e.note(onlyABC, e.blocks > 0 && e.last.isAny("; begin do then else") && e.startsTupleAssignment())
+	case ')':
+		e.note(onlyABC, e.blocks == 0 && e.at(":") && e.ahead(2).sort == aWord && e.ahead(3).is(":") && e.ahead(4).is("="))
 	case '}': // as Delphi reads a nested comment, a closer too many
 		e.note(onlyFPC, e.nested == "}")
 	case '+', '-', '*', '/':
@@ -99,12 +103,23 @@ func (e *evidence) followsWhole(separator string) bool {
 	return false
 }
 
+// startsTupleAssignment reports whether the rest of (a, b) := comes next.
+func (e *evidence) startsTupleAssignment() bool {
+	s, hasComma := e.skimmer, false
+	i := s.next()
+	for ; i.isAtom() || i.isAny(", [ ] . + -"); i = s.next() {
+		hasComma = hasComma || i.is(",")
+	}
+	return hasComma && i.is(")") && s.next().is(":") && s.at("=")
+}
+
 // weighArrow tells the lambda x -> x * x, which uses its parameter, from C's p->next.
 func (e *evidence) weighArrow() {
 	parameter := e.last
 	if parameter.is(")") {
 		parameter = e.beforeLast
 	}
+	e.note(onlyABC, e.last.is(")") && e.ahead(2).isAny("begin (")) // C has a name there
 	body := skimmer{text: e.text, p: e.p + 1}
 	for i, n := body.next(), 0; n < 12 && !i.isAny("; : then do end"); i, n = body.next(), n+1 {
 		e.note(onlyABC, i.sort == aWord && bytes.EqualFold(i.text, parameter.text) && !body.at("->") && e.text[body.p-len(i.text)-1] != '.')
@@ -142,7 +157,10 @@ func (e *evidence) weighWord(i item) {
 			e.blocks, e.isUnbalanced = 0, true
 		}
 	case "USES":
-		e.inUses = true
+		e.note(secondUses, e.hasUses && e.last.is(";"))
+		e.inUses, e.hasUses = true, true
+	case "SEQUENCE":
+		e.note(onlyABC, e.last.isAny(": =") && e.blocks == 0 && e.ahead(1).is("of"))
 	case "CLASS", "RAISE":
 		e.note(classes, e.last.is("=") || i.is("raise") && e.blocks > 0)
 	case "VAR":
@@ -152,7 +170,7 @@ func (e *evidence) weighWord(i item) {
 	case "LOOP":
 		e.note(onlyABC, e.last.isAny("; begin do then else") && e.ahead(1).isAtom() && (e.ahead(2).is("do") || e.ahead(4).is("do")))
 	case "NEW":
-		e.note(onlyABC, e.last.is("=") && e.beforeLast.is(":") && e.ahead(1).sort == aWord && e.ahead(2).isAny("( [ < ; ."))
+		e.note(onlyABC, (e.last.is("=") && e.beforeLast.is(":") || e.last.is("raise")) && e.ahead(1).sort == aWord && e.ahead(2).isAny("( [ < ; ."))
 	case "OTHERWISE":
 		e.note(onlyFPC, e.blocks > 1 && e.last.isAny("; end )") && e.ahead(1).sort == aWord)
 	case "OPERATOR":
