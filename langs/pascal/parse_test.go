@@ -28,7 +28,7 @@ func readSample(t testing.TB, name string) string {
 	return string(text)
 }
 
-var samples = map[string]string{"iso7185": "iso.pas", "tp": "turbo.pas", "delphi": "delphi.pas", "objfpc": "objfpc.pas"}
+var samples = map[string]string{"iso7185": "iso.pas", "tp": "turbo.pas", "delphi": "delphi.pas", "objfpc": "objfpc.pas", "pabc": "abc.pas"}
 
 func TestSamplesParse(t *testing.T) {
 	for dialect, name := range samples {
@@ -83,6 +83,26 @@ func TestRepairs(t *testing.T) {
 		all = append(all, scantest.Repair{Broken: c[0], Repaired: c[1], Says: c[2]})
 	}
 	scantest.CheckRepairs(t, pascal.Language, "objfpc", all)
+}
+
+func TestRepairsInPascalABC(t *testing.T) {
+	scantest.CheckRepairs(t, pascal.Language, "pabc", []scantest.Repair{
+		{Broken: "##\nvar n := 1\nPrint(n);", Repaired: "##\nvar n := 1;\nPrint(n);", Says: "expected ';'"},
+		{Broken: "##\nforeach var x in a Print(x);", Repaired: "##\nforeach var x in a do Print(x);", Says: "expected 'do'"},
+		{Broken: "##\nvar n = 1;", Repaired: "##\nvar n := 1;", Says: "':='"},
+		{Broken: "##\na.Where(x -> x > 0.Print;", Repaired: "##\na.Where(x -> x > 0.Print);", Says: "expected ')'"},
+		{Broken: "##\nfor var i := 1 to 9 by 2 do;", Repaired: "##\nfor var i := 1 to 9 step 2 do;", Says: "'step'"},
+		{Broken: "begin var params := 1 end.", Repaired: "begin var name := 1 end.", Says: "reserved word"},
+	})
+}
+
+func TestLimitsInPascalABC(t *testing.T) {
+	var limits []scantest.Limit
+	for _, opener := range []string{"x -> ", "c ? 1 : ", "(1, ", "|", "new T(", "if c then 1 else "} {
+		source := "## f := " + strings.Repeat(opener, 5000)
+		limits = append(limits, scantest.Limit{Source: source, Errors: 1, Last: token.NestingLimit})
+	}
+	scantest.CheckLimits(t, pascal.Language, "pabc", limits)
 }
 
 func TestLimits(t *testing.T) {

@@ -28,7 +28,7 @@ type
     Cents: Int64;
     class operator Add(A, B: TMoney): TMoney;
     case Byte of 0: (Lo, Hi: Cardinal)
-  end;
+  end align(8);
   TMoneyHelper = record helper for TMoney function Text: string; end;
 function Beep(Kind: Integer): Boolean; stdcall; external 'user32' name 'MessageBeep';
 implementation
@@ -37,6 +37,8 @@ procedure TBag<K, V>.Old;
 begin
   var List := TList<Integer>.Create;
   const Limit = 3;
+  var Parts: TArray<System.string> := if Limit not in [1, 2] then nil else TParts(nil^);
+  if Owner is not TItem then Sheet.Print(1, , Copies := 2);
   for var N: Integer in List do
     if (N < Limit) and (Owner is TItem) then (Owner as TItem).Free;
   try

@@ -95,7 +95,7 @@ func (p *parser) part(name string, where setting, definition func()) {
 }
 
 func (p *parser) startsDefinition(where setting) bool {
-	return p.At(token.Identifier, token.LBracket) && !p.startsRoutine() && (where != inClass || !p.startsVisibility())
+	return (p.At(token.Identifier, token.LBracket) || p.isABC && p.At(token.LParen)) && !p.startsRoutine() && (where != inClass || !p.startsVisibility())
 }
 
 // label-declaration-part = "label" label { "," label } ";"  (6.2.1)
@@ -133,12 +133,19 @@ func (p *parser) constantDefinition() {
 		p.variableDirectives(inClass)
 	} else {
 		p.Expect(token.Equal)
-		p.constant(relationalLevel)
-		p.As(role.Value)
+		p.Part(role.Value, p.constantValue)
 	}
 	p.hints()
 	p.Wrap(start, node.ConstantDefinition)
 	p.Expect(token.Semicolon)
+}
+
+func (p *parser) constantValue() {
+	if p.isABC {
+		p.initializer()
+	} else {
+		p.constant(relationalLevel)
+	}
 }
 
 // constant = [ sign ] ( unsigned-number | constant-identifier ) | character-string  (6.3)
@@ -162,13 +169,14 @@ func (p *parser) constant(loosest level) {
 // | "(" field ":" initializer { ";" field ":" initializer } ")"
 func (p *parser) initializer() {
 	start := p.Mark()
-	if !p.At(token.LParen) {
+	if !p.At(token.LParen) || p.isABC && p.startsLambda() {
 		p.expression()
 		return
 	}
 	p.structuredConstant()
 	p.selectors(start)
 	p.operators(start, relationalLevel) // it may have been only the (1+2) of (1+2)*3
+	p.abcConditional(start)
 }
 
 func (p *parser) structuredConstant() {
@@ -207,6 +215,12 @@ func (p *parser) typeDefinition() {
 // variable-declaration = identifier-list ":" type-denoter  (6.5.1)
 func (p *parser) variableDeclaration(where setting) {
 	start := p.Mark()
+	if p.isABC {
+		p.abcVariables()
+		p.Wrap(start, node.VariableDeclaration)
+		p.Expect(token.Semicolon)
+		return
+	}
 	p.typedNames()
 	if p.Word(0) == "absolute" && !p.startsDeclaration() {
 		p.extension("'absolute'")

@@ -43,12 +43,13 @@ func (p *parser) constraint() {
 
 // type-arguments = "<" type-name { "," type-name } ">"
 func (p *parser) typeArguments() {
-	if !p.At(token.Less) || p.isISO {
+	if !p.At(token.Less, token.Amp) || p.isISO {
 		return
 	}
 	defer p.Node(node.TypeArguments)()
 	p.angles++
-	p.Next()
+	p.Accept(token.Amp)
+	p.Expect(token.Less)
 	p.Part(role.Argument, p.typeArgument)
 	for !p.halfClosed && p.Accept(token.Comma) {
 		p.Part(role.Argument, p.typeArgument)
@@ -57,7 +58,9 @@ func (p *parser) typeArguments() {
 }
 
 func (p *parser) typeArgument() {
-	if !p.Accept(token.Integer) && !p.Accept(token.String) {
+	if p.isABC {
+		p.abcType()
+	} else if !p.Accept(token.Integer) && !p.Accept(token.String) {
 		p.typeName()
 	}
 }

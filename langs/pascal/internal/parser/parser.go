@@ -25,13 +25,15 @@ import (
 type parser struct {
 	*syntax.Parser
 	isISO, isDelphi bool
+	isABC           bool // PascalABC.NET, whose own productions are in the files abc_*.go
+	hasClasses      bool
 	routines        int // whose bodies are open
 	angles          int // lists of types in "<" and ">" that are open
 	// halfClosed is set when an inner list has taken the ">>" that closes the outer too.
 	halfClosed bool
 }
 
-// Grammar parses every dialect but PascalABC.NET.
+// Grammar parses every dialect.
 var Grammar = &syntax.Grammar{
 	Start: func(cursor *syntax.Parser) { cursor.Repeat(newParser(cursor).module) },
 	Fragments: map[string]func(*syntax.Parser){
@@ -44,6 +46,7 @@ var Grammar = &syntax.Grammar{
 		word.Nil, word.Not, word.Packed, word.Bitpacked, word.Goto, word.Label, word.With, word.File, word.Set, word.String, word.Inherited, word.Raise,
 		word.Exports, word.Library, word.Property, word.Operator, word.Threadvar, word.Resourcestring, word.Class, word.Object, word.Interface,
 		word.Dispinterface, word.Constructor, word.Destructor, word.Otherwise, word.Initialization, word.Finalization, word.Downto,
+		word.Auto, word.Event, word.Lock, word.Match, word.Namespace, word.Sealed, word.Sequence, word.Sizeof, word.Typeof, word.When, word.Where, word.Yield,
 	},
 	Slips:    slips,
 	Foreign:  kit.Foreign("Pascal"),
@@ -55,24 +58,27 @@ var Grammar = &syntax.Grammar{
 func newParser(cursor *syntax.Parser) *parser {
 	s := cursor.Scanner()
 	return &parser{
-		Parser:   cursor,
-		isISO:    !s.IsReserved(token.Serial(word.Unit)) && s.Dialect() == "iso7185",
-		isDelphi: s.IsReserved(token.Serial(word.Inline)) && s.IsReserved(token.Serial(word.Class)),
+		Parser:     cursor,
+		isISO:      !s.IsReserved(token.Serial(word.Unit)) && s.Dialect() == "iso7185",
+		isABC:      s.Dialect() == "pabc",
+		hasClasses: s.IsReserved(token.Serial(word.Class)),
+		isDelphi:   s.IsReserved(token.Serial(word.Inline)) && s.IsReserved(token.Serial(word.Class)),
 	}
 }
 
 // isWhole takes a heading, or a final "end.", for the sign.
 func isWhole(tokens []token.Token) bool {
 	n := len(tokens)
-	return n > 3 && (tokens[0].Kind == word.Program || tokens[0].Kind == word.Unit) && tokens[1].Kind == token.Identifier ||
-		n > 3 && tokens[n-3].Kind == word.End && tokens[n-2].Kind == token.Dot
+	if n <= 3 {
+		return false
+	}
+	first := tokens[0].Kind
+	return (first == word.Program || first == word.Unit) && tokens[1].Kind == token.Identifier || first == token.HashHash ||
+		tokens[n-3].Kind == word.End && tokens[n-2].Kind == token.Dot
 }
 
 func declines(s *scan.Scanner) error {
-	switch name := s.Main().Name; {
-	case s.Dialect() == "pabc":
-		return fmt.Errorf("%s: PascalABC.NET is scanned but not parsed", name)
-	case strings.EqualFold(filepath.Ext(name), ".inc"):
+	if name := s.Main().Name; strings.EqualFold(filepath.Ext(name), ".inc") {
 		return fmt.Errorf("%s: a fragment is scanned but not parsed; give the file that includes it", name)
 	}
 	return nil
@@ -87,7 +93,7 @@ func (p *parser) extension(what string) {
 
 func (p *parser) delphiOnly(what string) {
 	p.extension(what)
-	if !p.isISO && !p.isDelphi {
+	if !p.isISO && !p.isDelphi && !p.isABC {
 		p.Reject(what + " is Delphi's, and this dialect does not have it; declare it before 'begin'")
 	}
 }
@@ -104,7 +110,9 @@ func (p *parser) acceptWord(words ...string) bool {
 // module reports whether another follows, as in files that have been joined.
 func (p *parser) module() bool {
 	switch {
-	case p.At(word.Unit):
+	case p.At(token.HashHash, token.HashHashHash):
+		p.abcShortProgram()
+	case p.At(word.Unit), p.isABC && p.At(word.Library, word.Namespace):
 		p.unit()
 	case p.Word(0) == "package" && !p.isISO:
 		p.packageFile()
@@ -123,7 +131,7 @@ func (p *parser) program() {
 	} else if p.isISO {
 		p.Reject("a program without a heading is an extension, which ISO 7185 does not have; begin with 'program Name(input, output);'")
 	}
-	p.Part(role.Declaration, p.usesClause)
+	p.usesClauses()
 	block := p.Mark()
 	p.declarations(withBodies)
 	if !isLibrary || !p.Accept(word.End) {
@@ -150,12 +158,18 @@ func (p *parser) programHeading() {
 // unit = "unit" name ";" "interface" [ uses ] declarations "implementation" [ uses ]
 // declarations [ "initialization" statements ] [ "finalization" statements ] "end" "."
 func (p *parser) unit() {
-	start := p.Expect(word.Unit)
+	start := p.Mark()
+	p.Next()
 	p.moduleName()
 	p.hints()
 	p.Expect(token.Semicolon)
-	p.unitPart(word.Interface, node.InterfaceSection, headingsOnly)
-	p.unitPart(word.Implementation, node.ImplementationSection, withBodies)
+	if p.isABC && !p.At(word.Interface) { // all that it declares is public
+		p.usesClauses()
+		p.declarations(withBodies)
+	} else {
+		p.unitPart(word.Interface, node.InterfaceSection, headingsOnly)
+		p.unitPart(word.Implementation, node.ImplementationSection, withBodies)
+	}
 	if p.At(word.Begin) {
 		p.Part(role.Body, p.compoundStatement)
 	} else {
@@ -169,7 +183,7 @@ func (p *parser) unit() {
 
 func (p *parser) unitPart(keyword token.Kind, name string, where setting) {
 	start := p.Expect(keyword)
-	p.Part(role.Declaration, p.usesClause)
+	p.usesClauses()
 	p.declarations(where)
 	p.Wrap(start, name)
 	p.As(role.Declaration)
@@ -194,6 +208,14 @@ func (p *parser) packageFile() {
 	}
 	p.Expect(word.End)
 	p.Expect(token.Dot)
+}
+
+// usesClauses parses one at most, but in PascalABC.NET.
+func (p *parser) usesClauses() {
+	p.Part(role.Declaration, p.usesClause)
+	for p.isABC && p.At(word.Uses) {
+		p.Part(role.Declaration, p.usesClause)
+	}
 }
 
 // uses-clause = "uses" name [ "in" string ] { "," name [ "in" string ] } ";"
@@ -250,7 +272,7 @@ func (p *parser) qualifiedName() {
 
 // memberName follows a point, where Delphi allows a reserved word.
 func (p *parser) memberName() {
-	if p.isDelphi && p.Kind().IsKeyword() && !p.At(word.End, word.Else, word.Until, word.Begin) {
+	if (p.isDelphi || p.isABC) && p.Kind().IsKeyword() && !p.At(word.End, word.Else, word.Until, word.Begin) {
 		p.Next()
 	} else {
 		p.Expect(token.Identifier)
@@ -259,7 +281,7 @@ func (p *parser) memberName() {
 
 // hints = { "platform" | "deprecated" [ string ] | "library" | "experimental" | "unimplemented" }
 func (p *parser) hints() {
-	for !p.isISO && isHint(p.Word(0)) && !p.startsDeclaration() {
+	for !p.isISO && !p.isABC && isHint(p.Word(0)) && !p.startsDeclaration() {
 		p.Next()
 		p.Accept(token.String)
 	}

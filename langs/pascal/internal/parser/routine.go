@@ -11,6 +11,9 @@ import (
 )
 
 func (p *parser) startsRoutine() bool {
+	if p.isABC {
+		return p.followsABCPrefixes(word.Procedure, word.Function, word.Constructor, word.Destructor)
+	}
 	n := 0
 	if p.Peek(1).IsKeyword() && p.Word(0) == "generic" {
 		n++
@@ -27,6 +30,10 @@ func (p *parser) startsRoutine() bool {
 // procedure-declaration = procedure-heading ";" ( directive | block )  (6.6.1)
 // function-declaration = function-heading ";" ( directive | block )  (6.6.2)
 func (p *parser) routine(where setting) {
+	if p.isABC {
+		p.Part(role.Declaration, func() { p.abcRoutine(where) })
+		return
+	}
 	start := p.Mark()
 	p.routineHeading(where)
 	p.As(role.Heading)
@@ -155,6 +162,11 @@ func (p *parser) formalParameters(opener, closer token.Kind) {
 func (p *parser) parameterSection() {
 	start := p.Mark()
 	p.attributes()
+	if p.isABC {
+		p.abcParameters()
+		p.Wrap(start, node.FormalParameterSection)
+		return
+	}
 	if p.At(word.Procedure, word.Function) {
 		p.routineHeading(headingsOnly)
 		return
@@ -229,6 +241,8 @@ func (p *parser) indexTypeSpecification() {
 // parameterType is a type's name: no new type may be made in a heading.
 func (p *parser) parameterType() {
 	switch {
+	case p.isABC:
+		p.abcType()
 	case p.Accept(word.File):
 		if p.isISO {
 			p.Fail("the name of a type", token.Identifier)

@@ -42,6 +42,9 @@ func (p *parser) startsLabel() bool {
 }
 
 func (p *parser) unlabelledStatement() {
+	if p.isABC && p.abcStatement() {
+		return
+	}
 	switch p.Kind() {
 	case token.Identifier:
 		p.simpleStatement()
@@ -100,15 +103,12 @@ func (p *parser) simpleStatement() {
 	p.Accept(token.At)
 	last := p.designator()
 	switch {
-	case p.At(token.ColonEqual, token.PlusEqual, token.MinusEqual, token.StarEqual, token.SlashEqual):
+	case p.atAssignment():
 		if last == token.RParen {
 			p.extension("assigning to a call")
 			p.Doubt(1)
 		}
-		p.As(role.Left)
-		p.Take(role.Operator)
-		p.Part(role.Right, p.expression)
-		p.Wrap(start, syntax.Assignment)
+		p.assignment(start)
 	case p.At(token.Plus, token.Minus, token.Star, token.Slash) && p.Peek(1) == token.Equal:
 		if !p.isDelphi { // Free Pascal's mode of that name has them
 			p.Reject("this dialect has no '" + p.Text(0) + "='; write the assignment out, as in n := n + 1")
@@ -131,6 +131,17 @@ func (p *parser) simpleStatement() {
 	case last == 0, last != token.RParen && p.isISO:
 		p.Expect(token.ColonEqual)
 	}
+}
+
+func (p *parser) atAssignment() bool {
+	return p.At(token.ColonEqual, token.PlusEqual, token.MinusEqual, token.StarEqual, token.SlashEqual)
+}
+
+func (p *parser) assignment(start syntax.Mark) {
+	p.As(role.Left)
+	p.Take(role.Operator)
+	p.Part(role.Right, p.expression)
+	p.Wrap(start, syntax.Assignment)
 }
 
 // returnStatement parses what other languages write, so that it can be named.
@@ -193,8 +204,13 @@ func (p *parser) caseStatement() {
 	open := p.Expect(word.Case)
 	p.Part(role.Selector, p.expression)
 	p.Expect(word.Of)
+	p.caseBranches(p.caseListElement)
+	p.Close(word.End, open)
+}
+
+func (p *parser) caseBranches(branch func()) {
 	p.Repeat(func() bool {
-		p.Part(role.Branch, p.caseListElement)
+		p.Part(role.Branch, branch)
 		return p.Accept(token.Semicolon) && !p.At(word.End) && !p.startsOtherwise()
 	})
 	if start := p.Mark(); p.startsOtherwise() {
@@ -204,7 +220,6 @@ func (p *parser) caseStatement() {
 		p.Wrap(start, node.CaseElse)
 		p.As(role.Else)
 	}
-	p.Close(word.End, open)
 }
 
 // case-list-element = case-constant-list ":" statement  (6.8.3.5)
@@ -273,24 +288,30 @@ func (p *parser) forStatement() {
 		}
 		p.As(role.Step)
 		p.Part(role.To, p.expression)
-		p.foreignStep()
+		p.step()
 	}
 	p.Expect(word.Do)
 	p.Part(role.Body, p.statement)
 }
 
-// foreignStep parses what BASIC and Modula write, so that it can be named.
-func (p *parser) foreignStep() {
-	if written := p.Word(0); written == "step" || written == "by" {
-		p.Reject("a for loop has no '" + written + "', since it counts by one; use a while loop, or work the value out from the counter")
-		p.Next()
-		p.expression()
+// step is PascalABC.NET's. Elsewhere it is parsed so that it can be named.
+func (p *parser) step() {
+	written := p.Word(0)
+	if written != "step" && written != "by" {
+		return
 	}
+	if !p.isABC {
+		p.Reject("a for loop has no '" + written + "', since it counts by one; use a while loop, or work the value out from the counter")
+	} else if written == "by" {
+		p.Correct(1, "step", "a for loop's step follows the word 'step'; write that in place of 'by'")
+	}
+	p.Next()
+	p.Part(role.Step, p.expression)
 }
 
 func (p *parser) controlVariable() {
 	switch {
-	case p.At(word.Var):
+	case p.At(word.Var), p.isABC && p.Peek(1) == token.Colon:
 		p.inlineVariable()
 	case p.Peek(1) == token.LParen && p.At(token.Identifier) && !p.isISO: // a cast
 		p.designator()
@@ -324,61 +345,6 @@ func (p *parser) gotoStatement() {
 	p.Part(role.Label, p.label)
 }
 
-// try-statement = "try" statement-sequence ( "finally" statement-sequence | "except" handlers ) "end"
-func (p *parser) tryStatement() {
-	defer p.Node(node.TryStatement)()
-	open := p.Expect(word.Try)
-	p.statementSequence(role.Body)
-	if p.At(word.Except) {
-		p.Close(word.Except, open)
-		p.handlers()
-	} else {
-		p.Close(word.Finally, open)
-		p.statementSequence(role.Statement)
-	}
-	p.Close(word.End, open)
-}
-
-// handlers = statement-sequence | handler { ";" handler } [ "else" statement-sequence ]
-func (p *parser) handlers() {
-	if p.Word(0) != "on" || p.Peek(1) != token.Identifier {
-		p.statementSequence(role.Else)
-		return
-	}
-	p.Separated(token.Semicolon, func() { p.Part(role.Handler, p.handler) })
-	if p.Accept(word.Else) {
-		p.statementSequence(role.Else)
-	}
-}
-
-// handler = [ "on" [ identifier ":" ] type-name "do" statement ]
-func (p *parser) handler() {
-	start := p.Mark()
-	if !p.acceptWord("on") {
-		return
-	}
-	if p.Peek(1) == token.Colon {
-		p.newName()
-		p.Next()
-	}
-	p.Part(role.Type, p.typeName)
-	p.Expect(word.Do)
-	p.Part(role.Body, p.statement)
-	p.Wrap(start, node.ExceptionHandler)
-}
-
-// raise-statement = "raise" [ expression [ "at" expression [ "," expression ] ] ]
-func (p *parser) raiseStatement() {
-	defer p.Node(node.RaiseStatement)()
-	p.Expect(word.Raise)
-	if startsOperand(p.Kind()) {
-		p.Part(role.Value, p.expression)
-		if p.acceptWord("at") {
-			p.Separated(token.Comma, p.expression)
-		}
-	}
-}
-
 // asm-statement = "asm" { any token } "end" [ "[" registers "]" ]
 func (p *parser) asmStatement() {
 	defer p.Node(node.AsmStatement)()
@@ -410,7 +376,9 @@ func (p *parser) inlineDeclaration() {
 
 func (p *parser) inlineVariable() (hasType bool) {
 	p.delphiOnly("a declaration among the statements")
-	p.Next()
+	if !p.Accept(word.Var) {
+		p.Accept(word.Const)
+	}
 	p.identifierList()
 	hasType = p.Accept(token.Colon)
 	if hasType {

@@ -9,6 +9,14 @@ import (
 
 // type-denoter = type-identifier | new-type  (6.4.1)
 func (p *parser) typeDenoter() {
+	if p.isABC {
+		p.abcType()
+	} else {
+		p.standardType()
+	}
+}
+
+func (p *parser) standardType() {
 	start := p.Mark()
 	if p.At(word.Type) && p.Word(1) != "helper" { // a distinct copy of a type
 		p.extension("'type' before a type")
@@ -31,7 +39,7 @@ func (p *parser) typeDenoter() {
 		p.proceduralType()
 	case p.At(word.Array, word.Record, word.Set, word.File, word.Type), p.startsClass():
 		p.structuredType()
-	case p.At(word.String), p.isISO && p.Word(0) == "string" && p.Peek(1) == token.LBracket:
+	case p.At(word.String), p.Word(0) == "string" && p.Peek(1) == token.LBracket:
 		p.stringType()
 	default:
 		p.ordinalType()
@@ -115,7 +123,11 @@ func (p *parser) arrayType() {
 		p.extension("a dynamic array")
 	} else {
 		open := p.Expect(token.LBracket)
-		p.Separated(token.Comma, func() { p.Part(role.Index, p.ordinalType) })
+		p.Separated(token.Comma, func() {
+			if !p.isABC || !p.At(token.Comma, token.RBracket) { // array [,] is a matrix of any size
+				p.Part(role.Index, p.ordinalType)
+			}
+		})
 		p.Close(token.RBracket, open)
 	}
 	p.Expect(word.Of)
@@ -136,9 +148,8 @@ func (p *parser) recordType() {
 		p.members()
 	}
 	p.Close(word.End, open)
-	if !p.isISO && p.Word(0) == "align" && p.Peek(1) == token.Integer {
-		p.Next()
-		p.Next()
+	if !p.isISO && !p.startsDeclaration() && p.acceptWord("align") {
+		p.Part(role.Value, p.factor)
 	}
 }
 
@@ -196,7 +207,11 @@ func (p *parser) setType() {
 	defer p.Node(node.SetType)()
 	p.Expect(word.Set)
 	p.Expect(word.Of)
-	p.Part(role.Element, p.ordinalType)
+	if p.isABC {
+		p.Part(role.Element, p.abcType)
+	} else {
+		p.Part(role.Element, p.ordinalType)
+	}
 }
 
 // file-type = "file" "of" component-type  (6.4.3.5)
@@ -215,7 +230,7 @@ func (p *parser) pointerType() {
 	defer p.Node(node.PointerType)()
 	p.Expect(token.Caret)
 	switch {
-	case !p.isISO && p.At(token.Caret, word.File):
+	case p.isABC, !p.isISO && p.At(token.Caret, word.File):
 		p.Part(role.Type, p.typeDenoter)
 	case p.At(word.Array, word.Record, word.Set, word.Packed):
 		p.Reject("only the name of a type can follow '^'; define this one by itself, and write its name here")
@@ -274,7 +289,7 @@ func (p *parser) typeIdentifier() {
 	if !p.isISO && p.Peek(1) == token.Identifier {
 		p.acceptWord("specialize")
 	}
-	if !p.Accept(token.Identifier) {
+	if !p.Accept(token.Identifier) && (p.Peek(-1) != token.Dot || !p.Accept(word.String)) {
 		p.Fail("the name of a type", token.Identifier)
 	}
 	if p.At(token.Dot) {
