@@ -1,0 +1,87 @@
+// Package library describes Pascal's standard units to the checker.
+//
+// A unit is up to two files in the folder units. NAME.pas declares, with
+// their types, the names that a course uses. NAME.names lists the rest, which
+// the checker takes on trust; in it, # starts a comment.
+//
+// # Sure or silent
+//
+// Every call that Free Pascal accepts must fit a declaration. The checker
+// compares the library's parameters only by broad class, even var ones, so
+// Integer stands for every integer type, Real for every real type, and string
+// for every kind of string. The first overload that fits gives the type of
+// the result, so those for integers and characters come first.
+//
+// # Pseudo-types
+//
+// Pascal cannot declare some of its own routines, so the library has types
+// that no program has:
+//
+//	Anything   unknown; it fits everything
+//	Ordinal    an integer, character, Boolean or enumerated value
+//	Countable  an ordinal or a pointer
+//	Number     an integer or a real
+//	Fraction   a real, and no integer
+//	AnyFile    a file of any kind
+//	Sequence   a string, an array or a PChar
+//	Same       as a result, the type of the first argument
+//
+// The basic types, and routines such as Write whose rules no heading can
+// state, are declared by the checker itself.
+package library
+
+import (
+	"embed"
+	"strings"
+)
+
+//go:embed units
+var files embed.FS
+
+// Units returns the units that a uses clause may name, properly spelled, in
+// the order in which advice should prefer them.
+func Units() []string {
+	return []string{
+		"Crt", "Math", "SysUtils", "StrUtils", "Dos",
+		"Classes", "Graph", "DateUtils", "Types", "TypInfo", "Variants",
+		"fgl", "Generics.Collections", "Contnrs", "Strings",
+	}
+}
+
+// Interface returns the Pascal text of a unit, or nil if there is none. Here
+// and below, unit is in lower case; it may also be "system", or "iso7185" for
+// the required identifiers of the standard.
+func Interface(unit string) []byte {
+	return read(unit + ".pas")
+}
+
+// Others returns the names that a unit has besides those of its Interface,
+// properly spelled. Their types are unknown.
+func Others(unit string) []string {
+	var names []string
+	for line := range strings.Lines(string(read(unit + ".names"))) {
+		words, _, _ := strings.Cut(line, "#")
+		for name := range strings.FieldsSeq(words) {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
+// IsWhole reports whether Interface and Others between them have every name
+// of a unit, so that any other name is surely not the unit's.
+func IsWhole(unit string) bool {
+	switch unit {
+	case "system", "iso7185", "crt", "math", "sysutils", "strutils", "dos":
+		return true
+	}
+	return false
+}
+
+func read(name string) []byte {
+	text, err := files.ReadFile("units/" + name)
+	if err != nil {
+		return nil
+	}
+	return text
+}

@@ -1,0 +1,53 @@
+unit Math;
+interface
+
+type
+  Float = Extended;
+
+function Min(A, B: Integer): Integer;
+function Min(A, B: Real): Real;
+function Max(A, B: Integer): Integer;
+function Max(A, B: Real): Real;
+function EnsureRange(X, Least, Most: Integer): Integer;
+function EnsureRange(X, Least, Most: Real): Real;
+function InRange(X, Least, Most: Real): Boolean;
+function RandomRange(From, Limit: Integer): Integer;
+
+function Sign(X: Real): Integer;
+function CompareValue(A, B: Real; Tolerance: Real = 0): Integer;
+function SameValue(A, B: Real; Tolerance: Real = 0): Boolean;
+function IsZero(X: Real; Tolerance: Real = 0): Boolean;
+function IsNan(X: Real): Boolean;
+function IsInfinite(X: Real): Boolean;
+
+function Floor(X: Real): Integer;
+function Ceil(X: Real): Integer;
+function Floor64(X: Real): Int64;
+function Ceil64(X: Real): Int64;
+function RoundTo(X: Real; PowerOfTen: Integer): Real;
+function SimpleRoundTo(X: Real; PowerOfTen: Integer = -2): Real;
+function FMod(X, Divisor: Real): Real;
+procedure DivMod(N, Divisor: Integer; var Quotient, Remainder: Integer);
+
+function Power(Base, Exponent: Real): Real;
+function IntPower(Base: Real; Exponent: Integer): Real;
+function Log10(X: Real): Real;
+function Log2(X: Real): Real;
+function LogN(Base, X: Real): Real;
+function Hypot(X, Y: Real): Real;
+
+function DegToRad(Degrees: Real): Real;
+function RadToDeg(Radians: Real): Real;
+function Tan(Radians: Real): Real;
+function Cot(Radians: Real): Real;
+function Cotan(Radians: Real): Real;
+procedure SinCos(Radians: Real; var Sine, Cosine: Real);
+function ArcSin(X: Real): Real;
+function ArcCos(X: Real): Real;
+function ArcTan2(Y, X: Real): Real;
+function Sinh(X: Real): Real;
+function Cosh(X: Real): Real;
+function Tanh(X: Real): Real;
+
+implementation
+end.
