@@ -1,6 +1,7 @@
 package library_test
 
 import (
+	"regexp"
 	"strings"
 	"testing"
 
@@ -29,6 +30,40 @@ func TestInterfacesParse(t *testing.T) {
 		tree := scantest.Parse(t, pascal.Language, "objfpc", string(text))
 		for _, d := range tree.Diagnostics {
 			t.Errorf("%s: %v: %s", unit, tree.Scanner.Position(d.Pos), d.Message)
+		}
+	}
+}
+
+func TestNoNameIsGivenTwice(t *testing.T) {
+	for _, unit := range allUnits() {
+		seen := parseInterface(t, unit).names
+		for _, name := range library.Others(unit) {
+			if seen[strings.ToLower(name)] {
+				t.Errorf("%s has %s twice", unit, name)
+			}
+			seen[strings.ToLower(name)] = true
+		}
+		if len(seen) == 0 {
+			t.Errorf("%s has no names", unit)
+		}
+	}
+}
+
+func TestOthersAreIdentifiers(t *testing.T) {
+	identifier := regexp.MustCompile(`^[A-Za-z_]\w*$`)
+	for _, unit := range allUnits() {
+		for _, name := range library.Others(unit) {
+			if !identifier.MatchString(name) {
+				t.Errorf("%s lists %q", unit, name)
+			}
+		}
+	}
+}
+
+func TestUnknownUnitIsOpenAndEmpty(t *testing.T) {
+	for _, unit := range []string{"windows", "", "../library"} {
+		if library.Interface(unit) != nil || library.Others(unit) != nil || library.IsWhole(unit) {
+			t.Errorf("%q is known", unit)
 		}
 	}
 }

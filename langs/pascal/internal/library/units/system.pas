@@ -62,8 +62,8 @@ function Chr(Code: Integer): Char;
 function Succ(X: Ordinal): Same;
 function Pred(X: Ordinal): Same;
 function Odd(N: Integer): Boolean;
-procedure Inc(var X: Countable; By: Ordinal = 1);
-procedure Dec(var X: Countable; By: Ordinal = 1);
+procedure Inc(var X: Countable; By: Integer = 1);
+procedure Dec(var X: Countable; By: Integer = 1);
 
 function Length(S: Sequence): Integer;
 function Length(C: Char): Integer;

@@ -15,6 +15,7 @@ type
     constructor CreateResFmt(Pattern: Anything; Values: array of const);
     constructor CreateResHelp(Msg: Anything; Help: Integer);
     constructor CreateResFmtHelp(Pattern: Anything; Values: array of const; Help: Integer);
+    function ToString: string; override;
   end;
   EAbort = class(Exception) end;
   EArgumentException = class(Exception) end;
