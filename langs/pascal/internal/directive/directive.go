@@ -65,6 +65,12 @@ func Parse(in *scan.Input, at token.Span, dollar, closer int) Directive {
 	}
 }
 
+// closesOnLaterLine reports whether a line end follows the argument.
+func (d Directive) closesOnLaterLine() bool {
+	end := d.argumentAt + len(d.argument)
+	return bytes.IndexByte(d.in.Text[end:d.in.SkipBlanks(end)], '\n') >= 0
+}
+
 // directiveNames holds every name that is acted on, so that finding one in
 // upper case needs no new string.
 var directiveNames = sync.OnceValue(func() map[string]string {

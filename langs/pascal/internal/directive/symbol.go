@@ -2,6 +2,7 @@ package directive
 
 import (
 	"bytes"
+	"slices"
 	"strings"
 
 	"github.com/tokdump/tokdump/langs/pascal/internal/word"
@@ -78,6 +79,9 @@ func (s *State) defineSymbol(d Directive) {
 		hasValue = len(value) > 0
 	case "SETC":
 		value, hasValue = s.computeSetting(bytes.TrimPrefix(value, []byte("=")))
+	}
+	if hasValue && bytes.Contains(value, []byte("//")) && d.closesOnLaterLine() { // the line end closes the comment
+		value = append(slices.Clip(value), '\n')
 	}
 	s.define(name, &Symbol{Value: value, hasValue: hasValue})
 	s.markSymbols(d)

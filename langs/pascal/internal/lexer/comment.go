@@ -60,7 +60,9 @@ func (l *lexer) runawayComment(e extent) {
 }
 
 func (l *lexer) lineComment(start int) int {
-	return l.EmitComment(start, l.Find(start, '\n'))
+	end := l.Find(start, '\n')
+	l.endsInComment = l.macro != nil && end == l.End
+	return l.EmitComment(start, end)
 }
 
 // measure finds the end of the comment that opens at start.

@@ -40,6 +40,16 @@ func (l *lexer) expand(macro *directive.Symbol, use token.Span, end int) int {
 	return end
 }
 
+// finishComment goes on, after a macro's name, with the comment that its body has
+// opened. That is how {$DEFINE Trace := //} turns lines off.
+func (l *lexer) finishComment(p int) int {
+	if p == l.End || l.Text[p] == '\n' {
+		l.endsInComment = l.macro != nil && p == l.End
+		return p
+	}
+	return l.lineComment(p)
+}
+
 func (l *lexer) stopExpansion(use token.Span, why string) {
 	l.expansion.stopped = true
 	l.Core.Error(token.ExpansionLimit, use, why)

@@ -18,6 +18,7 @@ type origin struct {
 	file  *scan.File
 	macro *directive.Symbol // nil for a file
 
+	endsInComment  bool   // it is a macro's body, whose last // has met no line end
 	unclosedQuotes uint64 // bit n: no string of several lines ends with n quotes
 }
 
@@ -47,7 +48,10 @@ func (l *lexer) endOfSource() int {
 	} else {
 		l.Core.Leave(l.file)
 	}
-	last := len(l.outer) - 1
+	last, isInComment := len(l.outer)-1, l.endsInComment
 	l.origin, l.Base, l.outer = l.outer[last].origin, l.outer[last].base, l.outer[:last]
+	if isInComment {
+		return l.finishComment(l.Offset)
+	}
 	return l.skipIfExcluded(l.Offset)
 }
