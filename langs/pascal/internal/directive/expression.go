@@ -16,7 +16,11 @@ import (
 // a compiler, such as SizeOf(T) = 4, counts as false, with a warning.
 func (s *State) testCondition(d Directive) bool {
 	s.markSymbols(d)
-	result, fault := s.evaluate(d.argument)
+	expression, ignored := cutAtSurplusParen(d.argument)
+	result, fault := s.evaluate(expression)
+	if fault.message == "" && len(skipBlanksAndComments(bytes.TrimLeft(ignored, ") \t\n"))) > 0 {
+		s.core.Warn(token.BadDirective, d.at, "a ) too many ends the condition, so '"+kit.Excerpt(bytes.TrimSpace(ignored))+"' is ignored")
+	}
 	switch {
 	case fault.message != "":
 		s.core.Error(fault.problem, d.at, fault.message)
@@ -26,6 +30,23 @@ func (s *State) testCondition(d Directive) bool {
 		return result.isTrue()
 	}
 	return false
+}
+
+// cutAtSurplusParen cuts a condition around the first ')' that closes nothing.
+// Free Pascal stops reading there, and makes no complaint.
+func cutAtSurplusParen(text []byte) (before, after []byte) {
+	depth := 0
+	for rest := skipBlanksAndComments(text); len(rest) > 0; rest = skipBlanksAndComments(rest[itemLength(rest):]) {
+		switch {
+		case rest[0] == '(':
+			depth++
+		case rest[0] == ')' && depth == 0:
+			return text[:len(text)-len(rest)], rest[1:]
+		case rest[0] == ')':
+			depth--
+		}
+	}
+	return text, nil
 }
 
 // computeSetting returns the text of the value that {$SETC} assigns.
