@@ -72,6 +72,9 @@ func TestGuessingTheDialect(t *testing.T) {
 			"program P; begin a[1] -= 1 end.", "begin x := 2 ** 3 end.", "unit U; (* a (* b *) c *) end.",
 			"begin case c of 1: a; otherwise b end end.", "\u00A0begin\u00A0x *= 2 end.", "begin x := 1 << 3 end.",
 			"procedure Print; begin end; begin Print; x += 1 end.",
+			"unit U; {$IFDEF FPC}{$MODE DELPHI}{$ENDIF} {$i a.inc} interface " + strings.Repeat("var n: real; ", 2000) + "begin n += 1 end.",
+			"{$ifndef FPC}{$ifdef A}{$endif}{$else}{$ifdef B}{$mode objfpc}{$endif}{$endif} begin x += 1 end.",
+			"{$if defined( FPC )}{$mode delphi}{$ifend} begin var s := 0; s += 1 end.",
 			"procedure A; begin if b then begin w -= 1; end; procedure B; var x: real; begin end; begin end.",
 			"procedure A; begin if b then begin w -= 1; end; var x: real; begin end.",
 		},
@@ -91,6 +94,8 @@ func TestGuessingTheDialect(t *testing.T) {
 		"": {
 			"begin (a) := 1; (b, c) end.", "unit U; interface uses a; implementation uses b; end.",
 			"a += 1", "program P; += -= ** ? : ->", "begin x := 1 end.", "begin x := y ? 2; z: end.", "{$mode delphi} begin x += 1 end.",
+			"{$ifdef FPC}{$mode delphi}{$macro on}{$endif} begin {$ifdef FPC} x += 1 {$endif} end.",
+			"{$ifdef FPC}{$else}{$mode delphi}{$endif} begin x += 1 end.", "{$ifdef FPC}{$endif}{$ifndef A}{$mode tp}{$endif} begin x += 1 end.",
 			"begin { lost x { next } y end.", "begin s := 'a += 1'; { b -= 2 } end.", "begin p->next := p->last end.",
 			"begin n := Ini.ReadInteger('a') end.", "begin var x := 1; end.", "begin new(p); loop := 1 end.", "begin end. x += 1",
 			"begin writeln('Price, x, '$'); end.", "begin writeln(Name? Age: ); writeln(Да?) end.", "## Task 1\nprogram P; begin end.", "begin a := |b|; f(c, d) end.",

@@ -52,6 +52,9 @@ func Dialect(main *scan.File) (dialect, doubt string) {
 	if !e.gather() {
 		return "", ""
 	}
+	if e.hasFPCMode {
+		return e.portableDialect(), ""
+	}
 	if e.isUnbalanced || e.blocks > 0 && !e.isCut { // a lost "end" makes any later declaration look like a statement
 		e.found &^= inlineVariable | libraryCall
 	}
@@ -86,6 +89,10 @@ type evidence struct {
 	skimmer
 	found signs
 
+	conditionals conditionals
+	unguarded    signs // those found outside every conditional
+	hasFPCMode   bool  // a {$mode} that only Free Pascal sees
+
 	last, beforeLast item
 	blocks           int  // open ones, from a begin on
 	isUnbalanced     bool // a routine starts inside one
@@ -101,12 +108,15 @@ func (e *evidence) gather() bool {
 		e.found = onlyABC
 		return true
 	}
-	isProgram, includes := false, false
+	isProgram, includes, whole := false, false, e.text
 	for i, count := e.next(), 0; i.sort != theEnd; i = e.next() {
 		if i.sort == aDirective {
 			name, argument := word.Cut(i.text)
-			if strings.EqualFold(string(name), "mode") {
-				return false
+			if e.conditionals.follow(name, argument); strings.EqualFold(string(name), "mode") {
+				if !e.conditionals.isForFPC() {
+					return false
+				}
+				e.hasFPCMode, e.text, e.isCut = true, whole, false
 			}
 			includes = includes || e.weighDirective(name, argument)
 			continue
@@ -114,9 +124,9 @@ func (e *evidence) gather() bool {
 		switch count++; {
 		case count == 1 && !i.isAny("program unit library namespace uses begin var const type label procedure function #"):
 			return false
-		case count <= 4 && includes && i.is("interface"): // that is where a library keeps its {$mode}
+		case count <= 4 && includes && i.is("interface") && !e.hasFPCMode: // that is where a library keeps its {$mode}
 			return false
-		case count == 1 && i.is("unit"):
+		case count == 1 && i.is("unit") && !e.hasFPCMode:
 			e.text, e.isCut = e.text[:min(len(e.text), e.p+enoughOfAUnit)], len(e.text) > e.p+enoughOfAUnit
 		case count == 3 && e.beforeLast.isAny("program unit library") && i.isAny("; ( ."), i.is("begin"):
 			isProgram = true
@@ -151,7 +161,7 @@ func (e *evidence) startsShortProgram() bool {
 func (e *evidence) weighDirective(name, argument []byte) bool {
 	switch strings.ToLower(string(name)) {
 	case "modeswitch", "macro":
-		e.found |= onlyFPC
+		e.note(onlyFPC, true)
 	case "reference":
 		e.found |= onlyABC
 	}

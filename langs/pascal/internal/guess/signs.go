@@ -15,6 +15,9 @@ func (e *evidence) note(sign signs, isPresent bool) {
 	if isPresent {
 		e.found |= sign
 	}
+	if isPresent && e.conditionals.open == 0 {
+		e.unguarded |= sign
+	}
 }
 
 func (e *evidence) weigh(i item) {
