@@ -170,7 +170,7 @@ func (c *Core) readIncluded(in Inclusion) (*source.Text, error) {
 	src := new(source.Text)
 	data, err := c.Options.files().ReadRegular(in.Path)
 	if err == nil {
-		err = src.Load(data, charset.Hints{Named: c.Options.Encoding, Expected: c.main.Decoding.Name})
+		err = src.Load(data, charset.Hints{Named: c.Options.Encoding, FileName: in.Path, Expected: c.main.Decoding.Name})
 	}
 	return src, err
 }

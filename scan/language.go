@@ -20,6 +20,7 @@ type Language struct {
 
 	// DeclaredEncoding, which may be nil, finds the name that an undecoded file gives
 	// its own encoding. If it is not certain to count, it only sways the guess.
+	// So does the name "dos", for a file that names none but uses a library of that system.
 	DeclaredEncoding func(text []byte) (name string, isCertain bool)
 	// KeepsLoneCR leaves a CR without an LF in the main file's text, where it ends no line.
 	KeepsLoneCR bool

@@ -41,7 +41,7 @@ func start(language *Language, name string, options Options, read func([]byte) (
 	s.core.name, s.core.dialect, s.core.main.KeepsLoneCR = name, nil, language.KeepsLoneCR
 	data, err := read(s.core.main.Buffer())
 	if err == nil {
-		err = s.core.main.Load(data, charset.Hints{Named: options.Encoding, Declared: language.DeclaredEncoding})
+		err = s.core.main.Load(data, charset.Hints{Named: options.Encoding, FileName: name, Declared: language.DeclaredEncoding})
 	}
 	if err == nil {
 		err = s.Restart(options)

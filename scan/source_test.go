@@ -6,6 +6,7 @@ import (
 	"testing"
 	"testing/iotest"
 
+	"github.com/tokdump/tokdump/langs/c"
 	"github.com/tokdump/tokdump/langs/pascal"
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/token"
@@ -48,6 +49,31 @@ func TestDecoding(t *testing.T) {
 			t.Errorf("%s: got %.40q from %d bytes, want %.40q", name, got, s.Main().Size(), c.want)
 		}
 		s.Close()
+	}
+}
+
+func TestAProgramForDOSDrawsBoxes(t *testing.T) {
+	for _, f := range []struct {
+		language           *scan.Language
+		name, source, want string
+	}{
+		{pascal.Language, "box.pas", "uses Strings, Crt; '\xB3'", "│"},
+		{pascal.Language, "box.pas", "uses Strings; var crt: '\xB3'", "³"},
+		{pascal.Language, "box.pas", "uses Crt; {$codepage 1252} '\xB3'", "³"},
+		{pascal.Language, "old/BOX.PAS", "'\xB3'", "│"},
+		{pascal.Language, "BOX.PAS", "uses Dos; '\xB0'", "░"},
+		{pascal.Language, "BOX.pas", "uses Dos; '\xB0'", "°"},
+		{pascal.Language, "EXERCISE1.PAS", "uses Dos; '\xB0'", "°"},
+		{c.Language, "box.c", "#include <CONIO.H>\n'\xB3'", "│"},
+		{c.Language, "box.c", "#include <conio.h>\n#include <windows.h>\n'\xB3'", "³"},
+	} {
+		s, err := scan.Read(f.language, f.name, strings.NewReader(f.source), scan.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := string(s.Main().Text()); !strings.Contains(got, f.want) {
+			t.Errorf("%s: got %q, want %s in it", f.name, got, f.want)
+		}
 	}
 }
 

@@ -32,6 +32,7 @@ var Language = &scan.Language{
 	NewLexer:   newLexer,
 	Parser:     parser.Grammar,
 
+	DeclaredEncoding:  declaredEncoding,
 	DefaultDialect:    func(string) string { return defaultDialect },
 	CommentDelimiters: []string{"/*", "*/", "//"},
 	LabelWords:        []string{"default"},

@@ -6,7 +6,7 @@
 //  3. the NULs of UTF-16
 //  4. a declaration in the text, such as Pascal's {$codepage}
 //  5. being valid UTF-8
-//  6. a guess from the words that are not ASCII
+//  6. a guess from the words that are not ASCII, and from any signs of DOS
 //
 // [DecodeEvident] tries the first three. Only text that then proves not to be
 // ASCII needs [DecodeRest].
@@ -28,8 +28,9 @@ import (
 type Hints struct {
 	Named    string // by the user
 	Expected string // the code page of the file that includes this one
+	FileName string
 	// Declared may be nil. It finds the name that a text gives its own encoding,
-	// which is only a hint if it is not certain to count.
+	// which is only a hint if it is not certain to count, or else anyDOSPage.
 	Declared func(text []byte) (name string, isCertain bool)
 }
 
@@ -65,6 +66,10 @@ func DecodeRest(data []byte, hints Hints) ([]byte, Outcome, error) {
 	if hints.Declared != nil {
 		declared, isCertain = hints.Declared(data)
 	}
+	usesDOS := declared == anyDOSPage
+	if usesDOS {
+		declared = ""
+	}
 	e, _ := Named(declared)                            // the lexer reports a name that is not known
 	if e != nil && e != unicode.UTF8 && isUnicode(e) { // it could not have been read
 		e = nil
@@ -77,18 +82,18 @@ func DecodeRest(data []byte, hints Hints) ([]byte, Outcome, error) {
 	case e != nil && isCertain:
 		return decode(data, Outcome{Encoding: e, Name: declared})
 	}
-	return decode(data, guess(beforeEndMark(data), cmp.Or(declared, hints.Expected)))
+	expected, _ := Named(cmp.Or(declared, hints.Expected))
+	return decode(data, guess(beforeEndMark(data), codepage.Clues{Expected: expected, DOSSigns: countDOSSigns(usesDOS, hints.FileName)}))
 }
 
-func guess(text []byte, expected string) Outcome {
+func guess(text []byte, clues codepage.Clues) Outcome {
 	switch whole, broken := countSequences(text); {
 	case broken == 0 && utf8.Valid(text): // they lie after the end mark
 		return Outcome{Encoding: unicode.UTF8}
 	case whole >= 8*broken:
 		return Outcome{Encoding: unicode.UTF8, Name: "utf-8", IsGuess: true, Doubt: "some of its bytes are not valid in that"}
 	}
-	e, _ := Named(expected)
-	verdict := codepage.Guess(text, e)
+	verdict := codepage.Guess(text, clues)
 	outcome := Outcome{Encoding: verdict.Encoding, Name: verdict.Page, IsGuess: true}
 	if verdict.Rival != "" {
 		outcome.Doubt = "it could also be " + verdict.Rival

@@ -30,6 +30,7 @@ const (
 	sureMargin   cost = 4  // by which a guess must beat every other reading
 	expectedGain cost = 14 // for the page that the text is expected to be in
 	frameGain    cost = 20 // for a reading that has all the pieces of a box
+	dosGain      cost = 4  // for its pages, in a program that is evidently for DOS
 	foreignWord  cost = 3  // for a word in another of the page's languages
 	never        cost = math.MaxFloat32 / 4
 
@@ -44,21 +45,39 @@ type Verdict struct {
 	Rival    string // a page that is nearly as likely, and gives other text; or ""
 }
 
-// Guess judges text that is not UTF-8. If a page is expected, another is
-// chosen only if the text is clearly in it.
-func Guess(text []byte, expected encoding.Encoding) Verdict {
-	words := sample(text)
+// Clues are what is known of a text besides its words.
+type Clues struct {
+	Expected encoding.Encoding // another page is chosen only if the text is clearly in it
+	DOSSigns int               // how many things about the program suggest DOS
+}
+
+// Guess judges text that is not UTF-8.
+func Guess(text []byte, clues Clues) Verdict {
+	readings := rank(sample(text), clues)
+	verdict := judge(readings)
+	if clues.DOSSigns > 0 && clues.Expected == nil && !readings[0].page.isForDOS() {
+		return weighPicture(text, clues.DOSSigns, verdict)
+	}
+	return verdict
+}
+
+// rank returns every page's reading, the best first.
+func rank(words [][]byte, clues Clues) []reading {
 	var readings []reading
 	bound := never
 	for _, p := range pages() {
-		r := p.read(words, p.encoding == expected, bound)
+		r := p.read(words, p.prior(clues), bound)
 		readings, bound = append(readings, r), min(bound, r.cost+2*sureMargin)
 	}
 	slices.SortStableFunc(readings, func(a, b reading) int { return cmp.Compare(a.cost, b.cost) })
-	if len(words) == 1 && len(words[0]) == 1 && expected == nil { // one byte alone proves nothing
+	if len(words) == 1 && len(words[0]) == 1 && clues.Expected == nil { // one byte alone proves nothing
 		i := slices.IndexFunc(readings, func(r reading) bool { return r.page.rarity == 0 })
 		readings[0], readings[i] = readings[i], readings[0]
 	}
+	return readings
+}
+
+func judge(readings []reading) Verdict {
 	best := readings[0]
 	for _, r := range readings[1:] {
 		if r.cost < best.cost+sureMargin+max(r.page.rarity-best.page.rarity, 0)/3 && !slices.Equal(r.text, best.text) {
@@ -75,12 +94,20 @@ type reading struct {
 	cost cost
 }
 
-// read gives up once the cost is past the bound.
-func (p *page) read(words [][]byte, isExpected bool, bound cost) reading {
-	r, prior := reading{page: p}, p.rarity
-	if isExpected {
-		prior = -expectedGain
+// prior is the cost of a page before any word is read.
+func (p *page) prior(clues Clues) cost {
+	switch {
+	case p.encoding == clues.Expected:
+		return -expectedGain
+	case p.isForDOS() && clues.DOSSigns >= enoughSigns:
+		return p.rarity - dosGain
 	}
+	return p.rarity
+}
+
+// read gives up once the cost is past the bound.
+func (p *page) read(words [][]byte, prior, bound cost) reading {
+	r := reading{page: p}
 	if strings.HasPrefix(p.name, "cp") { // it may yet prove to hold a frame
 		bound += frameGain
 	}

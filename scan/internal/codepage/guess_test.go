@@ -1,6 +1,7 @@
 package codepage
 
 import (
+	"strings"
 	"testing"
 
 	"golang.org/x/text/encoding/charmap"
@@ -42,7 +43,7 @@ func TestGuess(t *testing.T) {
 	} {
 		for _, text := range texts {
 			data := encode(t, name, text)
-			verdict := Guess(data, nil)
+			verdict := Guess(data, Clues{})
 			if got, _ := verdict.Encoding.NewDecoder().Bytes(data); string(got) != text {
 				t.Errorf("%s in %s is read as %s: %s", text, name, verdict.Page, got)
 			}
@@ -51,27 +52,48 @@ func TestGuess(t *testing.T) {
 }
 
 func TestDoubt(t *testing.T) {
-	if sure := Guess(encode(t, "windows-1251", "Введите число"), nil); sure.Rival != "" {
+	if sure := Guess(encode(t, "windows-1251", "Введите число"), Clues{}); sure.Rival != "" {
 		t.Errorf("a sentence is in doubt: %v", sure)
 	}
-	if unsure := Guess(encode(t, "windows-1251", "Да"), nil); unsure.Rival == "" {
+	if unsure := Guess(encode(t, "windows-1251", "Да"), Clues{}); unsure.Rival == "" {
 		t.Errorf("two letters are not: %v", unsure)
 	}
 }
 
 func TestExpectedPageWinsUnlessTheTextIsClear(t *testing.T) {
-	if got := Guess(encode(t, "windows-1251", "я"), charmap.Windows1251); got.Page != "windows-1251" || got.Rival != "" {
+	if got := Guess(encode(t, "windows-1251", "я"), Clues{Expected: charmap.Windows1251}); got.Page != "windows-1251" || got.Rival != "" {
 		t.Errorf("one letter: %v", got)
 	}
-	if got := Guess(encode(t, "cp866", "Введите целое число"), charmap.Windows1251); got.Page != "cp866" {
+	if got := Guess(encode(t, "cp866", "Введите целое число"), Clues{Expected: charmap.Windows1251}); got.Page != "cp866" {
 		t.Errorf("a sentence: %v", got)
+	}
+}
+
+func TestSignsOfDOS(t *testing.T) {
+	for _, c := range []struct {
+		page, text string
+		signs      int
+		want       string // with a ? if it is unsure
+	}{
+		{"cp437", "'│'", 1, "cp437?"}, {"cp437", "'■'", 1, "cp437?"}, {"cp437", "'█'", 2, "cp437"}, {"cp437", "'░'", 2, "cp437?"},
+		{"cp437", "'│ Name │'", 1, "cp437?"}, {"cp437", "'╔', '═'", 2, "cp437?"}, {"cp437", "'■ Quit'", 1, "cp437?"},
+		{"windows-1252", "'þ'", 0, "windows-1252"}, {"windows-1252", "t, '°'", 1, "windows-1252?"},
+		{"windows-1252", "'É par'", 1, "windows-1252"}, {"windows-1252", "'É par'", 2, "windows-1252?"},
+		{"windows-1252", "i, 'º valor'", 1, "windows-1252"}, {"windows-1252", "'90°'", 1, "windows-1252"},
+		{"windows-1252", "'café'", 2, "windows-1252"}, {"windows-1252", "x, '³ = '", 1, "windows-1252?"},
+		{"windows-1251", "'ВЫХОД', 'ДА'", 1, "windows-1251?"},
+	} {
+		verdict := Guess(encode(t, c.page, c.text), Clues{DOSSigns: c.signs})
+		if page, isUnsure := strings.CutSuffix(c.want, "?"); verdict.Page != page || isUnsure != (verdict.Rival != "") {
+			t.Errorf("%s with %d signs: got %s or else %q, want %s", c.text, c.signs, verdict.Page, verdict.Rival, c.want)
+		}
 	}
 }
 
 func FuzzGuess(f *testing.F) {
 	f.Add([]byte("a\xE9\x95\\ \xC9\xCD\xBB"))
 	f.Fuzz(func(t *testing.T, text []byte) {
-		if verdict := Guess(text, nil); verdict.Encoding == nil || verdict.Rival == verdict.Page {
+		if verdict := Guess(text, Clues{DOSSigns: len(text) % 3}); verdict.Encoding == nil || verdict.Rival == verdict.Page {
 			t.Errorf("got %v", verdict)
 		}
 	})

@@ -130,10 +130,14 @@ const (
 	noBreakSpace   = "\u00A0"
 )
 
-// CodePage finds {$CODEPAGE}, which must come before any declaration.
+// CodePage finds {$CODEPAGE}, which must come before any declaration. Without one,
+// it answers "dos" if the file uses one of Turbo Pascal's units for that system.
 func CodePage(text []byte) (name string, isCertain bool) {
-	s, conditionals := skimmer{text: text}, 0
+	s, conditionals, inUses := skimmer{text: text}, 0, false
 	for i, n := s.next(), 0; i.sort != theEnd && n < 200 && !i.isAny("begin implementation procedure function"); i, n = s.next(), n+1 {
+		if inUses = i.is("uses") || inUses && !i.is(";"); inUses && i.isAny("crt dos graph drivers") {
+			name = "dos"
+		}
 		if i.sort != aDirective {
 			continue
 		}
@@ -146,7 +150,7 @@ func CodePage(text []byte) (name string, isCertain bool) {
 			conditionals--
 		}
 	}
-	return "", false
+	return name, false
 }
 
 // ChangesMode reports whether text has a {$MODE} or {$MODESWITCH} directive.
