@@ -3,7 +3,8 @@
 //
 // They declare no functions. They have only what changes a scan: typedef names,
 // and the macros that programs test. The values are those of a 64-bit
-// little-endian system with signed char.
+// little-endian system with signed char. A macro that only has to exist stands for
+// itself. New lines go at a header's end, since --system shows where its tokens stand.
 package headers
 
 import (

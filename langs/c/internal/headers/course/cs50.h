@@ -6,3 +6,4 @@
 #include <stddef.h>
 #include <stdlib.h>
 typedef char *string;
+#define CS50_H

@@ -1,2 +1,3 @@
 #pragma once
 typedef unsigned long size_t;
+#define alloca(size) alloca(size)

@@ -12,3 +12,7 @@ typedef unsigned short fexcept_t;
 #define FE_DOWNWARD 0x400
 #define FE_UPWARD 0x800
 #define FE_TOWARDZERO 0xC00
+#define FE_DFL_ENV ((const fenv_t *)-1)
+#if __STDC_VERSION__ >= 202311L
+#define FE_DFL_MODE ((const femode_t *)-1)
+#endif

@@ -33,3 +33,24 @@
 #define LDBL_MAX 0x1.fffffffffffffffep16383L
 #define LDBL_MIN 0x1p-16382L
 #define LDBL_EPSILON 0x1p-63L
+#if __STDC_VERSION__ >= 201112L
+#define FLT_HAS_SUBNORM 1
+#define DBL_HAS_SUBNORM 1
+#define LDBL_HAS_SUBNORM 1
+#define FLT_TRUE_MIN 0x1p-149F
+#define DBL_TRUE_MIN 0x1p-1074
+#define LDBL_TRUE_MIN 0x1p-16445L
+#endif
+#if __STDC_VERSION__ >= 202311L
+#define FLT_NORM_MAX FLT_MAX
+#define DBL_NORM_MAX DBL_MAX
+#define LDBL_NORM_MAX LDBL_MAX
+#define FLT_IS_IEC_60559 2
+#define DBL_IS_IEC_60559 2
+#define LDBL_IS_IEC_60559 2
+#define INFINITY __builtin_inff()
+#define NAN __builtin_nanf("")
+#define FLT_SNAN __builtin_nansf("")
+#define DBL_SNAN __builtin_nans("")
+#define LDBL_SNAN __builtin_nansl("")
+#endif

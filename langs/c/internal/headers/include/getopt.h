@@ -1,2 +1,4 @@
 #pragma once
-/* Nothing here changes a scan. */
+#define no_argument 0
+#define required_argument 1
+#define optional_argument 2

@@ -47,3 +47,8 @@ typedef _Atomic unsigned long atomic_uint_fast64_t;
 #define ATOMIC_LONG_LOCK_FREE 2
 #define ATOMIC_LLONG_LOCK_FREE 2
 #define ATOMIC_POINTER_LOCK_FREE 2
+#define ATOMIC_VAR_INIT(value) (value)
+#define kill_dependency(value) (value)
+#define ATOMIC_CHAR16_T_LOCK_FREE 2
+#define ATOMIC_CHAR32_T_LOCK_FREE 2
+#define ATOMIC_WCHAR_T_LOCK_FREE 2

@@ -23,3 +23,7 @@ typedef long off_t;
 typedef long ssize_t;
 typedef __builtin_va_list va_list;
 #endif
+#ifndef __STRICT_ANSI__
+#define P_tmpdir "/tmp"
+#define L_ctermid 9
+#endif

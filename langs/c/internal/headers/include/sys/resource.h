@@ -2,3 +2,31 @@
 #include <sys/time.h>
 typedef unsigned long rlim_t;
 #define RUSAGE_SELF 0
+#define RLIMIT_CPU 0
+#define RLIMIT_FSIZE 1
+#define RLIMIT_DATA 2
+#define RLIMIT_STACK 3
+#define RLIMIT_CORE 4
+#define RLIMIT_RSS 5
+#define RLIMIT_NOFILE 7
+#define RLIMIT_OFILE 7
+#define RLIMIT_AS 9
+#define RLIMIT_NPROC 6
+#define RLIMIT_MEMLOCK 8
+#define RLIMIT_LOCKS 10
+#define RLIMIT_SIGPENDING 11
+#define RLIMIT_MSGQUEUE 12
+#define RLIMIT_NICE 13
+#define RLIMIT_RTPRIO 14
+#define RLIMIT_RTTIME 15
+#define RLIMIT_NLIMITS 16
+#define RLIM_NLIMITS 16
+#define RLIM_INFINITY 0xFFFFFFFFFFFFFFFFUL
+#define RLIM_SAVED_MAX 18446744073709551615UL
+#define RLIM_SAVED_CUR 0xFFFFFFFFFFFFFFFFUL
+#define RUSAGE_CHILDREN (-1)
+#define PRIO_MIN (-20)
+#define PRIO_MAX 20
+#define PRIO_PROCESS 0
+#define PRIO_PGRP 1
+#define PRIO_USER 2

@@ -52,3 +52,12 @@ typedef unsigned int u_int32_t;
 typedef signed long int64_t;
 typedef unsigned long u_int64_t;
 #endif
+#define __LITTLE_ENDIAN 1234
+#define __BIG_ENDIAN 4321
+#define __BYTE_ORDER 1234
+#ifndef __STRICT_ANSI__
+#define LITTLE_ENDIAN 1234
+#define BIG_ENDIAN 4321
+#define PDP_ENDIAN 3412
+#define BYTE_ORDER 1234
+#endif

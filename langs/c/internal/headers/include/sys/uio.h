@@ -1,2 +1,3 @@
 #pragma once
 #include <sys/types.h>
+#define UIO_MAXIOV 1024

@@ -1,2 +1,2 @@
 #pragma once
-/* Nothing here changes a scan. */
+#define SYS_NMLN 65

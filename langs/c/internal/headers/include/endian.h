@@ -1,0 +1,20 @@
+#pragma once
+#define LITTLE_ENDIAN 1234
+#define BIG_ENDIAN 4321
+#define PDP_ENDIAN 3412
+#define BYTE_ORDER 1234
+#define htobe16(x) htobe16(x)
+#define htole16(x) htole16(x)
+#define be16toh(x) be16toh(x)
+#define le16toh(x) le16toh(x)
+#define htobe32(x) htobe32(x)
+#define htole32(x) htole32(x)
+#define be32toh(x) be32toh(x)
+#define le32toh(x) le32toh(x)
+#define htobe64(x) htobe64(x)
+#define htole64(x) htole64(x)
+#define be64toh(x) be64toh(x)
+#define le64toh(x) le64toh(x)
+#define __LITTLE_ENDIAN 1234
+#define __BIG_ENDIAN 4321
+#define __BYTE_ORDER 1234
