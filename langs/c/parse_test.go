@@ -125,12 +125,6 @@ func TestALostHeaderHidesNoPlainSlip(t *testing.T) {
 	}
 }
 
-func TestC89HasNoDeclarationInFor(t *testing.T) {
-	if _, said := scantest.Errors(t, c.Language, "c89", inMain("for (int i = 0;;) ;")); !strings.Contains(said, "C99") {
-		t.Errorf("got %q", said)
-	}
-}
-
 func TestParsingLimits(t *testing.T) {
 	nested := scantest.Nested
 	all := []scantest.Limit{

@@ -61,6 +61,7 @@ func (p *parser) attributes() {
 		case p.Accept(category.AttributeMacro):
 			p.macroText()
 		case p.Accept(token.LBracket):
+			p.extensionAt(start, c23, "an attribute in '[[ ]]'", "remove it")
 			p.Next()
 			p.attributeList()
 			p.Expect(token.RBracket)

@@ -59,6 +59,9 @@ func (p *parser) declaration(where scope) {
 		return
 	}
 	first := p.Mark()
+	if !found.hasType {
+		p.checkImplicitInt()
+	}
 	d := p.declarator(named)
 	if !found.hasType {
 		p.missingType(found, d)
@@ -66,6 +69,8 @@ func (p *parser) declaration(where scope) {
 	p.afterDeclarator()
 	if d.isFunction && where != inHeading && (p.At(token.LBrace) || d.isOldStyle && p.startsDeclaration()) {
 		p.doubtIf(where == inBlock, nestedFunction)
+		p.extensionIf(where == inBlock, gnuC, "a function inside another", "move it out")
+		p.extensionIf(d.lacksParameterName, c23, "a body for a function with an unnamed parameter", "name each one")
 		p.functionBody()
 		p.Wrap(start, syntax.Routine)
 		return
@@ -129,6 +134,7 @@ func (p *parser) staticAssertion() {
 	p.inParentheses(func() {
 		p.conditionalExpression()
 		p.As(role.Condition)
+		p.extensionIf(p.At(token.RParen), c23, "a static assertion without a message", "add a string")
 		if p.Accept(token.Comma) {
 			p.Part(role.Value, p.stringLiteral)
 		}
@@ -143,6 +149,7 @@ func (p *parser) initializer() {
 		return
 	}
 	defer p.Node(node.InitializerList)()
+	p.extensionIf(p.Peek(1) == token.RBrace, c23, "'{}' as an initializer", "write '{0}'")
 	open := p.Expect(token.LBrace)
 	p.Repeat(func() bool {
 		if p.At(token.RBrace) {
@@ -168,6 +175,7 @@ func (p *parser) listedInitializer() {
 // designation = designator { designator } "="  (6.7.9), or GNU C's identifier ":"
 func (p *parser) designation() (found bool) {
 	if isName(p.Kind()) && p.Peek(1) == token.Colon {
+		p.extension(gnuC, "'member:' in an initializer", "write '.member ='")
 		p.Take(role.Member)
 		p.Next()
 		return true
@@ -175,11 +183,13 @@ func (p *parser) designation() (found bool) {
 	if !p.At(token.Dot, token.LBracket) {
 		return false
 	}
+	p.extension(c99, "a designator", "give the values in order")
 	for p.At(token.Dot, token.LBracket) {
 		p.designator()
 	}
 	if p.Peek(-1) == token.RBracket && !p.At(token.Equal) {
 		p.Doubt(designatorWithoutEqual)
+		p.extensionIf(p.edition >= c99, gnuC, "a designator without '='", "add it")
 	} else {
 		p.Expect(token.Equal)
 	}
@@ -200,6 +210,7 @@ func (p *parser) designator() {
 func (p *parser) constantOrRange(first string) {
 	p.conditionalExpression()
 	p.As(first)
+	p.extensionIf(p.At(token.Ellipsis), gnuC, "a range with '...'", "list each value")
 	if p.Accept(token.Ellipsis) {
 		p.conditionalExpression()
 		p.As(role.To)
@@ -209,6 +220,7 @@ func (p *parser) constantOrRange(first string) {
 // local-label-declaration = "__label__" identifier { "," identifier } ";"  (GNU C)
 func (p *parser) localLabels() {
 	defer p.Node(node.LocalLabelDeclaration)()
+	p.extension(gnuC, "a declaration of labels", "do without it")
 	p.Expect(word.GNULabel)
 	p.Separated(token.Comma, func() {
 		p.memberName()

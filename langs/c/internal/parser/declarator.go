@@ -2,6 +2,7 @@ package parser
 
 import (
 	"github.com/tokdump/tokdump/langs/c/internal/category"
+	"github.com/tokdump/tokdump/langs/c/internal/word"
 	"github.com/tokdump/tokdump/langs/c/node"
 	"github.com/tokdump/tokdump/scan/syntax/role"
 	"github.com/tokdump/tokdump/token"
@@ -20,6 +21,8 @@ const (
 type declared struct {
 	isDerived, isArray, isFunction bool
 	isOldStyle                     bool // its parameters are names only
+	isAbstract                     bool // it has no name
+	lacksParameterName             bool
 	isMacro                        bool // a system header's macro makes the declarator, which may be anything
 }
 
@@ -48,6 +51,8 @@ func (p *parser) declaratorNode(n naming) (d declared) {
 		p.inParentheses(func() { d = p.declarator(n) })
 	case n == named:
 		p.Expect(token.Identifier)
+	default:
+		d.isAbstract = true
 	}
 	p.suffixes(&d)
 	d.isDerived = d.isDerived || isPointer
@@ -88,9 +93,9 @@ func (p *parser) suffixes(d *declared) {
 			p.arraySuffix()
 			continue
 		}
-		isOldStyle := p.parameters()
+		isOldStyle, lacksName := p.parameters()
 		if !d.isDerived {
-			d.isFunction, d.isOldStyle = true, isOldStyle
+			d.isFunction, d.isOldStyle, d.lacksParameterName = true, isOldStyle, lacksName
 		}
 	}
 }
@@ -98,6 +103,7 @@ func (p *parser) suffixes(d *declared) {
 // array-suffix = "[" { type-qualifier | "static" } [ assignment-expression | "*" ] "]"  (6.7.6.2)
 func (p *parser) arraySuffix() {
 	open := p.Expect(token.LBracket)
+	p.checkArraySize()
 	for p.category(0) == category.Qualifier || p.category(0) == category.Atomic || p.At(category.FillerMacro) {
 		p.Next()
 	}
@@ -112,8 +118,9 @@ func (p *parser) arraySuffix() {
 
 // parameters = "(" [ parameter-type-list | identifier-list ] ")"  (6.7.6)
 // parameter-type-list = parameter-declaration { "," parameter-declaration } [ "," "..." ] | "..."
-func (p *parser) parameters() (isOldStyle bool) {
+func (p *parser) parameters() (isOldStyle, lacksName bool) {
 	start := p.Expect(token.LParen)
+	p.extensionIf(p.At(token.Ellipsis), c23, "'...' with no parameter before it", "add one")
 	switch isOldStyle = p.isIdentifierList(); {
 	case isOldStyle:
 		p.Separated(token.Comma, func() {
@@ -121,12 +128,18 @@ func (p *parser) parameters() (isOldStyle bool) {
 			p.Declare()
 		})
 	case !p.At(token.RParen):
-		p.Repeat(func() bool { return !p.Accept(token.Ellipsis) && p.parameterDeclaration() })
+		p.Repeat(func() bool {
+			if p.Accept(token.Ellipsis) {
+				return false
+			}
+			lacksName = p.parameterDeclaration() || lacksName
+			return p.Accept(token.Comma)
+		})
 	}
 	p.Close(token.RParen, start)
 	p.Wrap(start, node.ParameterList)
 	p.As(role.Parameters)
-	return isOldStyle
+	return isOldStyle, lacksName
 }
 
 func (p *parser) isIdentifierList() bool {
@@ -138,16 +151,18 @@ func (p *parser) isIdentifierList() bool {
 }
 
 // parameter-declaration = declaration-specifiers [ declarator | abstract-declarator ]  (6.7.6)
-func (p *parser) parameterDeclaration() (more bool) {
+func (p *parser) parameterDeclaration() (lacksName bool) {
 	start := p.Mark()
-	if !p.specifiers().hasAny {
+	found := p.specifiers()
+	if !found.hasAny {
 		p.Fail("a parameter's type", token.TypeName)
 	}
-	p.declarator(perhapsNamed)
+	mayBeVoid := !found.hasType || found.base == word.Void || found.base == token.TypeName || p.mayBeMacro(-1) // as in f(void)
+	d := p.declarator(perhapsNamed)
 	p.afterDeclarator()
 	p.Wrap(start, node.ParameterDeclaration)
 	p.As(role.Parameter)
-	return p.Accept(token.Comma)
+	return d.isAbstract && (d.isDerived || !mayBeVoid)
 }
 
 // startsTypeName is for the token n ahead, which follows a "(" or a ",".

@@ -93,6 +93,7 @@ func (p *parser) conditionalExpression() form {
 	for p.At(token.Question) {
 		p.As(role.Condition)
 		p.Next()
+		p.extensionIf(p.At(token.Colon), gnuC, "'?:' with nothing between", "write the value")
 		if !p.At(token.Colon) {
 			p.nestedExpression()
 			p.As(role.Then)
@@ -158,6 +159,7 @@ func (p *parser) castExpression() form {
 
 // compound-literal = "(" type-name ")" "{" initializer-list "}"  (6.5.2.5), from the brace on
 func (p *parser) compoundLiteral(start syntax.Mark) form {
+	p.extensionAt(start, c99, "a compound literal", "declare a variable for it")
 	p.Part(role.Value, p.initializer)
 	p.Wrap(start, node.CompoundLiteral)
 	return p.postfixOperators(start, place)
@@ -179,6 +181,7 @@ func (p *parser) unaryExpression() form {
 	case token.AmpAmp:
 		defer p.Node(node.LabelAddress)()
 		p.Doubt(labelAddress)
+		p.extension(gnuC, "the address of a label", "use a 'switch'")
 		p.Next()
 		p.Part(role.Label, p.memberName)
 		return value

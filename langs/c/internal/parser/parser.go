@@ -25,11 +25,12 @@ import (
 type parser struct {
 	*syntax.Parser
 	isC89         bool
-	isInForClause bool // where the comma operator is at home
+	edition       origin // later constructs are rejected
+	isInForClause bool   // where the comma operator is at home
 }
 
 // Grammar parses C. Like gcc, it takes the constructs of every edition in each,
-// as far as that has their keywords.
+// as far as that has their keywords; editions.go objects to those that ISO's lack.
 var Grammar = &syntax.Grammar{
 	Start: func(cursor *syntax.Parser) { newParser(cursor).translationUnit() },
 	Root:  node.TranslationUnit,
@@ -49,7 +50,7 @@ var Grammar = &syntax.Grammar{
 }
 
 func newParser(cursor *syntax.Parser) *parser {
-	return &parser{Parser: cursor, isC89: cursor.Scanner().Dialect() == "c89"}
+	return &parser{Parser: cursor, isC89: cursor.Scanner().Dialect() == "c89", edition: strictEdition(cursor.Scanner())}
 }
 
 // neverAdded returns the keywords that no beginner forgets.
@@ -95,6 +96,7 @@ func (p *parser) externalDeclaration() {
 	switch {
 	case p.At(token.Semicolon):
 		p.Doubt(emptyStatement)
+		p.extension(gnuC, "a ';' that ends no declaration", "remove it")
 		p.Next()
 	case p.At(category.FillerMacro) && p.Peek(p.afterAttributes(0)) == token.EOF: // __END_DECLS
 		p.attributes()

@@ -129,6 +129,7 @@ func (p *parser) parenthesized() (found form) {
 	open := p.Expect(token.LParen)
 	if p.At(token.LBrace) {
 		p.Doubt(statementExpression)
+		p.extension(gnuC, "a block inside an expression", "make it a function")
 		p.Part(role.Body, p.compoundStatement)
 		p.Close(token.RParen, open)
 		p.Wrap(open, node.StatementExpression)

@@ -16,6 +16,7 @@ type specified struct {
 	hasAny, hasType, hasTag bool
 	base                    token.Kind // int, double, struct or the like, of which there is only one (6.7.2p2)
 	isSized                 bool       // by short, long, signed or unsigned
+	isLong                  bool
 }
 
 // declaration-specifiers = { storage-class-specifier | type-specifier | type-qualifier
@@ -54,6 +55,7 @@ func (p *parser) specifier(found *specified) bool {
 	case !p.startsType(0) || !found.admits(kind):
 		return false
 	default:
+		p.extensionIf(kind == word.Long && found.isLong, c99, "'long long'", "write 'long'")
 		found.add(kind)
 		p.Part(role.Type, p.typeSpecifier)
 	}
@@ -77,7 +79,7 @@ func (s *specified) admits(kind token.Kind) bool {
 
 func (s *specified) add(kind token.Kind) {
 	if s.hasType = true; isSize(kind) {
-		s.isSized = true
+		s.isSized, s.isLong = true, s.isLong || kind == word.Long
 	} else {
 		s.base, s.hasTag = kind, kind == word.Struct || kind == word.Union || kind == word.Enum || kind == category.TypeMacro
 	}
@@ -163,6 +165,7 @@ func (p *parser) structSpecifier() {
 	if p.tag() && !p.At(token.LBrace) {
 		return
 	}
+	p.extensionIf(p.At(token.LBrace) && p.Peek(1) == token.RBrace, gnuC, "a structure or union with no members", "give it one")
 	open := p.Expect(token.LBrace)
 	p.Repeat(func() bool {
 		if !p.At(token.Semicolon, category.Unknown, category.CallMacro) && !p.startsDeclaration() {
@@ -185,8 +188,11 @@ func (p *parser) structDeclaration() {
 	if p.At(word.Static, word.Extern, word.Typedef, word.Register, word.Auto) {
 		p.Reject("a member cannot be '" + p.Text(0) + "'; remove that")
 	}
+	p.extensionIf(p.At(token.Semicolon), gnuC, "a ';' that ends no member", "remove it")
+	isUntagged := p.At(word.Struct, word.Union) && p.Peek(1) == token.LBrace
 	found := p.specifiers()
 	if p.At(token.Semicolon) {
+		p.extensionIf(isUntagged && p.Peek(-1) == token.RBrace, c11, "a member without a name", "name it")
 		p.judgeEmptyDeclaration(found)
 	} else {
 		p.Separated(token.Comma, func() { p.Part(role.Declarator, p.structDeclarator) })
@@ -199,6 +205,7 @@ func (p *parser) structDeclaration() {
 func (p *parser) structDeclarator() {
 	start := p.Mark()
 	if !p.At(token.Colon) {
+		p.extensionIf(p.Peek(1) == token.LBracket && p.Peek(2) == token.RBracket, c99, "a member that is an array of no given size", "give it one")
 		p.judgeMember(p.declarator(named))
 	}
 	p.afterDeclarator()
@@ -217,6 +224,7 @@ func (p *parser) enumSpecifier() {
 	defer p.Node(node.EnumSpecifier)()
 	hasTag := p.tag()
 	if p.At(token.Colon) && p.startsType(1) {
+		p.extension(c23, "a type for an enumeration", "leave it out")
 		p.Next()
 		p.specifiers()
 	}
@@ -226,6 +234,7 @@ func (p *parser) enumSpecifier() {
 	open := p.Expect(token.LBrace)
 	p.Repeat(func() bool {
 		p.Part(role.Declaration, p.enumerator)
+		p.extensionIf(p.At(token.Comma) && p.Peek(1) == token.RBrace, c99, "a ',' after the last enumerator", "remove it")
 		return p.Accept(token.Comma) && !p.At(token.RBrace)
 	})
 	p.Close(token.RBrace, open)

@@ -20,10 +20,12 @@ func (p *parser) compoundStatement() {
 }
 
 func (p *parser) blockItems() {
+	var order blockOrder
 	p.Repeat(func() bool {
 		if p.At(token.RBrace, token.EOF, word.Else) {
 			return false
 		}
+		p.checkOrder(&order)
 		p.Part(role.Statement, p.blockItem)
 		return true
 	})
@@ -35,12 +37,14 @@ func (p *parser) blockItem() {
 	hasLabels := p.labels()
 	switch {
 	case hasLabels && p.At(token.RBrace):
+		p.extensionAt(start, c23, "a label at the end of a block", "put ';' after its ':'")
 		p.Empty(node.EmptyStatement)
 	case p.At(category.FillerMacro, category.AttributeMacro) && p.Peek(p.afterAttributes(0)) == token.RBrace:
 		p.attributes()
 	case p.At(word.GNULabel):
 		p.localLabels()
 	case p.startsDeclaration() && !p.startsUnseenLoop():
+		p.extensionIf(hasLabels, c23, "a declaration straight after a label", "put ';' after the ':'")
 		p.declaration(inBlock)
 	default:
 		p.doubtIf(p.At(token.Semicolon) && !hasLabels, emptyStatement)
@@ -226,9 +230,7 @@ func (p *parser) forStatement() {
 	p.Expect(word.For)
 	open := p.Expect(token.LParen)
 	if p.startsDeclaration() {
-		if p.isC89 {
-			p.Reject("a declaration in 'for' came with C99; declare the variable at the start of the block, or choose --std c99")
-		}
+		p.extension(c99, "a declaration in 'for'", "declare the variable at the start of the block")
 		p.declaration(inHeading)
 		p.As(role.From)
 	} else {
@@ -258,6 +260,7 @@ func (p *parser) forClause(part string, end token.Kind) {
 func (p *parser) jumpStatement() {
 	defer p.Node(node.JumpStatement)()
 	kind := p.Kind()
+	p.extensionIf(kind == word.Goto && p.Peek(1) == token.Star, gnuC, "'goto *'", "use a 'switch'")
 	p.Take(role.Operator)
 	switch {
 	case kind == word.Goto && !p.At(token.Star):
