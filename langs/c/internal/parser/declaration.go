@@ -34,7 +34,8 @@ func (p *parser) startsDeclaration() bool {
 
 // precedesDeclarator reports whether a name n tokens ahead is not itself the one being declared.
 func (p *parser) precedesDeclarator(n int) bool {
-	return isName(p.Peek(n+1)) || p.Peek(n+1) == token.Star || p.startsType(n+1) || p.Peek(n+1) == category.FillerMacro && isName(p.Peek(n+2))
+	next := p.afterAttributes(n + 1)
+	return isName(p.Peek(next)) || p.Peek(next) == token.Star || p.startsType(next)
 }
 
 func (p *parser) declaresWithMacro(n int) bool {

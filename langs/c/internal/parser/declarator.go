@@ -170,12 +170,13 @@ func (p *parser) startsTypeName(n int) bool {
 	if n = p.afterAttributes(n); p.Peek(n) != category.Unknown {
 		return p.startsType(n)
 	}
-	after := n + 1
+	after := p.afterAttributes(n + 1)
+	stars := after
 	for p.Peek(after) == token.Star {
 		after++
 	}
 	switch next := p.Peek(after); {
-	case after > n+1:
+	case after > stars:
 		return next == token.RParen || next == token.Comma || next == token.LBracket || category.Of(next) == category.Qualifier
 	case next == token.RParen && p.Peek(n-1) == token.LParen: // a cast, if only an operand can follow
 		return p.startsOnlyOperand(after + 1)
