@@ -72,6 +72,8 @@ func kindOfName(first token.Kind, isAll bool) token.Kind {
 		return FillerMacro
 	case r == Qualifier || r == BasicType || isAll && first.IsKeyword():
 		return first
+	case first == token.Integer || first == token.LParen: // a value, as NULL is
+		return Variable
 	}
 	for i, sign := range signs {
 		if sign == first && (isAll || sign == token.String) {

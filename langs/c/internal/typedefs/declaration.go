@@ -80,7 +80,7 @@ func (t *tracker) specifiers() meaning {
 // specifierList takes a typedef name only if no type has been named yet (C17 6.7.2p2):
 // in "unsigned T", T is being declared.
 func (t *tracker) specifierList() (isTypedef, hasType bool) {
-	hasUnknown := false
+	unknown := 0 // words; of several, as in "Time t UNUSED", the last may be the name being declared
 	for {
 		t.attributes()
 		switch r := t.category(0); {
@@ -88,7 +88,7 @@ func (t *tracker) specifierList() (isTypedef, hasType bool) {
 			t.takeTypeName()
 		case r == category.Identifier && !hasType && t.isUnknownType():
 			if t.take(); t.category(0) != category.TypedefName || !t.endsDeclarator(1) { // else it is a type: widget node;
-				hasUnknown = true
+				unknown++
 				continue
 			}
 		case r == category.Identifier && isTypedef && t.category(1) == category.Identifier && t.kind(2) == token.Semicolon: // } PACKED S;
@@ -111,10 +111,10 @@ func (t *tracker) specifierList() (isTypedef, hasType bool) {
 		case r == category.Enumeration:
 			t.nested(t.enumeration)
 		default:
-			return isTypedef, hasType || hasUnknown
+			return isTypedef, hasType || unknown == 1
 		}
 		if hasType = true; t.depth >= maxDepth {
-			return isTypedef, hasType || hasUnknown
+			return isTypedef, hasType || unknown == 1
 		}
 	}
 }
@@ -184,8 +184,12 @@ func (t *tracker) enumerator() {
 	if !t.accept(token.Identifier) {
 		return
 	}
+	declares := aVariable
+	if t.kind(0) == token.LParen { // a macro that was not seen
+		declares = unclear
+	}
 	if t.attributes(); t.accept(token.Equal) {
 		t.expression(toComma)
 	}
-	t.declare(name, aVariable) // only now: in "T = sizeof(T)" the second T is the type
+	t.declare(name, declares) // only now: in "T = sizeof(T)" the second T is the type
 }
