@@ -133,6 +133,9 @@ func (p *Parser) As(role string) {
 
 // Declare marks the token just passed as a name that is being declared.
 func (p *Parser) Declare() {
+	if p.records && p.usages != nil && p.kind != 0 {
+		p.noteDeclaration()
+	}
 	if p.builds {
 		last := p.lastOrphan()
 		last.role, last.declares = role.Name, true

@@ -42,6 +42,12 @@ var (
 	otherReplacementCost = 40
 	swapCost             = 14
 
+	// Reading a name as a macro that was not seen.
+	macroAsLineCost     = 8  // it is spelled as one, and has a line to itself
+	evidentMacroCost    = 11 // it is spelled as one
+	plainMacroCost      = 17
+	functionAsMacroCost = 30 // it is called as a function is
+
 	// What is added for where an edit is, and for what it leads to.
 	twoTokensBackCost   = 1  // for each two between it and the mistake
 	openerAfterSignCost = 1  // a bracket more often opens a whole condition, or arguments

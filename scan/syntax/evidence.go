@@ -97,7 +97,7 @@ func (p *Parser) otherFileCost(m mistake, e edit) int {
 // weighItem counts an item that is not indented as the one before it, and returns
 // the indentation that the next should have.
 func (p *Parser) weighItem(start int, indent int32) int32 {
-	here := p.places[p.at(start).index]
+	here := p.places[p.indexInLayout(start)]
 	if !here.startsLine {
 		return indent
 	}
@@ -105,6 +105,14 @@ func (p *Parser) weighItem(start int, indent int32) int32 {
 		p.penalty++
 	}
 	return here.indent
+}
+
+// indexInLayout returns the token whose place one of a trial has. What a macro is read as stands where the macro does.
+func (p *Parser) indexInLayout(at int) int32 {
+	if e := &p.trial[0]; e.isReading && at == e.at && len(e.insert) > 0 {
+		return p.stream[at].index
+	}
+	return p.at(at).index
 }
 
 // weighCloser counts a closing word that does not stand under the line that opened

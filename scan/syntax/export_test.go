@@ -26,6 +26,7 @@ var Costs = map[string]*int{
 	"tokenShortCost": &tokenShortCost, "laterMistakeCost": &laterMistakeCost, "leavingOpenCost": &leavingOpenCost,
 	"certainLimit": &certainLimit, "slipLimit": &slipLimit, "likelyLimit": &likelyLimit,
 	"plausibleLimit": &plausibleLimit, "possibleLimit": &possibleLimit, "eachTokenGainedCost": &eachTokenGainedCost,
+	"macroAsLineCost": &macroAsLineCost, "evidentMacroCost": &evidentMacroCost, "plainMacroCost": &plainMacroCost, "functionAsMacroCost": &functionAsMacroCost,
 	"adviceLimit": &adviceLimit, "clearLead": &clearLead,
 }
 

@@ -10,7 +10,8 @@ import (
 
 // Glance is for a listing of tokens alone, whose reader must not take a broken program to be
 // right. It returns the first error that later phases would find in a whole program or unit.
-// That costs one parse and no repair. The scanner's records stay as they are.
+// That costs one parse, and no repair unless an include was not seen.
+// The scanner's records stay as they are.
 func Glance(ctx context.Context, s *scan.Scanner) (first token.Diagnostic, found bool) {
 	g, ok := s.Language().Parser.(*Grammar)
 	if !ok || g.IsWhole == nil || s.Options().Raw {
@@ -20,7 +21,7 @@ func Glance(ctx context.Context, s *scan.Scanner) (first token.Diagnostic, found
 	if err != nil || !g.IsWhole(recording.Tokens()) {
 		return first, false
 	}
-	u := &Unit{Recording: recording, goal: Goal{Semantics: g.Checker != nil, NoTree: true, noRepair: true}}
+	u := &Unit{Recording: recording, goal: Goal{Semantics: g.Checker != nil, NoTree: true, isGlance: true}}
 	if u.analyze(ctx, g) != nil {
 		return first, false
 	}

@@ -29,7 +29,7 @@ func (in *input) isInExpansion(first, next int) bool {
 // macroCost keeps a repair on the side of a macro's edge where the mistake shows.
 func (p *Parser) macroCost(m mistake, e edit) int {
 	first, next := int(p.stream[e.at].index), int(p.stream[e.at+e.drop].index)
-	if !p.isInExpansion(first, next) {
+	if e.isReading || !p.isInExpansion(first, next) {
 		return 0
 	}
 	if t := p.tokens[first]; e.drop > 0 && e.at >= m.at-1 && p.isFromBody(t) && !t.Kind.IsLiteral() {

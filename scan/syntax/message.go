@@ -195,6 +195,7 @@ func (in *input) endBefore(index int) token.Pos {
 func (p *Parser) noteOpener(opener int) {
 	closer, open := p.at(p.pos), p.at(opener)
 	switch {
+	case closer.repair == unrecorded, open.repair == unrecorded:
 	case closer.repair != 0 && !p.repairs[closer.repair-1].isAdvised && p.repairs[closer.repair-1].editedAt < len(p.tokens)-1:
 	case open.repair != 0 && !p.repairs[open.repair-1].isAdvised:
 	case closer.repair != 0 && open.repair == 0 && !p.closesBlock(closer.kind) && !closer.kind.IsKeyword() && p.isFromBody(p.tokens[open.index]):

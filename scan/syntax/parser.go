@@ -29,6 +29,7 @@ type Parser struct {
 	progress
 	builder
 	bookmarks
+	macroClues
 }
 
 // An item is a token of the stream.
@@ -37,6 +38,9 @@ type item struct {
 	repair uint16 // for an inserted token, the number of its repair, from 1
 	index  int32  // into tokens; for an inserted one, of the token after it
 }
+
+// unrecorded is the number of an edit that is no repair: a trial's, or the reading of a macro.
+const unrecorded = math.MaxUint16
 
 // A pass says how the grammar is to be run once.
 type pass struct {
@@ -124,7 +128,7 @@ func (p *Parser) edited(i int) item {
 	for k := 0; k < len(p.trial) && !p.isFinal && i >= p.trial[k].at; k++ {
 		e := &p.trial[k]
 		if i < e.at+len(e.insert) {
-			return item{e.insert[i-e.at], math.MaxUint16, p.stream[e.at+e.drop].index}
+			return item{e.insert[i-e.at], unrecorded, p.stream[e.at+e.drop].index}
 		}
 		i -= e.growth()
 	}

@@ -23,6 +23,8 @@ type edit struct {
 	at, drop int
 	insert   []token.Kind
 	name     token.Serial // if set, each later token of this name is replaced likewise
+
+	isReading bool // what it drops is taken for a macro; see unseen.go
 }
 
 func (e *edit) growth() int { return len(e.insert) - e.drop }
@@ -60,6 +62,9 @@ func (c *candidate) end() int { return max(c.at+c.drop, c.second.at+c.second.dro
 
 func (c *candidate) growth() int { return c.edit.growth() + c.second.growth() }
 
+func byCost(a, b candidate) int  { return a.cost - b.cost }
+func byReach(a, b candidate) int { return a.reaches - b.reaches }
+
 // A mistake is where a pass has failed.
 type mistake struct {
 	at, itemStart int
@@ -68,15 +73,17 @@ type mistake struct {
 	expected      string
 }
 
-func (p *Parser) repairAll() {
+// repairAll stops once it has told of so many mistakes.
+func (p *Parser) repairAll(mostTold int) {
 	p.stream = make([]item, len(p.kinds))
 	for i, kind := range p.kinds {
 		p.stream[i] = item{kind: kind, index: int32(i)}
 	}
 	p.findPlaces()
 	p.learnVocabulary()
+	p.gatherMacroClues()
 	p.byList, p.budget = map[listID]*[]bookmark{}, p.steps+p.allowance()
-	for told := 0; told < MaxErrors && len(p.repairs) < mostRepairs && !p.isHopeless(); {
+	for told := 0; told < mostTold && len(p.repairs) < mostRepairs && !p.isHopeless(); {
 		p.records = true
 		p.run(pass{horizon: never, skipsTo: never})
 		if p.records = false; !p.hasFailed || p.isTooDeep {
@@ -122,7 +129,11 @@ func (p *Parser) isHopeless() bool {
 
 // try returns where the parse fails after a candidate's edits, or -1 if that is before their end.
 func (p *Parser) try(m mistake, c candidate) (reaches int) {
-	p.run(pass{trial: [2]edit{c.edit, c.second}, skipsTo: c.at, horizon: max(m.at, c.end()) + lookAhead})
+	horizon := max(m.at, c.end()) + lookAhead
+	if c.isReading { // however much it drops, it must not meet a mistake that its rivals stop short of
+		horizon = m.at + c.growth() + lookAhead - 1
+	}
+	p.run(pass{trial: [2]edit{c.edit, c.second}, skipsTo: c.at, horizon: horizon})
 	switch {
 	case !p.hasFailed:
 		return never
@@ -147,7 +158,7 @@ func (p *Parser) viable(m mistake, all iter.Seq[candidate], gain int) (viable []
 // cheapest weighs the finalists on one stretch of tokens, so that the penalties which
 // they all share cancel out. Of equals, the first is taken.
 func (p *Parser) cheapest(m mistake, all []candidate) candidate {
-	furthest := slices.MaxFunc(all, func(a, b candidate) int { return a.reaches - b.reaches }).reaches
+	furthest := slices.MaxFunc(all, byReach).reaches
 	if furthest >= m.at+goodGain {
 		all = slices.DeleteFunc(all, func(c candidate) bool { return c.reaches < m.at+goodGain })
 	}
@@ -162,7 +173,7 @@ func (p *Parser) cheapest(m mistake, all []candidate) candidate {
 		c.cost += p.wantedCost(m, c.edit) + p.macroCost(m, c.edit) + p.otherFileCost(m, c.edit) + penaltyCost*p.penalty + min(laterMistakeCost, tokenShortCost*min(furthest-c.reaches, lookAhead))
 		shared = min(shared, p.penalty)
 	}
-	best := slices.MinFunc(all, func(a, b candidate) int { return a.cost - b.cost })
+	best := slices.MinFunc(all, byCost)
 	best.lead = never
 	for _, c := range all {
 		if p.mayLackOperand(best, c) && c.cost <= adviceLimit+penaltyCost*shared {
@@ -182,22 +193,28 @@ func (p *Parser) isInserted(from, to int) bool {
 
 // commit makes an edit for good, and reports whether it is told as an error of its own.
 func (p *Parser) commit(m mistake, c candidate) bool {
+	if c.isReading {
+		p.commitReading(c)
+		return false
+	}
 	if c.basis == firstOfTwo {
 		c.second, c.basis = edit{}, known
 	}
 	r := p.describe(m, c)
-	if p.repairs = append(p.repairs, r); c.second.at > 0 {
-		p.apply(c.second)
+	p.repairs = append(p.repairs, r)
+	number := uint16(len(p.repairs))
+	if c.second.at > 0 {
+		p.apply(c.second, number)
 	}
-	p.apply(c.edit)
+	p.apply(c.edit, number)
 	return !r.isQuiet
 }
 
-// apply makes an edit of the latest repair.
-func (p *Parser) apply(c edit) {
+// apply makes an edit of the repair with that number.
+func (p *Parser) apply(c edit, number uint16) {
 	items := make([]item, len(c.insert))
 	for i, kind := range c.insert {
-		items[i] = item{kind, uint16(len(p.repairs)), p.stream[c.at+c.drop].index}
+		items[i] = item{kind, number, p.stream[c.at+c.drop].index}
 	}
 	p.stream = slices.Replace(p.stream, c.at, c.at+c.drop, items...)
 	for i := c.at; c.name != 0 && i < len(p.stream); i++ {

@@ -16,6 +16,7 @@ type search struct {
 
 // strategies are asked in order, until one has a repair.
 var strategies = []func(*search) (candidate, bool){
+	(*search).readUnseenMacro,
 	(*search).hurry,
 	(*search).closeFirstOfSeveralBlocks,
 	(*search).likelyEdit,

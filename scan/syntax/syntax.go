@@ -55,6 +55,10 @@ type Grammar struct {
 	Rare []token.Kind
 	// Slips are the classic mistakes, which are preferred as repairs.
 	Slips []Slip
+	// Macros are what a name may stand for that is not declared, once an include is [scan.Unseen].
+	// Written starts with the name's kind, and its arguments go with it; Cost is added to the usual one.
+	// Where such a reading is likelier than any repair, it is made without an error.
+	Macros []Slip
 	// Declines returns an error for a file that the grammar is not meant for.
 	Declines func(*scan.Scanner) error
 	// Foreign is asked about a file that has errors. It returns one to stand for them all, if

@@ -34,7 +34,7 @@ type Goal struct {
 	Semantics bool   // check names and types too
 	NoTree    bool   // only the diagnostics are wanted, which saves time and memory
 
-	noRepair bool
+	isGlance bool
 }
 
 // Analyze scans the whole of a scanner's file once, parses it once, and checks it if
@@ -87,8 +87,8 @@ func (u *Unit) parse(p *Parser) {
 	isChecked := u.goal.Semantics && g.Checker != nil && u.goal.Start == ""
 	p.parse(isChecked || !u.goal.NoTree)
 	foreign, isForeign := p.foreign()
-	if p.hasFailed && !isForeign && !u.goal.noRepair && !p.hasLostTokens() {
-		p.repairAll()
+	if mostTold := u.mostTold(); p.hasFailed && !isForeign && mostTold > 0 && !p.hasLostTokens() {
+		p.repairAll(mostTold)
 		p.parse(isChecked || !u.goal.NoTree)
 	}
 	if p.ctx.Err() != nil {
@@ -113,6 +113,14 @@ func (u *Unit) parse(p *Parser) {
 	case u.goal.Semantics:
 		u.note(scan.Findings{Unchecked: "names and types are not checked yet in " + u.Language().Name})
 	}
+}
+
+// mostTold says how many mistakes to repair. A glance needs none, unless an unseen macro may explain the first.
+func (u *Unit) mostTold() int {
+	if !u.goal.isGlance {
+		return MaxErrors
+	}
+	return min(len(u.Unseen()), 1)
 }
 
 func (u *Unit) note(found scan.Findings) { u.Recording = u.Recording.With(found) }

@@ -34,7 +34,6 @@ const (
 	designatorWithoutEqual = 2 // {[2] 5}, as early GNU C has it
 	functionAsMember       = 2 // struct { int f(); }
 	computedWidth          = 2 // int a : b + 1
-	macroAsCast            = 2 // UINT n
 	macroAsDeclaration     = 2 // verify (x);
 	emptyMacroArgument     = 2 // MACRO(, a)
 

@@ -64,7 +64,7 @@ type blockOrder struct{ isAfterStatement bool }
 func (p *parser) checkOrder(order *blockOrder) {
 	switch {
 	case p.edition >= c99:
-	case p.startsDeclaration() && !p.startsUnseenLoop():
+	case p.startsDeclaration():
 		p.extensionIf(order.isAfterStatement, c99, "a declaration after a statement", "move it to the start of the block")
 		order.isAfterStatement = false
 	default:

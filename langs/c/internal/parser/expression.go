@@ -189,10 +189,6 @@ func (p *parser) unaryExpression() form {
 		if isSizeof(kind) {
 			return p.sizeofExpression()
 		}
-		if kind == category.Unknown && isName(p.Peek(1)) && p.isModifier(0) && !p.StartsLine(1) { // a macro for a cast
-			p.Doubt(macroAsCast)
-			return p.prefixOperation(place)
-		}
 	}
 	start := p.Mark()
 	return p.postfixOperators(start, p.primaryExpression())

@@ -43,10 +43,10 @@ func reclassify(s *scan.Scanner, tokens []token.Token, _ []token.Diagnostic, as 
 
 func kindOfUnseenMacro(tokens []token.Token, i int) token.Kind {
 	switch next := tokens[i+1].Kind; {
-	case next == token.String || i > 0 && tokens[i-1].Kind == token.String:
-		return token.String
 	case next == token.LParen && tokens[i+2].Kind != token.Star:
 		return category.CallMacro
+	case next == token.String || i > 0 && tokens[i-1].Kind == token.String:
+		return token.String
 	}
 	return category.Unknown
 }
@@ -111,14 +111,4 @@ func isLikeAMacro(name string) bool {
 // isModifier reports whether the token n ahead may be an unseen macro that adds nothing to the grammar, as WINAPI.
 func (p *parser) isModifier(n int) bool {
 	return p.Peek(n) == category.Unknown && (isLikeAMacro(p.Text(n)) || slices.Contains(word.VendorWords, p.Text(n)))
-}
-
-// startsUnseenLoop reports whether a call has a body, and a name like list_for_each or FOREACH.
-func (p *parser) startsUnseenLoop() bool {
-	if !p.At(category.Unknown, category.CallMacro) || p.Peek(1) != token.LParen {
-		return false
-	}
-	next := p.Peek(p.afterBrackets(1))
-	isForEach := strings.Contains(strings.ToLower(strings.ReplaceAll(p.Text(0), "_", "")), "foreach")
-	return next == token.LBrace && (isForEach || p.At(category.CallMacro)) || isForEach && next.IsName()
 }

@@ -42,6 +42,7 @@ var Grammar = &syntax.Grammar{
 	Never:    neverAdded(),
 	Rare:     []token.Kind{word.Goto, word.Sizeof, word.Extern, word.Static, word.Const, word.Union, word.Enum, word.Typedef, word.Do, word.Continue, word.Default},
 	Slips:    slips,
+	Macros:   macros,
 	Foreign:  kit.Foreign("C"),
 	IsWhole:  isWhole,
 	Recast:   reclassify,

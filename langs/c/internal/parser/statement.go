@@ -43,7 +43,7 @@ func (p *parser) blockItem() {
 		p.attributes()
 	case p.At(word.GNULabel):
 		p.localLabels()
-	case p.startsDeclaration() && !p.startsUnseenLoop():
+	case p.startsDeclaration():
 		p.extensionIf(hasLabels, c23, "a declaration straight after a label", "put ';' after the ':'")
 		p.declaration(inBlock)
 	default:
@@ -125,7 +125,7 @@ func (p *parser) otherStatement() {
 		defer p.Node(node.AttributedStatement)()
 		p.attributes()
 		p.Part(role.Body, p.unlabeledStatement)
-	case p.At(category.LoopMacro), p.startsUnseenLoop():
+	case p.At(category.LoopMacro):
 		defer p.Node(syntax.For)()
 		p.Next()
 		p.macroText()

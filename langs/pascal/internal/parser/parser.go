@@ -49,6 +49,7 @@ var Grammar = &syntax.Grammar{
 		word.Auto, word.Event, word.Lock, word.Match, word.Namespace, word.Sealed, word.Sequence, word.Sizeof, word.Typeof, word.When, word.Where, word.Yield,
 	},
 	Slips:    slips,
+	Macros:   macros,
 	Foreign:  kit.Foreign("Pascal"),
 	IsWhole:  isWhole,
 	Declines: declines,
