@@ -241,7 +241,7 @@ const tooMany = "there are more syntax errors than the limit of 100; the rest of
 
 // lastWord says why the parse stopped short of the end, if it did.
 func (p *Parser) lastWord(told int) (d token.Diagnostic, ok bool) {
-	if !p.hasFailed {
+	if !p.hasFailed || p.isRestExplained {
 		return d, false
 	}
 	p.findPlaces()

@@ -67,6 +67,7 @@ type progress struct {
 	rejections   []token.Diagnostic
 
 	hasFailed, isTooDeep bool
+	isRestExplained      bool // a -D would mend all that is wrong with what was not parsed
 	wanted               token.Kind
 	expected             string
 }

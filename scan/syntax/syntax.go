@@ -59,6 +59,9 @@ type Grammar struct {
 	// Written starts with the name's kind, and its arguments go with it; Cost is added to the usual one.
 	// Where such a reading is likelier than any repair, it is made without an error.
 	Macros []Slip
+	// Tested returns the symbols that a directive tests, given its text. If defining one would
+	// mend a mistake, the error names that -D in place of a repair.
+	Tested func(directive string) []string
 	// Declines returns an error for a file that the grammar is not meant for.
 	Declines func(*scan.Scanner) error
 	// Foreign is asked about a file that has errors. It returns one to stand for them all, if

@@ -90,6 +90,7 @@ func (u *Unit) parse(p *Parser) {
 	if mostTold := u.mostTold(); p.hasFailed && !isForeign && mostTold > 0 && !p.hasLostTokens() {
 		p.repairAll(mostTold)
 		p.parse(isChecked || !u.goal.NoTree)
+		p.blameSymbols()
 	}
 	if p.ctx.Err() != nil {
 		return

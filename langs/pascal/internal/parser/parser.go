@@ -50,6 +50,7 @@ var Grammar = &syntax.Grammar{
 	},
 	Slips:    slips,
 	Macros:   macros,
+	Tested:   testedSymbols,
 	Foreign:  kit.Foreign("Pascal"),
 	IsWhole:  isWhole,
 	Declines: declines,
