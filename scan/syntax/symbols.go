@@ -50,7 +50,11 @@ func (p *Parser) blameSymbols() {
 	conditions, variants := p.conditions(), map[string]*variant{}
 	for i := range p.repairs {
 		if r := &p.repairs[i]; !r.isQuiet {
-			if cures := p.curesFor(*r, conditions, variants); len(cures) > 0 {
+			cures := p.curesFor(*r, conditions, variants)
+			if cures == nil {
+				cures = p.farCure(*r, conditions, variants)
+			}
+			if len(cures) > 0 {
 				p.withdrawMendedBy(cures[0], i)
 				p.adviseDefining(r, cures)
 			}
@@ -82,15 +86,39 @@ func (p *Parser) curesFor(r repair, conditions []condition, variants map[string]
 		if c.before > r.noticedAt || c.before < min(r.editedAt, r.noticedAt)-conditionWindow {
 			continue
 		}
-		key := strings.ToUpper(c.symbol)
-		if variants[key] == nil && len(variants) < mostVariants {
-			variants[key] = p.variantWith(c.symbol)
-		}
-		if v := variants[key]; v != nil && p.isMendedBy(v, r) && !slices.Contains(cures, v) {
+		if v := p.variantFor(c.symbol, variants); v != nil && p.isMendedBy(v, r) && !slices.Contains(cures, v) {
 			cures = slices.Insert(cures, 0, v)
 		}
 	}
 	return cures
+}
+
+// farCure tries the symbol that the file tests most, since a routine without its body is noticed only far on.
+func (p *Parser) farCure(r repair, conditions []condition, variants map[string]*variant) []*variant {
+	counts, commonest := map[string]int{}, ""
+	for _, c := range conditions {
+		if p.source.Main().Contains(p.tokens[c.before].Pos) {
+			counts[c.symbol]++
+		}
+		if counts[c.symbol] > counts[commonest] {
+			commonest = c.symbol
+		}
+	}
+	if counts[commonest] > 1 {
+		if v := p.variantFor(commonest, variants); v != nil && v.isRight && p.isMendedBy(v, r) {
+			return []*variant{v}
+		}
+	}
+	return nil
+}
+
+// variantFor returns nil once too many have been made.
+func (p *Parser) variantFor(symbol string, variants map[string]*variant) *variant {
+	key := strings.ToUpper(symbol)
+	if variants[key] == nil && len(variants) < mostVariants {
+		variants[key] = p.variantWith(symbol)
+	}
+	return variants[key]
 }
 
 // variantWith returns one without tokens if the file cannot be scanned again.
