@@ -49,7 +49,7 @@ func (s Severity) String() string {
 type Problem string
 
 // Problems that are errors. IncludeNotFound is only a warning for a system
-// header, and ErrorDirective for #warning.
+// header, ErrorDirective for #warning, and Undeclared for a function of C.
 const (
 	IllegalCharacter      Problem = "illegal-character"
 	BadNumber             Problem = "bad-number"
@@ -73,6 +73,7 @@ const (
 	Undeclared            Problem = "undeclared"
 	Redeclared            Problem = "redeclared"
 	WrongType             Problem = "type"
+	Arguments             Problem = "arguments"
 	Misuse                Problem = "misuse"
 )
 
@@ -86,6 +87,7 @@ const (
 	CommentInString         Problem = "comment-in-string"
 	TextAfterEnd            Problem = "text-after-end"
 	SuspectCharacter        Problem = "suspect-character"
+	SuspectCode             Problem = "suspect-code"
 )
 
 // Problems returns every kind of diagnostic that the scanners, parsers and checkers give.
@@ -93,8 +95,8 @@ func Problems() []Problem {
 	return []Problem{
 		IllegalCharacter, BadNumber, BadString, BadChar, BadEscape, BadIdentifier, MissingSeparator, RunawayString,
 		RunawayComment, IncludeNotFound, IncludeDepth, IncludeRefused, UnbalancedConditional, BadDirective,
-		ErrorDirective, BadMacroCall, ExpansionLimit, Syntax, NestingLimit, Undeclared, Redeclared, WrongType, Misuse,
+		ErrorDirective, BadMacroCall, ExpansionLimit, Syntax, NestingLimit, Undeclared, Redeclared, WrongType, Arguments, Misuse,
 		PossibleUnclosedComment, NumberRange, MultiCharacter, UnevaluatedCondition, AlmostReserved, CommentInString,
-		TextAfterEnd, SuspectCharacter,
+		TextAfterEnd, SuspectCharacter, SuspectCode,
 	}
 }

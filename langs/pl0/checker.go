@@ -22,7 +22,7 @@ type checker struct {
 
 func check(u *syntax.Unit) syntax.Semantics {
 	c := checker{told: map[token.Serial]int{}}
-	c.Types = map[syntax.Ref]string{}
+	c.Types, c.Bindings = map[syntax.Ref]string{}, map[syntax.Ref]*scope.Declaration{}
 	c.block(u.Root().Child(role.Body), "")
 	c.Declarations = c.names.All()
 	return c.Semantics
@@ -54,6 +54,7 @@ func (c *checker) declare(name syntax.Ref, kind scope.Kind, itsType string) {
 	if d.Serial == 0 {
 		return
 	}
+	c.Bindings[name] = d
 	if earlier := c.names.Declare(d); earlier != nil {
 		c.report(token.Redeclared, name, earlier, "is declared twice in this block; give one of them another name")
 	}
@@ -80,7 +81,7 @@ func (c *checker) use(name syntax.Ref) {
 		c.undeclared(name)
 		return
 	}
-	d.Uses, c.Types[name] = append(d.Uses, name.Pos()), d.Type
+	d.Uses, c.Types[name], c.Bindings[name] = append(d.Uses, name.Pos()), d.Type, d
 	if problem, complaint := fault(name, d.Kind); problem != "" {
 		c.report(problem, name, d, complaint)
 	}

@@ -13,6 +13,9 @@ type Semantics struct {
 	Declarations []*scope.Declaration // the file's own, in order
 	Types        map[Ref]string       // of the expressions whose types are known
 	Diagnostics  []token.Diagnostic
+	Bindings     map[Ref]*scope.Declaration // of the names whose declarations are known
+	Unchecked    string                     // what could not be checked, as a sentence without its point
+	Declined     bool                       // nothing could
 }
 
 // check runs a checker on the repaired program, and keeps what it says of the author's own text.
@@ -23,7 +26,7 @@ func (u *Unit) check(checker func(*Unit) Semantics, p *Parser) {
 	if p.hasFailed {
 		u.note(scan.Findings{Unchecked: "the names and types of what was not parsed are not checked"})
 	}
-	u.note(scan.Findings{IsChecked: true})
+	u.note(scan.Findings{IsChecked: !u.semantics.Declined, Unchecked: u.semantics.Unchecked})
 }
 
 // blamesARepair returns the test for a diagnostic that a wrong guess could have caused: one

@@ -16,6 +16,7 @@ type Parser struct {
 	ctx           context.Context
 	grammar       *Grammar
 	start         func(*Parser)
+	isChecked     bool
 	kinds         []token.Kind // of the tokens, as the grammar sees them
 	stream        []item       // the same with the repairs so far; nil before the first mistake
 	repairs       []repair
@@ -156,6 +157,9 @@ func (p *Parser) seek(i int) {
 
 // Scanner returns the scanner that made the tokens, which knows their dialect.
 func (p *Parser) Scanner() *scan.Scanner { return p.scanner }
+
+// IsChecked reports whether the checker will follow, which knows better what is wrong with a name.
+func (p *Parser) IsChecked() bool { return p.isChecked }
 
 // Kind returns the kind of the current token. After a mistake it is 0.
 func (p *Parser) Kind() token.Kind { return p.kind }

@@ -112,6 +112,9 @@ func (r Ref) End() token.Pos {
 // Parent returns the node that r is a child of, or the zero Ref for the root.
 func (r Ref) Parent() Ref { return r.at(r.node().parent) }
 
+// Next returns the child of r's parent that follows r, or the zero Ref.
+func (r Ref) Next() Ref { return r.at(r.node().next) }
+
 // Child returns the first child in a role, or the zero Ref.
 func (r Ref) Child(role string) Ref {
 	for child := range r.Children(role) {

@@ -85,6 +85,7 @@ func (u *Unit) analyze(ctx context.Context, g *Grammar) error {
 func (u *Unit) parse(p *Parser) {
 	g := p.grammar
 	isChecked := u.goal.Semantics && g.Checker != nil && u.goal.Start == ""
+	p.isChecked = isChecked
 	p.parse(isChecked || !u.goal.NoTree)
 	foreign, isForeign := p.foreign()
 	if mostTold := u.mostTold(); p.hasFailed && !isForeign && mostTold > 0 && !p.hasLostTokens() {
@@ -150,6 +151,13 @@ func (u *Unit) Root() Ref {
 // Declarations returns the file's own, in order, if its names were checked. The caller
 // must not change them.
 func (u *Unit) Declarations() []*scope.Declaration { return slices.Clone(u.semantics.Declarations) }
+
+// DeclarationOf returns the declaration that a name stands for or makes, or nil if that is not
+// known. One from a library or another unit has no position. The caller must not change it.
+func (u *Unit) DeclarationOf(name Ref) *scope.Declaration { return u.semantics.Bindings[name] }
+
+// Goal returns what the unit was analysed for.
+func (u *Unit) Goal() Goal { return u.goal }
 
 // TypeOf returns the type of an expression as the language writes it, or "" if that is not known.
 func (u *Unit) TypeOf(expression Ref) string { return u.semantics.Types[expression] }

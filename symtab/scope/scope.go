@@ -82,6 +82,9 @@ func (t *Table) Open(name string) {
 	}
 }
 
+// Block returns the current block.
+func (t *Table) Block() *Block { return t.block }
+
 // Close ends the current block, and brings back the declarations that it has hidden.
 func (t *Table) Close() {
 	for _, d := range t.block.declarations {

@@ -76,6 +76,12 @@ func describe(problem token.Problem) (short, full, help string) {
 	case token.WrongType:
 		return "Wrong type", "What stands here has not the type that its place calls for.",
 			"Compare it with its declaration."
+	case token.Arguments:
+		return "Wrong arguments", "A call has too many arguments, too few, or one that does not fit its parameter.",
+			"Compare the call with the routine's heading."
+	case token.SuspectCode:
+		return "Suspect code", "This is legal, and nearly always a beginner's mistake.",
+			"Read the message, and change the code if it says what you did not mean."
 	case token.Misuse:
 		return "Name misused", "A name is used in a way that its declaration does not allow.",
 			"Compare the use with the declaration."
