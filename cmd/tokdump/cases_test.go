@@ -25,6 +25,7 @@ type knownAnswer struct {
 	Source, File, Flags, Encoding string
 	Tree, Show, Repaired          string
 	Files                         map[string]string
+	Binds                         map[string][]int
 	Want                          *string
 	Errors, Says, Advises, Never  []string
 	Warnings                      *[]string
@@ -101,6 +102,7 @@ func (c knownAnswer) check(t *testing.T) {
 		checkTokens(t, tokens, strings.Fields(*c.Want))
 	}
 	c.checkParse(t, folder)
+	c.checkBindings(t, folder)
 	for _, words := range c.Says {
 		listing, complaints := c.run(folder)
 		said := strings.Join(strings.Fields(strings.ReplaceAll(string(listing)+complaints, "|", " ")), " ")
@@ -149,6 +151,33 @@ func (c knownAnswer) checkParse(t *testing.T, folder string) {
 	if squeezed := strings.NewReplacer(" ", "", "\n", "").Replace; c.Repaired != "" {
 		if got, _ := c.run(folder, "parse", "--format", "repaired"); squeezed(string(got)) != squeezed(c.Repaired) {
 			t.Errorf("repaired to %q", got)
+		}
+	}
+}
+
+func (c knownAnswer) checkBindings(t *testing.T, folder string) {
+	if c.Binds == nil {
+		return
+	}
+	output, _ := c.run(folder, "scopes", "--format", "jsonl")
+	got := map[string][]int{}
+	for line := range bytes.Lines(output) {
+		var d struct {
+			Name string
+			Line int
+			Uses []struct{ Line int }
+		}
+		if err := json.Unmarshal(line, &d); err != nil {
+			t.Fatal(err)
+		}
+		key := strings.ToLower(fmt.Sprint(d.Name, "@", d.Line))
+		for _, use := range d.Uses {
+			got[key] = append(got[key], use.Line)
+		}
+	}
+	for name, want := range c.Binds {
+		if lines := slices.Compact(got[name]); !slices.Equal(lines, want) {
+			t.Errorf("%s is used on the lines %v, want %v", name, lines, want)
 		}
 	}
 }

@@ -6,12 +6,16 @@
 //	internal/lexer      characters -> tokens; read this first
 //	internal/directive  obeys directives
 //	internal/parser     tokens -> a tree, whose nodes package node names
+//	internal/checker    checks the tree's names and types
+//	internal/library    what System and the common units declare
 package pascal
 
 import (
+	"github.com/tokdump/tokdump/langs/pascal/internal/checker"
 	"github.com/tokdump/tokdump/langs/pascal/internal/guess"
 	"github.com/tokdump/tokdump/langs/pascal/internal/lexer"
 	"github.com/tokdump/tokdump/langs/pascal/internal/parser"
+	"github.com/tokdump/tokdump/scan/syntax"
 
 	"github.com/tokdump/tokdump/langs/internal/kit"
 	"github.com/tokdump/tokdump/scan"
@@ -24,7 +28,7 @@ var Language = &scan.Language{
 	Extensions: []string{".pas", ".pp", ".p", ".inc", ".dpr", ".dpk", ".lpr"},
 	Dialects:   []string{"iso7185", "tp", "delphi", "fpc", "objfpc", "pabc"},
 	NewLexer:   lexer.New,
-	Parser:     parser.Grammar,
+	Parser:     grammar(),
 
 	DeclaredEncoding: guess.CodePage,
 	DefaultDialect:   guess.DefaultDialect,
@@ -32,4 +36,10 @@ var Language = &scan.Language{
 
 	CommentDelimiters: []string{"{", "}", "(*", "*)", "//"},
 	NewLayout:         func() scan.Layout { return &layout{Nesting: kit.Nesting{Step: 2}} },
+}
+
+func grammar() *syntax.Grammar {
+	g := *parser.Grammar
+	g.Checker = checker.Check
+	return &g
 }

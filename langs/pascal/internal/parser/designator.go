@@ -184,7 +184,9 @@ func (p *parser) rejectsWidths(callee string) bool {
 	case p.Peek(1) != token.Integer:
 		return false
 	case min(symtab.Distance(callee, "write", 2), symtab.Distance(callee, "writeln", 2)) <= 2:
-		p.Reject("only write and writeln take a width after ':'; is '" + callee + "' a misspelling of one of them?")
+		if !p.IsChecked() {
+			p.Reject("only write and writeln take a width after ':'; is '" + callee + "' a misspelling of one of them?")
+		}
 	case p.Peek(2) == token.Colon || strings.HasPrefix(callee, "read"):
 		p.Reject("only write and writeln take a width after ':'; leave it out here")
 	default:

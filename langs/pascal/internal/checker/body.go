@@ -1,0 +1,200 @@
+package checker
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/tokdump/tokdump/langs/internal/sema"
+	"github.com/tokdump/tokdump/langs/pascal/node"
+	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/scan/syntax/role"
+	"github.com/tokdump/tokdump/symtab/scope"
+	"github.com/tokdump/tokdump/token"
+)
+
+// mostOverloads bounds the routines of one name that are compared.
+const mostOverloads = 50
+
+// candidates yields a routine, and those that it overloads.
+func (e *entity) candidates(yield func(*entity) bool) {
+	for n := 0; e != nil && yield(e); n++ {
+		if e = e.overloads; n == mostOverloads {
+			yield(&entity{})
+			return
+		}
+	}
+}
+
+// hasTwin reports whether one of a block's routines surely has the same parameters as another.
+func (c *checker) hasTwin(first, e *entity) bool {
+	for other := range first.candidates {
+		if other.Block == first.Block && other.signature != nil && !e.isGeneric && !other.isGeneric && other.Type == e.Type {
+			return true
+		}
+	}
+	return false
+}
+
+// announced returns the earlier heading that a body belongs to: one with forward, in an interface, or in a class.
+func (c *checker) announced(n syntax.Ref, e *entity, class *typ, isMethod bool) *entity {
+	first := c.local(e.name)
+	switch {
+	case c.classBeingDefined() != nil, n.Name() != syntax.Routine && (c.isISO() || !c.says(n, role.Qualifier, "external")):
+		return nil
+	case n.Child(role.Heading).Name() == node.OperatorHeading:
+		return nil
+	case isMethod && class == nil:
+		c.hasStrayBodies = true
+		return nil
+	case isMethod:
+		if first = class.members.byName[c.key(e.name)]; first == nil {
+			c.noSuchMember(e.name, fmt.Sprintf("'%s' has no method %s", class.name, sema.Quote(e.name)), slices.Values(class.members.all))
+		}
+	}
+	var awaited []*entity
+	for other := range first.candidates {
+		if other.home == c.module && other.isAwaited && other.Block == first.Block {
+			awaited = append(awaited, other)
+		}
+	}
+	return c.bestAnnounced(n, e, awaited, isMethod)
+}
+
+func (c *checker) bestAnnounced(n syntax.Ref, e *entity, awaited []*entity, isMethod bool) *entity {
+	for _, isFit := range []func(*entity) bool{
+		func(other *entity) bool { return strings.EqualFold(other.Type, e.Type) },
+		func(other *entity) bool { return c.sameParameters(other.signature, e.signature) },
+	} {
+		if i := slices.IndexFunc(awaited, isFit); i >= 0 {
+			return awaited[i]
+		}
+	}
+	isBare := !n.Child(role.Heading).Child(role.Parameters).Exists()
+	if len(awaited) == 1 && (isBare || isMethod || c.isISO()) {
+		return awaited[0]
+	}
+	return nil
+}
+
+func (c *checker) sameParameters(a, b *signature) bool {
+	return slices.EqualFunc(a.parameters, b.parameters, func(p, q *entity) bool {
+		return p.passing == q.passing && (c.same(p.typ, q.typ) || c.isISO() && c.alike(p.typ, q.typ))
+	})
+}
+
+// complete joins a body's heading to the earlier one. In ISO 7185 it repeats only the name (6.6.1);
+// elsewhere it may repeat the rest, which must then agree.
+func (c *checker) complete(heading syntax.Ref, earlier, e *entity) *entity {
+	c.Bind(e.name, &earlier.Declaration)
+	earlier.isAwaited = false
+	s, again, complaint := earlier.signature, e.signature, ""
+	isRepeated := heading.Child(role.Parameters).Exists() || heading.Child(role.Result).Exists()
+	switch {
+	case s.isFunction != again.isFunction:
+		complaint = "it was announced as " + sema.An(earlier.noun())
+	case c.isISO() && isRepeated:
+		complaint = "after 'forward', ISO 7185 has only the name here"
+	case !isRepeated && (c.mayBe(isoMode|tpMode|delphiMode) || len(s.parameters) == 0), len(again.parameters) == 0 && c.mayBe(tpMode|delphiMode):
+		return earlier
+	case !c.sameParameters(s, again) || !c.same(s.result, again.result):
+		complaint = "it was announced as " + earlier.Type
+	default:
+		complaint = c.bindParameters(s, again)
+	}
+	if complaint == "" {
+		return earlier
+	}
+	if !c.isConditional(earlier.Pos) && len(c.skipped) == 0 {
+		c.Error(token.Redeclared, e.name, "this heading does not match the earlier one of "+sema.Quote(e.name)+"; "+complaint).About(&earlier.Declaration)
+	}
+	earlier.isVague = true
+	e.signature.parameters = slices.Concat(again.parameters, s.parameters)
+	return e
+}
+
+// bindParameters makes each repeated name a use of the first, or says how they differ.
+func (c *checker) bindParameters(s, again *signature) (complaint string) {
+	for i, p := range again.parameters {
+		first := s.parameters[i]
+		if first.Serial != p.Serial {
+			return "there the parameter '" + p.Name + "' is called '" + first.Name + "'"
+		}
+		c.Bind(p.name, &first.Declaration)
+	}
+	return ""
+}
+
+// body checks a routine's block, in which its parameters are declared again.
+func (c *checker) body(n syntax.Ref, e *entity, class *typ, isMethod bool) {
+	heading := cmp.Or(n.Child(role.Heading), n)
+	if c.isISO() && e.signature.isFunction && e.Pos == heading.Child(role.Name).Pos() && !heading.Child(role.Result).Exists() {
+		c.Error(token.Misuse, e.name, "the function "+sema.Quote(e.name)+" needs a result type; add ':' and its name")
+	}
+	for generics := range heading.Children(role.Generics) {
+		defer c.hiddenTypeParameters(generics)()
+	}
+	c.names.Open(bodyName(heading))
+	c.frame = &frame{outer: c.frame, routine: e, class: class, isMethod: isMethod || c.frame.isMethod, level: c.names.Block().Level, start: c.lookups, errors: c.Errors()}
+	for _, p := range slices.Concat(e.signature.parameters, e.signature.bounds) {
+		if c.local(p.name) == nil {
+			c.enter(p.name, p)
+		}
+	}
+	for name := range heading.Children(role.Name) { // an operator may name its result
+		if name != e.name && heading.Name() == node.OperatorHeading && name != heading.Child(role.Name) {
+			c.declare(name, &entity{typ: e.signature.result}, scope.Variable, e.signature.result.String())
+			c.frame.hasResult = true
+		}
+	}
+	c.block(n.Child(role.Body))
+	c.checkResult(heading, e)
+	c.frame = c.frame.outer
+	c.names.Close()
+}
+
+// hiddenTypeParameters is typeParameters for a body, whose heading has listed them already.
+func (c *checker) hiddenTypeParameters(generics syntax.Ref) (end func()) {
+	defer c.Forget(c.Mark())
+	return c.typeParameters(generics, "")
+}
+
+func bodyName(heading syntax.Ref) string {
+	var parts []string
+	for part := range heading.Children(role.Qualifier) {
+		parts = append(parts, part.Text())
+	}
+	return strings.Join(append(parts, heading.Child(role.Name).Text()), ".")
+}
+
+// A function's block assigns to its name.  (6.6.2)
+func (c *checker) checkResult(heading syntax.Ref, e *entity) {
+	name := heading.Child(role.Name)
+	if !e.signature.isFunction || c.frame.hasResult || !name.Exists() || c.frame.errors != c.Errors() {
+		return
+	}
+	complaint := fmt.Sprintf("the function %s never sets its result; add %s := ...", sema.Quote(name), name.Text())
+	if c.isISO() {
+		c.Error(token.Misuse, name, complaint)
+	} else if len(c.skipped) == 0 && !isEmpty(c.frame.body) {
+		c.Suspect(name, complaint)
+	}
+}
+
+// Each heading that promises a body gets one in the same block.  (6.6.1)
+func (c *checker) checkAwaited() {
+	if !slices.ContainsFunc(c.frame.awaited, func(e *entity) bool { return e.isAwaited }) || c.module.isOpen || c.hasStrayBodies || !c.IsSound() {
+		return
+	}
+	for _, e := range c.frame.awaited {
+		if e.isAwaited && !c.skipped[c.key(e.name)] {
+			c.Error(token.Misuse, e.name, sema.Quote(e.name)+" is announced here, but no body with this heading follows")
+		}
+	}
+}
+
+// An anonymous routine is checked as any other, but its type is left unknown.
+func (c *checker) anonymousRoutine(n syntax.Ref) {
+	c.body(n, &entity{signature: c.headingAlone(n, "")}, c.frame.class, false)
+}

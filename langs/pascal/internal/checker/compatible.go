@@ -1,0 +1,160 @@
+package checker
+
+import (
+	"github.com/tokdump/tokdump/langs/internal/sema"
+)
+
+// Where the dialects differ, these rules allow what any of Free Pascal's modes allows.
+
+// same reports whether two types may be one. In ISO 7185 that takes one definition (6.4.1);
+// Free Pascal also compares the parts of arrays, sets and pointers.
+func (c *checker) same(a, b *typ) bool {
+	const deepest = 20 // a pointer may point to itself
+	for range deepest {
+		switch {
+		case a == b || a == nil || b == nil:
+			return true
+		case c.isISO() || a.form != b.form:
+			return false
+		case a.is(number):
+			return a.sizes == 0 || b.sizes == 0 || a.sizes&b.sizes != 0
+		case a.is(enumeration):
+			return a.base() == b.base()
+		case a.is(record | class):
+			return descends(a, b) || descends(b, a)
+		case a.is(array) && !a.isConformant && !b.isConformant && (a.isDynamic != b.isDynamic || a.index.count().Apply("!=", b.index.count()).Is(1)):
+			return false
+		case a.is(set):
+			return c.compatible(a.element, b.element)
+		}
+		a, b = a.element, b.element
+	}
+	return true
+}
+
+// descends reports whether a class or an object may be, or be derived from, another.
+func descends(t, ancestor *typ) bool {
+	for a := range t.ancestry {
+		if a == ancestor || a.isInterface || a.isAhead || a.members != nil && a.members.isOpen {
+			return true
+		}
+	}
+	return t == nil || ancestor == nil || ancestor.isInterface
+}
+
+// Two types are compatible if they are the same, or ranges of the same ordinal type, or sets of
+// compatible types, or strings of one length.  (6.4.5)
+func (c *checker) compatible(a, b *typ) bool {
+	switch {
+	case a == b || a == nil || b == nil:
+		return true
+	case a.is(ordinal) || b.is(ordinal):
+		return a.form == b.form && (a.isNot(enumeration) || a.base() == b.base())
+	case a.is(set) && b.is(set):
+		return c.compatible(a.element, b.element) && (a.isPacked == b.isPacked || a.isLiteral || b.isLiteral || !c.isISO())
+	case a == nilType || b == nilType:
+		return a.form == b.form
+	}
+	lengthOfA, isStringA := a.stringLength()
+	lengthOfB, isStringB := b.stringLength()
+	return isStringA && isStringB && !lengthOfA.Apply("!=", lengthOfB).Is(1) || c.same(a, b)
+}
+
+// assignable reports whether a value may be given to a variable of a type.  (6.4.6)
+func (c *checker) assignable(to *typ, x operand) bool {
+	switch from := x.typ; {
+	case to == nil || from == nil:
+		return true
+	case to.isPseudo:
+		return from.is(to.form)
+	case to.is(real):
+		return from.is(number) || c.mayOverload(":=")
+	case c.isISO():
+		return c.compatible(to, from) && !to.hasFile
+	}
+	return c.convertible(to, x) || c.mayOverload(":=")
+}
+
+// convertible is assignable for the extended dialects.
+func (c *checker) convertible(to *typ, x operand) bool {
+	switch from := x.typ; to.form {
+	case str:
+		return from.isText()
+	case array:
+		return c.fillsArray(to, x)
+	case pointer:
+		return c.pointsAlike(to, x)
+	case procedural:
+		return from.is(procedural | pointer)
+	case class:
+		return from == nilType || from == pointerType || from.is(class) && descends(from, to)
+	case classReference:
+		return from.is(pointer) || from.is(classReference) && descends(from.element, to.element)
+	case record:
+		return from.is(record) && descends(from, to)
+	}
+	return c.compatible(to, x.typ) || to.is(char) && x.typ.is(str) && x.typ.isLiteral && !x.typ.high.IsKnown
+}
+
+func (c *checker) fillsArray(to *typ, x operand) bool {
+	switch from := x.typ; {
+	case to.isText() && from.isText() && from.isNot(array):
+		return true
+	case from.is(set) && from.isLiteral: // [1, 2, 3]
+		return to.isDynamic || to.isConformant || to.element == nil
+	case to.isConformant && from.is(array) && c.same(to.element, from.element):
+		return true
+	case to.isConformant: // one element will do
+		return from == nilType || c.assignable(to.element, x)
+	case to.isDynamic:
+		return from.is(pointer) || from.is(array) && c.same(to.element, from.element)
+	}
+	return c.same(to, x.typ) || to.isText() && x.typ.isText()
+}
+
+func (c *checker) pointsAlike(to *typ, x operand) bool {
+	switch from := x.typ; {
+	case from.is(pointer):
+		return c.same(to.element, from.element) || from.element.is(array) || to.element.is(integer) && from.element.is(integer)
+	case to.isText() && from.isText():
+		return from.isNot(str) || !x.varies
+	}
+	return x.typ.is(class|classReference|procedural) && to.element == nil || x.typ.is(array) && (x.typ.isDynamic || x.typ.isText())
+}
+
+// mismatch says why a value does not fit a type, with the likely fix if there is one.
+func (c *checker) mismatch(to *typ, x operand) string {
+	complaint := sema.Quote(x.at) + " is " + x.typ.noun()
+	if advice := c.adviceOnMismatch(to, x); advice != "" {
+		return complaint + "; " + advice
+	}
+	return complaint
+}
+
+func (c *checker) adviceOnMismatch(to *typ, x operand) string {
+	switch from, written := x.typ, sema.Short(x.at); {
+	case to.is(integer) && from.is(real) && x.isQuotient:
+		return "'/' always gives a real, so write 'div' to divide whole numbers"
+	case to.is(integer) && from.is(real):
+		return "round or trunc makes an integer of it"
+	case from.is(pointer) && from.element != nil && c.compatible(to, from.element):
+		return "write " + written + "^ for what it points to"
+	case from.is(array) && from.element != nil && to.isNot(array) && c.compatible(to, from.element):
+		return "choose one element, as in " + written + "[i]"
+	case to.is(char) && from.is(str):
+		return "a char holds just one character"
+	case to.is(str) && from.is(number) && x.at.Token().Kind.IsLiteral():
+		return "write '" + written + "' in quotes if text is meant"
+	case to.is(str) && from.is(number):
+		return "the procedure Str makes text of a number"
+	case to.is(number) && from.is(str) && x.varies:
+		return "the procedure Val makes a number of text"
+	case to.is(boolean) && from.is(number) && x.varies:
+		return "compare it with something, as in " + written + " <> 0"
+	case to.hasFile && c.same(to, from):
+		return "a file cannot be copied"
+	case to.form == from.form && to.is(array|record|pointer) && to.name == from.name:
+		return "types that are written out twice are two types, so define one after 'type' and use its name"
+	}
+	return ""
+}

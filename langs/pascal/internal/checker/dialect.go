@@ -1,0 +1,150 @@
+package checker
+
+import (
+	"bytes"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/tokdump/tokdump/langs/pascal/internal/word"
+	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/token"
+)
+
+// modes is a set of dialects. A file that names none may be in any of Free Pascal's four.
+type modes uint8
+
+const (
+	isoMode modes = 1 << iota
+	tpMode
+	delphiMode
+	fpcMode
+	objfpcMode
+
+	anyMode = tpMode | delphiMode | fpcMode | objfpcMode
+)
+
+// A dialect is what a file's flags and directives say of its rules, and of what they leave unsure.
+type dialect struct {
+	modes          modes
+	unknownDialect string // the name of one that is not checked
+	hasBuffers     bool   // get, put and the rest of ISO 7185's files
+	hasScopedEnums bool
+
+	// A compiler defines symbols that tokdump does not, so it may take another branch of a conditional.
+	conditional  []token.Span    // the text that such a condition governs
+	skipped      map[string]bool // the words of the branches not taken
+	mayLackUnits bool            // one of those names a unit or an include
+}
+
+func (d *dialect) isISO() bool { return d.modes == isoMode }
+
+// mayBe reports whether the file could be in one of the modes.
+func (d *dialect) mayBe(some modes) bool { return d.modes&some != 0 }
+
+func modesOf(name string) modes {
+	switch name {
+	case "iso7185":
+		return isoMode
+	case "tp":
+		return tpMode
+	case "delphi", "delphiunicode":
+		return delphiMode
+	case "fpc", "default":
+		return fpcMode
+	case "objfpc":
+		return objfpcMode
+	}
+	return anyMode
+}
+
+func dialectOf(u *syntax.Unit) dialect {
+	s := u.Scanner()
+	options := s.Options()
+	d := dialect{modes: modesOf(options.Dialect), hasBuffers: !u.IsReserved(token.Serial(word.Unit))}
+	if u.Dialect() == "pabc" {
+		d.unknownDialect = "PascalABC.NET"
+	}
+	if !bytes.Contains(u.Main().Text(), []byte("$")) {
+		return d
+	}
+	options.Directives, options.Marks = true, true
+	if s.Restart(options) == nil {
+		r := directiveReader{dialect: &d, unit: u, defined: map[string]bool{}}
+		for t := range s.All() {
+			r.read(t)
+		}
+	}
+	return d
+}
+
+// A directiveReader fills in a dialect from the records of a scan.
+type directiveReader struct {
+	*dialect
+	unit    *syntax.Unit
+	defined map[string]bool // by the file itself, for sure
+	depth   int             // of conditionals, from the outermost unsure one
+	inUses  bool
+}
+
+func (r *directiveReader) read(t token.Token) {
+	switch t.Kind {
+	case word.Uses, token.Semicolon:
+		r.inUses = t.Kind == word.Uses
+	case token.Directive:
+		name, argument := word.Cut(bytes.ToLower(bytes.TrimLeft(r.unit.Bytes(t), "{(*$")))
+		argument, _ = word.Cut(argument)
+		r.obey(t, string(name), string(argument))
+	case token.Skipped:
+		r.noteSkipped(strings.ToLower(r.unit.Text(t)))
+	}
+}
+
+func (r *directiveReader) obey(t token.Token, name, argument string) {
+	switch name {
+	case "mode":
+		if r.modes = modesOf(argument); r.depth > 0 {
+			r.modes = anyMode
+		}
+		if argument == "macpas" || argument == "extendedpascal" {
+			r.unknownDialect = "{$mode " + argument + "}"
+		}
+	case "modeswitch":
+		r.modes = anyMode
+	case "scopedenums":
+		r.hasScopedEnums = true
+	case "define":
+		r.defined[argument] = r.depth == 0
+	case "if", "ifdef", "ifndef", "ifopt":
+		if r.depth > 0 {
+			r.depth++
+		} else if !r.defined[argument] {
+			r.conditional, r.depth = append(r.conditional, token.Span{Pos: t.Pos}), 1
+		}
+	case "endif", "ifend":
+		if r.depth--; r.depth == 0 {
+			last := &r.conditional[len(r.conditional)-1]
+			last.Len = uint32(max(t.Pos, last.Pos) - last.Pos)
+		}
+		r.depth = max(r.depth, 0)
+	}
+}
+
+func (r *directiveReader) noteSkipped(text string) {
+	if r.skipped == nil {
+		r.skipped = map[string]bool{}
+	}
+	isBetweenWords := func(c rune) bool { return c != '_' && c != '$' && !unicode.IsLetter(c) && !unicode.IsDigit(c) }
+	for name := range strings.FieldsFuncSeq(text, isBetweenWords) {
+		r.skipped[name] = true
+	}
+	if r.skipped["$mode"] || r.skipped["$modeswitch"] {
+		r.modes = anyMode
+	}
+	r.mayLackUnits = r.mayLackUnits || r.inUses || r.skipped["uses"] || r.skipped["$i"] || r.skipped["$include"]
+}
+
+// isConditional reports whether a compiler might leave out the text at a position.
+func (d *dialect) isConditional(pos token.Pos) bool {
+	return slices.ContainsFunc(d.conditional, func(s token.Span) bool { return s.Pos <= pos && pos < s.Pos+token.Pos(s.Len) })
+}

@@ -1,0 +1,66 @@
+package checker
+
+import (
+	"github.com/tokdump/tokdump/langs/internal/sema"
+	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/scan/syntax/role"
+	"github.com/tokdump/tokdump/symtab/scope"
+	"github.com/tokdump/tokdump/token"
+)
+
+// The counter is an ordinal variable, and the first and last values are of its type.  (6.8.3.9)
+func (c *checker) forStatement(n syntax.Ref) {
+	if n.Child(role.Name).Exists() { // for var i
+		c.names.Open("")
+		defer c.names.Close()
+	}
+	counter := c.counter(n)
+	for bound := range n.Children(role.From, role.To) {
+		c.give(c.expression(bound), counter.typ, token.WrongType, "the counter "+sema.Quote(counter.at)+" is")
+	}
+	if x := c.expression(n.Child(role.Value)); x.mode != aType { // for x in
+		c.valueOf(x)
+	}
+	c.warnOfEmptyBody(n, n.Child(role.Body), "do")
+	if e := counter.entity; e != nil && e.home == c.module && !e.isCounting && counter.at.Name() == "" && e.Kind != scope.Field {
+		e.isCounting = n.Child(role.From).Exists()
+		defer func() { e.isCounting = false }()
+	}
+	c.loopBody(n)
+}
+
+func (c *checker) counter(n syntax.Ref) (x operand) {
+	name, isCounted := n.Child(role.Variable), n.Child(role.From).Exists()
+	switch {
+	case n.Child(role.Name).Exists():
+		denoter := n.Child(role.Type)
+		x = operand{at: n.Child(role.Name), typ: c.typeDenoter(denoter)}
+		c.declare(x.at, &entity{typ: x.typ}, scope.Variable, written(denoter, x.typ))
+	case n.Child(role.Qualifier).Exists():
+		for part := range n.Children(role.Qualifier) {
+			x = c.expression(part)
+			c.mayChange(x)
+			break
+		}
+		return operand{at: name}
+	default:
+		x = c.target(name)
+	}
+	if isCounted && !c.need(x, ordinal, "the counter of a for loop must be") {
+		return operand{at: x.at}
+	}
+	if c.isISO() && x.entity != nil {
+		c.isoCounter(x)
+	}
+	return x
+}
+
+// The counter is declared after "var" in this block, and no routine within it threatens it.  (6.8.3.9)
+func (c *checker) isoCounter(x operand) {
+	switch e := x.entity; {
+	case e.Kind != scope.Variable || e.Block != c.names.Block():
+		c.Error(token.Misuse, x.at, "the counter of a for loop must be a variable of this very block; declare "+sema.Quote(x.at)+" after its 'var'").About(&e.Declaration)
+	case e.threat.Exists():
+		c.Error(token.Misuse, x.at, sema.Quote(x.at)+" cannot count a for loop, since an inner routine changes it").Note(e.threat.Pos(), "it is changed here")
+	}
+}

@@ -1,0 +1,118 @@
+package checker
+
+import (
+	"slices"
+
+	"github.com/tokdump/tokdump/langs/pascal/node"
+	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/scan/syntax/role"
+	"github.com/tokdump/tokdump/symtab/scope"
+)
+
+// identifier returns what a name stands for.  (6.5.2)
+func (c *checker) identifier(name syntax.Ref, isWanted func(*entity) bool) operand {
+	if x, found := c.implicit(name); found {
+		return x
+	}
+	m := c.resolve(name, isWanted)
+	if m.entity == nil {
+		return operand{at: name}
+	}
+	x := c.named(name, m.entity)
+	if f := c.enclosingFunction(m.entity); f != nil && name.Role() != role.Callee && (!c.isISO() || isAssigned(name)) {
+		c.Bind(name, &f.routine.Declaration)
+		x.mode, x.typ, x.varies, f.hasResult = aVariable, f.routine.signature.result, true, true
+		x.entity = nil
+	}
+	if m.owner != nil {
+		x.isPacked, x.receiver = m.owner.isPacked || m.owner.typ.isPacked, m.owner.typ
+	}
+	if m.isUnsure && !c.outlastsDoubt(name, m) {
+		c.mayChange(x)
+		c.bindAny(x)
+		return operand{at: name}
+	}
+	return x
+}
+
+func isAssigned(name syntax.Ref) bool {
+	return name.Role() == role.Left && name.Parent().Name() == syntax.Assignment
+}
+
+// outlastsDoubt reports whether a name keeps its meaning though something unknown could hide it. No
+// unit redefines integer or true, and no field stands where a type's name must.
+func (c *checker) outlastsDoubt(name syntax.Ref, m meaning) bool {
+	if m.home == nil && m.Kind != scope.Routine && m.typ != textType {
+		return true
+	}
+	return name.Parent().Name() == node.TypeName && m.home == c.module && !c.skipped[c.key(name)] ||
+		len(c.opened) == 0 && slices.Contains([]string{"writeln", "readln", "exit", "break", "continue"}, c.key(name)) && m.rule != nil
+}
+
+// implicit is for Result and Self, which a routine has without declaring them.
+func (c *checker) implicit(name syntax.Ref) (x operand, found bool) {
+	key := c.key(name)
+	if key != "result" && key != "self" {
+		return x, false
+	}
+	declared := c.find(name, anything)
+	for f := c.frame; f.routine != nil; f = f.outer {
+		isHidden := declared.entity != nil && (declared.owner == nil && declared.home == c.module && declared.Block.Level >= f.level || declared.owner != nil && key == "self")
+		switch s := f.routine.signature; {
+		case isHidden:
+			return x, false
+		case key == "self" && f.isMethod:
+			return operand{at: name}, true // in a class method or a helper it is no object
+		case key == "result" && s.isFunction && c.mayBe(delphiMode|objfpcMode):
+			if f.hasResult = true; declared.entity != nil && (declared.owner != nil || c.mayBe(tpMode|fpcMode)) { // the mode decides
+				c.bind(name, declared.entity)
+				c.mayChange(operand{entity: declared.entity})
+				return operand{at: name}, true
+			}
+			if declared.isUnsure && len(c.opened) > 0 {
+				return operand{at: name}, true
+			}
+			return operand{at: name, mode: aVariable, typ: s.result, varies: true}, true
+		}
+	}
+	return x, false
+}
+
+// enclosingFunction returns the frame of a function of that name, within which the name can stand for its result.
+func (c *checker) enclosingFunction(e *entity) *frame {
+	if e.Kind != scope.Routine || e.home != c.module {
+		return nil
+	}
+	for f := c.frame; f.routine != nil; f = f.outer {
+		if f.routine.Serial == e.Serial && f.routine.signature != nil && f.routine.signature.isFunction {
+			return f
+		}
+	}
+	return nil
+}
+
+// named returns the operand that an entity is.
+func (c *checker) named(name syntax.Ref, e *entity) operand {
+	x := operand{at: name, entity: e, typ: e.typ, isTag: e.isTag}
+	switch {
+	case e.isVague || e.Kind == "":
+		x.typ = nil
+	case e.Kind == scope.Type && e.isGeneric:
+		x.typ = nil
+	case e.Kind == scope.Type:
+		x.mode = aType
+	case e.Kind == scope.Constant && e.passing == notPassed:
+		x.mode, x.value = aValue, e.value
+	case e.Kind == scope.Routine:
+		x.mode, x.routine, x.name = aRoutine, e, name
+	case e.Kind == unitKind:
+		x.mode = aUnit
+	case e.Kind == boundKind:
+		x.mode, x.varies = aValue, true
+	case e.signature != nil: // a property that awaits its index
+		x.typ = nil
+	default:
+		x.mode, x.varies = aVariable, true
+	}
+	return x
+}

@@ -1,0 +1,133 @@
+package checker
+
+import (
+	"fmt"
+	"iter"
+	"slices"
+	"strings"
+
+	"github.com/tokdump/tokdump/langs/internal/sema"
+	"github.com/tokdump/tokdump/langs/pascal/internal/word"
+	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/scan/syntax/role"
+	"github.com/tokdump/tokdump/token"
+)
+
+// wrongOperands reports an operator, with the likely fix.
+func (c *checker) wrongOperands(n syntax.Ref, operator string, left, right operand) {
+	if c.isBeyondModel(operator, left.typ, right.typ) {
+		return
+	}
+	if c.adviseParentheses(n, left) {
+		return
+	}
+	complaint := fmt.Sprintf("'%s' cannot join %s and %s", operator, left.typ.noun(), right.typ.noun())
+	if slices.Contains([]string{"=", "<>", "<", ">", "<=", ">="}, operator) {
+		complaint = fmt.Sprintf("'%s' cannot compare %s with %s", operator, left.typ.noun(), right.typ.noun())
+	} else if operator == "in" && right.typ.is(set) && right.typ.element != nil {
+		complaint = fmt.Sprintf("'in' cannot look for %s in a set of %s", left.typ.noun(), right.typ.element.name)
+	}
+	if advice := c.adviceOnOperands(operator, left, right); advice != "" {
+		complaint += "; " + advice
+	}
+	m := c.Error(token.WrongType, n, complaint)
+	for _, x := range []operand{left, right} {
+		if x.at.Name() == "" {
+			m.About(x.declaration())
+		}
+	}
+}
+
+func (c *checker) adviceOnOperands(operator string, left, right operand) string {
+	switch a, b := left.typ, right.typ; {
+	case operator == "div" && a.is(number) && b.is(number):
+		return "it takes only integers, so write '/' to divide reals"
+	case operator == "mod" && a.is(number) && b.is(number):
+		return "it takes only integers, which round or trunc makes of a real"
+	case a.is(record|array) && a.form == b.form && !a.isText():
+		return "do that part by part"
+	case a.is(pointer|array) && b.isNot(a.form):
+		return c.adviceOnMismatch(b, left)
+	case b.is(pointer|array) && a.isNot(b.form), operator == "+" && a.is(str):
+		return c.adviceOnMismatch(a, right)
+	}
+	return ""
+}
+
+// adviseParentheses is for a > 0 and b > 0, which is a > (0 and b) > 0, and for 0 < x < 9.
+func (c *checker) adviseParentheses(n syntax.Ref, left operand) bool {
+	whole := n
+	for whole.Parent().Name() == syntax.Binary && len(sema.Text(whole, 200)) < 200 {
+		whole = whole.Parent()
+	}
+	var terms, joiners []string
+	isLoose, term := false, ""
+	for part := range flattened(whole) {
+		switch kind := part.Token().Kind; {
+		case part.Role() == role.Operator && (kind == word.And || kind == word.Or):
+			terms, joiners, term = append(terms, term), append(joiners, part.Text()), ""
+		default:
+			isLoose = isLoose || part.Role() == role.Operator && isRelational(kind)
+			term = strings.TrimSpace(term + " " + sema.Short(part))
+		}
+	}
+	if !isLoose || joiners == nil {
+		return c.adviseTwoComparisons(n, left)
+	}
+	meant := ""
+	for i, term := range append(terms, term) {
+		if strings.Contains(term, " ") && !(term[0] == '(' && strings.Count(term, "(") == 1 && strings.HasSuffix(term, ")")) {
+			term = "(" + term + ")"
+		}
+		if meant += term; i < len(joiners) {
+			meant += " " + joiners[i] + " "
+		}
+	}
+	if whole != c.lastBracketed {
+		c.Error(token.WrongType, whole, "'"+strings.ToLower(joiners[0])+"' binds more tightly than a comparison; put each in parentheses: "+meant)
+	}
+	c.lastBracketed = whole
+	return true
+}
+
+func isRelational(kind token.Kind) bool {
+	return slices.Contains([]token.Kind{token.Equal, token.LessGreater, token.Less, token.Greater, token.LessEqual, token.GreaterEqual, word.In}, kind)
+}
+
+// flattened yields the operands and operators of a short expression, in the order written.
+func flattened(n syntax.Ref) iter.Seq[syntax.Ref] {
+	return func(yield func(syntax.Ref) bool) {
+		const most = 400
+		count := 0
+		for part := range n.Walk() {
+			if count++; count > most {
+				return
+			}
+			isTopLevel := part.Name() != syntax.Binary && part != n
+			for above := part.Parent(); isTopLevel && above != n; above = above.Parent() {
+				isTopLevel = above.Name() == syntax.Binary
+			}
+			if isTopLevel && !yield(part) {
+				return
+			}
+		}
+	}
+}
+
+func (c *checker) adviseTwoComparisons(n syntax.Ref, left operand) bool {
+	first := left.at
+	if first.Name() != syntax.Binary || !isRelational(first.Child(role.Operator).Token().Kind) || !isRelational(n.Child(role.Operator).Token().Kind) {
+		return false
+	}
+	c.Error(token.WrongType, n, fmt.Sprintf("one comparison cannot follow another; write (%s) and (%s %s %s)",
+		sema.Short(first), sema.Short(first.Child(role.Right)), c.operatorOf(n), sema.Short(n.Child(role.Right))))
+	return true
+}
+
+func (c *checker) wrongOperand(n syntax.Ref, operator string, x operand) {
+	complaint := fmt.Sprintf("'%s' cannot stand before %s", operator, x.typ.noun())
+	if parent := n.Parent(); operator == "not" && parent.Name() == syntax.Binary && n.Role() == role.Left {
+		complaint += fmt.Sprintf("; it binds most tightly, so write not (%s %s %s)", sema.Short(x.at), c.operatorOf(parent), sema.Short(parent.Child(role.Right)))
+	}
+	c.Error(token.WrongType, n, complaint).About(x.declaration())
+}

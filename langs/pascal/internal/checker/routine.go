@@ -1,0 +1,213 @@
+package checker
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/tokdump/tokdump/langs/internal/sema"
+	"github.com/tokdump/tokdump/langs/pascal/node"
+	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/scan/syntax/role"
+	"github.com/tokdump/tokdump/symtab/scope"
+	"github.com/tokdump/tokdump/token"
+)
+
+// A signature is what a heading says of a routine.
+type signature struct {
+	parameters []*entity
+	bounds     []*entity // of its conformant arrays
+	result     *typ
+	isFunction bool
+	isMaker    bool // a constructor
+	isVariadic bool
+}
+
+// passing is how a parameter gets its argument.
+type passing uint8
+
+const (
+	notPassed passing = iota
+	byValue
+	byVariable // var, or out
+	asConstant
+)
+
+// fewest returns how many arguments a call must have.
+func (s *signature) fewest() int {
+	if i := slices.IndexFunc(s.parameters, func(p *entity) bool { return p.hasDefault }); i >= 0 {
+		return i
+	}
+	return len(s.parameters)
+}
+
+// routine checks a heading, and its block if it has one.  (6.6.1, 6.6.2)
+func (c *checker) routine(n syntax.Ref) {
+	heading := n.Child(role.Heading)
+	name, hasBody := heading.Child(role.Name), n.Name() == syntax.Routine
+	if heading.Child(role.Value).Exists() || !hasBody && heading.Child(role.Qualifier).Exists() { // it maps an interface's method to another
+		return
+	}
+	if heading.Name() == node.OperatorHeading {
+		operator := strings.ToLower(name.Text())
+		if name.Token().Kind == token.Identifier { // Delphi's Add or Implicit, which may be any
+			operator = ":="
+		}
+		c.module.operators = append(c.module.operators, operator)
+	}
+	class, isMethod := c.classOfMethod(heading)
+	if isMethod {
+		defer c.open(operand{mode: aVariable, typ: class})()
+	}
+	e := &entity{isGeneric: heading.Child(role.Generics).Exists()}
+	mark := c.Mark()
+	c.christen(name, e, scope.Routine, signatureText(heading))
+	e.signature = c.headingAlone(heading, name.Text())
+	e.signature.isVariadic = c.says(n, role.Qualifier, "varargs")
+	if earlier := c.announced(n, e, class, isMethod); earlier != nil {
+		c.Forget(mark)
+		e = c.complete(heading, earlier, e)
+	} else if !isMethod && heading.Name() != node.OperatorHeading {
+		c.enterRoutine(n, e)
+	}
+	if hasBody && !c.isImported {
+		c.body(n, e, class, isMethod)
+	}
+}
+
+// signatureText returns a heading without its name, which is how a procedural type is written.
+func signatureText(heading syntax.Ref) string {
+	text := strings.TrimSuffix(heading.Name(), "-heading") + sema.Text(heading.Child(role.Parameters), 200)
+	if result := heading.Child(role.Result); result.Exists() {
+		text += ": " + sema.Text(result, 200)
+	}
+	return text
+}
+
+// classOfMethod looks up the part of a heading's name that stands before the last point.
+func (c *checker) classOfMethod(heading syntax.Ref) (class *typ, isMethod bool) {
+	var x operand
+	for name := range heading.Children(role.Qualifier) {
+		if isMethod {
+			x = c.selectMember(x, name)
+		} else {
+			x, isMethod = c.identifier(name, isType), true
+		}
+	}
+	if x.entity != nil && x.entity.isGeneric && x.entity.typ != nil {
+		return x.entity.typ, true
+	}
+	if x.mode != aType || x.typ == nil || x.typ.members == nil {
+		return nil, isMethod
+	}
+	return x.typ, true
+}
+
+// headingAlone declares the parameters in a block of their own, which ends with the heading.  (6.6.3.1)
+func (c *checker) headingAlone(heading syntax.Ref, owner string) *signature {
+	s := &signature{isFunction: heading.Name() == node.FunctionHeading, isMaker: heading.Name() == node.ConstructorHeading}
+	outerBounds, outerStart := c.bounds, c.frame.start
+	c.bounds, c.frame.start = nil, c.lookups
+	end := c.typeParameters(lastChild(heading, role.Generics), "")
+	c.names.Open(owner)
+	section := 0
+	for n := range heading.Child(role.Parameters).Children(role.Parameter) {
+		section++
+		s.parameters = append(s.parameters, c.parameterSection(n, section)...)
+	}
+	c.names.Close()
+	if result := heading.Child(role.Result); result.Exists() {
+		s.result, s.isFunction = c.resultType(result), true
+	}
+	end()
+	s.bounds, c.bounds, c.frame.start = c.bounds, outerBounds, outerStart
+	return s
+}
+
+func lastChild(n syntax.Ref, itsRole string) (last syntax.Ref) {
+	for last = range n.Children(itsRole) {
+	}
+	return last
+}
+
+// A function's result is of a simple type or a pointer.  (6.6.2)
+func (c *checker) resultType(n syntax.Ref) *typ {
+	t := c.typeDenoter(n)
+	if c.isISO() && t.isNot(ordinal|real|pointer) {
+		c.Error(token.WrongType, n, "a function cannot return "+t.noun()+" in ISO 7185; use a var parameter")
+		return nil
+	}
+	return t
+}
+
+// formal-parameter-section  (6.6.3.1)
+func (c *checker) parameterSection(n syntax.Ref, section int) (parameters []*entity) {
+	denoter, value, model := n.Child(role.Type), n.Child(role.Value), entity{passing: byValue, section: section}
+	text := ""
+	if n.Name() == node.FormalParameterSection {
+		model.typ = c.typeDenoter(denoter)
+		text = written(denoter, model.typ)
+	} else {
+		text = signatureText(n)
+		model.typ = &typ{form: procedural, name: text, home: c.module, signature: c.headingAlone(n, n.Child(role.Name).Text())}
+	}
+	switch c.key(n.Child(role.Mode)) {
+	case "var", "out":
+		model.passing = byVariable
+	case "const", "constref":
+		model.passing, model.isReadOnly = asConstant, true
+	default:
+		if t := model.typ; t != nil && t.hasFile && (c.isISO() || t.is(file)) && !c.module.isLibrary {
+			c.Error(token.WrongType, denoter, "a file cannot be passed by value; write 'var' before the parameter")
+			model.passing = byVariable
+		}
+	}
+	if model.hasDefault = value.Exists(); model.hasDefault && !c.module.isLibrary {
+		c.give(c.expression(value), model.typ, token.WrongType, "the default must be")
+	}
+	for name := range n.Children(role.Name) {
+		p := model
+		parameters = append(parameters, c.declare(name, &p, scope.Parameter, text))
+	}
+	return parameters
+}
+
+// enterRoutine declares a routine, which may overload others of its name.
+func (c *checker) enterRoutine(n syntax.Ref, e *entity) {
+	class := c.classBeingDefined()
+	earlier, outer := c.local(e.name), c.find(e.name, anything)
+	if class != nil {
+		e.Block, earlier = class.block, class.members.byName[c.key(e.name)]
+	}
+	e.isAwaited = n.Name() == node.RoutineDeclaration && c.awaitsBody(n, class)
+	if e.isAwaited {
+		c.frame.awaited = append(c.frame.awaited, e)
+	}
+	if earlier != nil && earlier.signature != nil && earlier.Kind == scope.Routine && !c.isISO() && !c.hasTwin(earlier, e) {
+		e.overloads, earlier.overloads = earlier.overloads, e
+		return
+	}
+	if earlier == nil && c.says(n, role.Qualifier, "overload", "override") {
+		if outer.entity != nil && outer.Kind == scope.Routine && outer.signature != nil && !outer.isUnsure {
+			e.overloads = outer.entity
+		} else if outer.isUnsure || outer.entity != nil {
+			e.overloads = &entity{}
+		}
+	}
+	if class != nil {
+		c.enterMember(e.name, e, class)
+	} else {
+		c.enter(e.name, e)
+	}
+}
+
+// awaitsBody reports whether a heading without a block promises one. In ISO 7185 that takes forward.  (6.1.4)
+func (c *checker) awaitsBody(n syntax.Ref, class *definition) bool {
+	switch {
+	case c.isISO():
+		return c.says(n, role.Qualifier, "forward")
+	case class != nil:
+		return !class.isInterface && !class.isForeign && !c.says(n, role.Qualifier, "abstract", "external")
+	}
+	return !c.says(n, role.Qualifier, "external", "weakexternal", "internproc", "syscall", "systrap", "compilerproc") &&
+		(c.isExporting || c.says(n, role.Qualifier, "forward"))
+}

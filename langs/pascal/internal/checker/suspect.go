@@ -1,0 +1,99 @@
+package checker
+
+import (
+	"github.com/tokdump/tokdump/langs/pascal/node"
+	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/scan/syntax/role"
+	"github.com/tokdump/tokdump/token"
+)
+
+// These warnings are for what is legal, and nearly always a beginner's mistake.
+
+// warnOfEmptyBody is for a ";" right after "do" or "then", where the next statement looks like the body that was meant.
+func (c *checker) warnOfEmptyBody(statement, body syntax.Ref, keyword string) {
+	if body.Name() != node.EmptyStatement {
+		return
+	}
+	next := statement.Next()
+	if next.Token().Kind != token.Semicolon || next.Inserted() || c.Unit.Position(next.Pos()).Line != c.Unit.Position(body.Pos()).Line {
+		return
+	}
+	after := next.Next()
+	here, there := c.Unit.Position(statement.Pos()), c.Unit.Position(after.Pos())
+	isIndented := there.Line > here.Line && there.Col > here.Col && after.Name() != node.EmptyStatement && after.Name() != ""
+	if (after.Name() == node.CompoundStatement || isIndented || keyword == "then" && !hasCall(statement)) && len(c.skipped) == 0 {
+		c.Suspect(next, "this ';' ends the statement, so '"+keyword+"' governs nothing; remove it")
+	}
+}
+
+func hasCall(statement syntax.Ref) bool {
+	condition := statement.Child(role.Condition)
+	for n := range condition.Walk() {
+		if n.Name() == syntax.Call {
+			return true
+		}
+	}
+	return condition.Name() != syntax.Binary
+}
+
+// own returns the unit's own variable that an operand is a part of, or nil.
+func (c *checker) own(x operand) *entity {
+	if x.entity == nil || x.entity.home != c.module {
+		return nil
+	}
+	return x.entity
+}
+
+func (c *checker) read(x operand) {
+	if e := c.own(x); e != nil && !e.firstRead.Exists() {
+		e.firstRead = x.at
+	}
+}
+
+// mayChange notes that a variable may be given a value here.
+func (c *checker) mayChange(x operand) {
+	if e := c.own(x); e != nil {
+		e.isSet = true
+	}
+}
+
+func (c *checker) warnOfUnsetVariables() {
+	if c.hasAssembler || c.module.isOpen || !c.IsSound() {
+		return
+	}
+	for _, e := range c.watched {
+		if !e.isSet && e.firstRead.Exists() && e.typ != nil && !e.typ.hasFile && !e.typ.isDynamic && !c.skipped[c.key(e.name)] {
+			c.Suspect(e.firstRead, "'"+e.Name+"' is used here, but nothing ever gives it a value").About(&e.Declaration)
+		}
+	}
+}
+
+// carets tells a program that leaves '^' out by design, as Delphi allows, from one that forgets it.
+type carets struct {
+	written int
+	leftOut []omission
+}
+
+type omission struct {
+	at        syntax.Ref
+	complaint string
+}
+
+func (c *checker) warnOfMissingCarets() {
+	const writtenForEach = 3
+	if c.carets.written < writtenForEach*len(c.carets.leftOut) {
+		return
+	}
+	for _, o := range c.carets.leftOut {
+		c.Suspect(o.at, o.complaint+", as all but Delphi require")
+	}
+}
+
+func isEmpty(body syntax.Ref) bool {
+	for statement := range body.Children(role.Statement) {
+		if statement.Name() != node.EmptyStatement {
+			return false
+		}
+	}
+	return true
+}

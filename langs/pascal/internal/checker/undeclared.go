@@ -1,0 +1,139 @@
+package checker
+
+import (
+	"iter"
+	"slices"
+	"strings"
+
+	"github.com/tokdump/tokdump/langs/internal/sema"
+	"github.com/tokdump/tokdump/langs/pascal/node"
+	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/scan/syntax/role"
+	"github.com/tokdump/tokdump/symtab/scope"
+)
+
+// undeclared reports a name, with the likeliest fix: a unit to use, a declaration to move, or a near spelling.
+func (c *checker) undeclared(name syntax.Ref, isWanted func(*entity) bool) {
+	if c.IsTold(name) {
+		return
+	}
+	complaint := sema.Quote(name) + " is not declared"
+	if later := c.laterDeclaration(name); later.Exists() {
+		c.Undeclared(name, complaint+" yet", nil, adviceOnOrder(later)).Note(later.Pos(), sema.Quote(later)+" is declared here")
+		return
+	}
+	if unit := c.unitThatDeclares(name); unit != nil {
+		c.Undeclared(name, complaint, nil, "it is in the unit "+unit.name+", so add that to 'uses'")
+		c.imports = slices.Insert(c.imports, 1, unit) // its other names need no message of their own
+		return
+	}
+	if meant := c.Nearest(name, c.visible(isWanted)); meant != nil {
+		c.Undeclared(name, complaint, meant, "")
+	} else if hidden := c.outOfScope(name); hidden != nil {
+		c.Undeclared(name, complaint+" here", nil, "the one in '"+hidden.Block.Name+"' "+adviceOnScope(hidden)).About(hidden)
+	} else {
+		c.Undeclared(name, complaint, nil, adviceOnDeclaring(name))
+	}
+}
+
+func adviceOnOrder(later syntax.Ref) string {
+	if strings.HasSuffix(later.Parent().Name(), "-heading") {
+		return "move its declaration up, or put its heading before this with 'forward;' behind it"
+	}
+	return "move its declaration before this"
+}
+
+func adviceOnScope(hidden *scope.Declaration) string {
+	if hidden.Kind == scope.Field {
+		return "is a field, so write the record and a point before it"
+	}
+	return "is known only there"
+}
+
+func adviceOnDeclaring(name syntax.Ref) string {
+	switch parent := name.Parent().Name(); {
+	case parent == node.TypeName:
+		return "check its spelling, or define it after 'type'"
+	case parent == syntax.For && name.Role() == role.Variable, parent == syntax.Assignment && name.Role() == role.Left:
+		return "declare it after 'var'"
+	}
+	return "check its spelling, or declare it before this"
+}
+
+// laterDeclaration returns a name that one of the open blocks declares further on.
+func (c *checker) laterDeclaration(name syntax.Ref) syntax.Ref {
+	for _, later := range c.Declaring(name) {
+		region := later.Parent()
+		for region.Exists() && region.Name() != node.Block && region.Name() != node.Unit && !isOwnRegion(region) {
+			region = region.Parent()
+		}
+		if later.Pos() > name.Pos() && region.Pos() <= name.Pos() && name.Pos() < region.End() {
+			return later
+		}
+	}
+	return syntax.Ref{}
+}
+
+func isOwnRegion(n syntax.Ref) bool {
+	return n.Name() == node.FormalParameterList || n.Name() == node.RecordType || n.Name() == node.ClassType || n.Name() == node.ObjectType ||
+		n.Name() == node.ProgramHeading || strings.HasSuffix(n.Name(), "-heading") && n.Child(role.Qualifier).Exists()
+}
+
+// outOfScope returns a declaration of the name in a block or record that has been closed.
+func (c *checker) outOfScope(name syntax.Ref) *scope.Declaration {
+	if d := c.Latest(name); d != nil && d.Block.Name != "" && d.Block.Level > 0 {
+		return d
+	}
+	return nil
+}
+
+// visible yields the declarations in scope that would fit, the innermost first.
+func (c *checker) visible(isWanted func(*entity) bool) iter.Seq[*scope.Declaration] {
+	return func(yield func(*scope.Declaration) bool) {
+		var groups []iter.Seq[*entity]
+		for _, o := range slices.Backward(c.opened) {
+			groups = append(groups, o.of.typ.allMembers())
+		}
+		groups = append(groups, c.lexicalEntities)
+		for _, unit := range slices.Backward(c.imports) {
+			groups = append(groups, slices.Values(unit.all))
+		}
+		for _, unit := range slices.Backward(c.imports) {
+			groups = append(groups, slices.Values(unit.others().all))
+		}
+		for _, group := range groups {
+			for e := range group {
+				if isWanted(e) && !yield(&e.Declaration) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func (c *checker) lexicalEntities(yield func(*entity) bool) {
+	for d := range c.names.Visible() {
+		if !yield(c.entities[d]) {
+			return
+		}
+	}
+}
+
+// noSuchMember reports a field, a method or a unit's name that is not among some.
+func (c *checker) noSuchMember(name syntax.Ref, complaint string, all iter.Seq[*entity]) {
+	if c.IsTold(name) || c.skipped[c.key(name)] {
+		return
+	}
+	var declarations []*scope.Declaration
+	var fields []string
+	for e := range all {
+		if declarations = append(declarations, &e.Declaration); e.Kind == scope.Field && e.home == c.module {
+			fields = append(fields, e.Name)
+		}
+	}
+	advice := ""
+	if len(fields) == len(declarations) && len(fields) > 0 {
+		advice = "it has " + sema.List(fields, "and")
+	}
+	c.Undeclared(name, complaint, c.Nearest(name, slices.Values(declarations)), advice)
+}

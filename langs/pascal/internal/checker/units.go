@@ -1,0 +1,253 @@
+package checker
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/tokdump/tokdump/langs/internal/sema"
+	"github.com/tokdump/tokdump/langs/pascal/internal/library"
+	"github.com/tokdump/tokdump/langs/pascal/node"
+	"github.com/tokdump/tokdump/scan"
+	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/scan/syntax/role"
+	"github.com/tokdump/tokdump/symtab/scope"
+	"github.com/tokdump/tokdump/token"
+)
+
+// A module is a program or a unit, with the names that it exports.
+type module struct {
+	name string
+	*members
+	others    func() *members // of a library's unit: those that are known only by name
+	isLibrary bool
+	leniency
+}
+
+// leniency is what a unit declares that makes more programs right, in ways that are not modelled.
+type leniency struct {
+	operators  []string // that it overloads, in lower case
+	hasHelpers bool     // which give any type more members
+}
+
+// A program is what the checkers of all its units share.
+type program struct {
+	main  *syntax.Unit
+	units map[string]*module // by name in lower case
+}
+
+// mostUnits bounds those that are read for one program.
+const mostUnits = 500
+
+func noOthers() *members { return &members{} }
+
+func unknownUnit(name string) *module {
+	return &module{name: name, members: &members{isOpen: true}, others: noOthers}
+}
+
+func (c *checker) importSystem() {
+	switch {
+	case c.module.isLibrary && c.main == nil: // System itself, or what stands in for it
+		c.imports = []*module{universe(), pseudoTypes()}
+	case c.module.isLibrary:
+		c.imports = []*module{c.libraryUnit("system"), pseudoTypes()}
+	case c.isISO():
+		c.imports = []*module{c.libraryUnit("iso7185")}
+	case c.hasBuffers:
+		c.imports = []*module{c.libraryUnit("system"), bufferRoutines()}
+	default:
+		c.imports = []*module{c.libraryUnit("system")}
+	}
+}
+
+// miss takes in something that may declare any name.
+func (c *checker) miss(name string) {
+	c.Miss(name)
+	c.imports, c.module.isOpen = append(c.imports, unknownUnit("")), true
+}
+
+// A later unit hides the names of an earlier one.
+func (c *checker) usesClause(n syntax.Ref) {
+	var qualifiers []string
+	for part := range n.Children(role.Qualifier, role.Name) {
+		name := strings.Join(append(qualifiers, part.Text()), ".")
+		if part.Role() == role.Qualifier {
+			qualifiers = append(qualifiers, part.Text())
+			continue
+		}
+		unit := c.load(name)
+		if qualifiers = nil; unit.isOpen {
+			c.Miss(name)
+		}
+		if slices.Contains(c.imports[1:], unit) && !c.isConditional(part.Pos()) && len(c.conditional) == 0 {
+			c.Error(token.Redeclared, part, "the unit "+name+" is used twice; remove one")
+		}
+		c.imports = append(c.imports, unit)
+	}
+}
+
+// load returns a unit's interface. A unit that uses itself, by way of others, finds an unknown one.
+func (c *checker) load(name string) *module {
+	key := strings.ToLower(name)
+	if c.units[key] == nil {
+		c.units[key] = unknownUnit(name)
+		if unit := cmp.Or(c.ownUnit(name), c.libraryUnit(key)); unit != nil {
+			c.units[key] = unit
+		}
+	}
+	return c.units[key]
+}
+
+func (c *checker) ownUnit(name string) *module {
+	if c.module.isLibrary || len(c.units) > mostUnits {
+		return nil
+	}
+	u := sema.ReadBeside(c.main, name+".pp", name+".pas", name+".p")
+	if u == nil || u.Root().Name() != node.Unit {
+		return nil
+	}
+	other := newChecker(u, c.program)
+	if other.unknownDialect != "" {
+		return unknownUnit(name)
+	}
+	unit := other.exports()
+	unit.name, unit.isOpen = name, unit.isOpen || !other.IsSound() || len(other.conditional) > 0
+	return unit
+}
+
+func (c *checker) exports() *module {
+	c.isImported, c.module.others = true, noOthers
+	c.checkModule(c.Unit.Root())
+	for _, e := range c.module.all {
+		e.isVague = e.isVague || c.isConditional(e.Pos)
+	}
+	c.Disown()
+	return c.module
+}
+
+// libraryUnits never change once they are read, so all checks share them.
+var libraryUnits sync.Map
+
+// libraryUnit returns nil for a unit that is not in the library.
+func (c *checker) libraryUnit(key string) *module {
+	known, found := libraryUnits.Load(key)
+	if !found {
+		unit := readLibraryUnit(c.Unit.Language(), key)
+		if unit == nil {
+			return nil
+		}
+		known, _ = libraryUnits.LoadOrStore(key, unit)
+	}
+	return known.(*module)
+}
+
+func readLibraryUnit(language *scan.Language, key string) *module {
+	isFirst, unit := key == "system" || key == "iso7185", unknownUnit(key)
+	place := slices.IndexFunc(library.Units(), func(name string) bool { return strings.EqualFold(name, key) })
+	if place < 0 && !isFirst {
+		return nil
+	}
+	if text := library.Interface(key); text != nil {
+		u, p := sema.ReadLibrary(language, key+".pas", "objfpc", text), &program{units: map[string]*module{}}
+		c := newChecker(u, p)
+		if c.module.isLibrary = true; isFirst {
+			c.module.members = predeclared(key == "iso7185")
+		} else {
+			p.main = u
+		}
+		unit = c.exports()
+	}
+	if place >= 0 {
+		unit.name = library.Units()[place]
+	}
+	unit.isOpen, unit.hasHelpers = !library.IsWhole(key) && !isFirst, key == "sysutils"
+	unit.operators = map[string][]string{"math": {"mod"}, "strutils": {"in"}}[key]
+	unit.others = sync.OnceValue(func() *members {
+		others := newMembers()
+		for _, name := range library.Others(key) {
+			others.add(strings.ToLower(name), &entity{Declaration: scope.Declaration{Name: name}})
+		}
+		return others
+	})
+	return unit
+}
+
+func (m *module) find(key string) *entity {
+	if e := m.byName[key]; e != nil {
+		return e
+	}
+	return m.others().byName[key]
+}
+
+// findImported looks through the units, the last first, and then at their own names.
+func (c *checker) findImported(key string) (m meaning) {
+	for _, unit := range slices.Backward(c.imports) {
+		e := unit.find(key)
+		switch {
+		case m.entity == nil && e == nil:
+			m.isUnsure = m.isUnsure || unit.isOpen
+		case m.entity == nil:
+			if m.entity = e; e.signature == nil {
+				return m
+			}
+		case e != nil: // the routines of two units may overload one another
+			m.isUnsure = true
+			return m
+		}
+	}
+	if m.entity == nil {
+		m.entity = c.unitNamed(key)
+	}
+	return m
+}
+
+// unitNamed takes the first part of a name such as System.Classes for an unknown unit.
+func (c *checker) unitNamed(key string) *entity {
+	for _, unit := range append([]*module{c.module}, c.imports...) {
+		first, _, isDotted := strings.Cut(unit.name, ".")
+		if !strings.EqualFold(first, key) || key == "" || c.isISO() {
+			continue
+		}
+		if isDotted || unit == c.module || c.isOpen() {
+			unit = unknownUnit(first)
+		}
+		return &entity{Declaration: scope.Declaration{Name: first, Kind: unitKind}, imported: unit}
+	}
+	return nil
+}
+
+// unitThatDeclares returns one of the library that the program could use, or nil.
+func (c *checker) unitThatDeclares(name syntax.Ref) *module {
+	if c.isISO() || c.module.isLibrary || name.Role() == role.Variable || name.Role() == role.Left && name.Parent().Name() == syntax.Assignment {
+		return nil
+	}
+	for _, spelling := range library.Units() {
+		unit := c.libraryUnit(strings.ToLower(spelling))
+		if e := unit.find(c.key(name)); e != nil && (e.signature == nil || name.Role() == role.Callee || e.signature.fewest() == 0) {
+			return unit
+		}
+	}
+	return nil
+}
+
+// isOpen reports whether something that the program uses is not known whole.
+func (c *checker) isOpen() bool {
+	return slices.ContainsFunc(c.imports, func(m *module) bool { return m.isOpen })
+}
+
+// mayOverload reports whether the program or one of its units gives an operator another meaning.
+func (c *checker) mayOverload(operator string) bool {
+	has := func(m *module) bool {
+		return slices.Contains(m.operators, operator) || slices.Contains(m.operators, ":=")
+	}
+	return has(c.module) || slices.ContainsFunc(c.imports, has)
+}
+
+// mayHaveHelper reports whether a type could have members that its definition does not show.
+func (c *checker) mayHaveHelper(t *typ) bool {
+	helps := func(m *module) bool {
+		return m.hasHelpers && (!m.isLibrary || t.is(integer|real|boolean|char|str)) || m.isOpen && t.home != c.module
+	}
+	return c.module.hasHelpers || slices.ContainsFunc(c.imports, helps)
+}
