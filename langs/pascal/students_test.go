@@ -71,7 +71,7 @@ func TestGuessingTheDialect(t *testing.T) {
 		"fpc": {
 			"program P; begin a[1] -= 1 end.", "begin x := 2 ** 3 end.", "unit U; (* a (* b *) c *) end.",
 			"begin case c of 1: a; otherwise b end end.", "\u00A0begin\u00A0x *= 2 end.", "begin x := 1 << 3 end.",
-			"procedure Print; begin end; begin Print; x += 1 end.",
+			"procedure Print; begin end; begin Print; x += 1 end.", "var a, is: real; begin end.",
 			"unit U; {$IFDEF FPC}{$MODE DELPHI}{$ENDIF} {$i a.inc} interface " + strings.Repeat("var n: real; ", 2000) + "begin n += 1 end.",
 			"{$ifndef FPC}{$ifdef A}{$endif}{$else}{$ifdef B}{$mode objfpc}{$endif}{$endif} begin x += 1 end.",
 			"{$if defined( FPC )}{$mode delphi}{$ifend} begin var s := 0; s += 1 end.",

@@ -36,6 +36,7 @@ const (
 	onlyFPC
 	notDelphi // += and **, which both of the others have
 	notABC    // asm, or a unit of Borland's
+	plainName // is or as names a variable, which it may without classes
 	classes   // which Free Pascal has in mode objfpc only
 
 	weakSigns      = onlyABC - 1
@@ -66,7 +67,7 @@ func Dialect(main *scan.File) (dialect, doubt string) {
 		return "pabc", ""
 	case has(onlyFPC|notDelphi) && has(classes):
 		return "objfpc", ""
-	case has(onlyFPC | notDelphi):
+	case has(onlyFPC | notDelphi), has(plainName) && !has(classes):
 		return "fpc", ""
 	case mayBeABC && weak == ternary:
 		return "pabc", "only its ? : suggests that"

@@ -143,6 +143,9 @@ func (e *evidence) weighUnit(name item) {
 }
 
 func (e *evidence) weighWord(i item) {
+	if e.blocks == 0 && e.last.isAny("var , ; (") && i.isAny("is as raise try except finally") && e.ahead(1).isAny(", :") {
+		e.found |= plainName
+	}
 	var buffer [24]byte
 	switch spelled := word.AppendUpper(buffer[:0], i.text[:min(len(i.text), len(buffer))]); string(spelled) {
 	case "BEGIN":
