@@ -52,6 +52,7 @@ var Grammar = &syntax.Grammar{
 	Macros:   macros,
 	Tested:   testedSymbols,
 	Foreign:  kit.Foreign("Pascal"),
+	Recast:   recastClassWords,
 	IsWhole:  isWhole,
 	Declines: declines,
 	Mend:     repairLexical,
