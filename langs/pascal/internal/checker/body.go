@@ -59,21 +59,27 @@ func (c *checker) announced(n syntax.Ref, e *entity, class *typ, isMethod bool) 
 			awaited = append(awaited, other)
 		}
 	}
-	return c.bestAnnounced(n, e, awaited, isMethod)
+	isBare := !n.Child(role.Heading).Child(role.Parameters).Exists()
+	if len(awaited) == 1 && !first.hasSibling() && (isBare || isMethod || c.isISO()) {
+		return awaited[0]
+	}
+	return c.bestAnnounced(e, awaited, isBare)
 }
 
-func (c *checker) bestAnnounced(n syntax.Ref, e *entity, awaited []*entity, isMethod bool) *entity {
-	for _, isFit := range []func(*entity) bool{
-		func(other *entity) bool { return strings.EqualFold(other.Type, e.Type) },
-		func(other *entity) bool { return c.sameParameters(other.signature, e.signature) },
+// bestAnnounced prefers a heading that is written alike, since an unknown type would match any.
+func (c *checker) bestAnnounced(e *entity, awaited []*entity, isBare bool) *entity {
+	sameText := func(p, q *entity) bool { return p.passing == q.passing && strings.EqualFold(p.Type, q.Type) }
+	sameName := func(p, q *entity) bool { return p.Serial == q.Serial }
+	for _, isFit := range []func(*signature) bool{
+		func(s *signature) bool { return slices.EqualFunc(s.parameters, e.signature.parameters, sameText) },
+		func(s *signature) bool {
+			return c.sameParameters(s, e.signature) && slices.EqualFunc(s.parameters, e.signature.parameters, sameName) && c.same(s.result, e.signature.result)
+		},
+		func(s *signature) bool { return len(awaited) == 1 && (isBare || c.sameParameters(s, e.signature)) },
 	} {
-		if i := slices.IndexFunc(awaited, isFit); i >= 0 {
+		if i := slices.IndexFunc(awaited, func(other *entity) bool { return isFit(other.signature) }); i >= 0 {
 			return awaited[i]
 		}
-	}
-	isBare := !n.Child(role.Heading).Child(role.Parameters).Exists()
-	if len(awaited) == 1 && (isBare || isMethod || c.isISO()) {
-		return awaited[0]
 	}
 	return nil
 }
@@ -198,3 +204,6 @@ func (c *checker) checkAwaited() {
 func (c *checker) anonymousRoutine(n syntax.Ref) {
 	c.body(n, &entity{signature: c.headingAlone(n, "")}, c.frame.class, false)
 }
+
+// hasSibling reports whether a routine is overloaded in its own block.
+func (e *entity) hasSibling() bool { return e.overloads != nil && e.overloads.Block == e.Block }

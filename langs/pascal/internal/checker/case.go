@@ -30,10 +30,13 @@ func (c *checker) caseStatement(n syntax.Ref) {
 func (c *checker) choices(branch syntax.Ref, t *typ, taken *sema.Choices) (values []sema.Span) {
 	choice := func(n syntax.Ref) sema.Integer {
 		x := c.constant(n)
+		if branch.Name() == node.Variant && !c.isISO() { // Free Pascal makes nothing of them
+			return sema.Integer{}
+		}
 		if c.give(x, t, token.WrongType, "this choice must be") != nil || t.isNot(ordinal) || x.typ.isNot(ordinal) || c.isConditional(n.Pos()) {
 			return sema.Integer{}
 		}
-		if c.isISO() && branch.Name() == node.Variant && t.excludes(x.value) {
+		if branch.Name() == node.Variant && t.excludes(x.value) {
 			c.Error(token.WrongType, n, sema.Quote(n)+" is no value of the tag's type, "+t.name)
 		}
 		return x.value

@@ -68,7 +68,7 @@ func Check(u *syntax.Unit) syntax.Semantics {
 	c.checkModule(firstModule(u.Root()))
 	c.warnOfUnsetVariables()
 	c.warnOfMissingCarets()
-	c.Withdraw(func(d token.Diagnostic) bool { return c.isConditional(d.Pos) })
+	c.Withdraw(func(d token.Diagnostic) bool { return c.overlapsConditional(d.Pos, d.End) })
 	result := c.Finish()
 	if firstModule(u.Root()) != u.Root() {
 		result.Unchecked = "only the names and types of the first program or unit in the file are checked"

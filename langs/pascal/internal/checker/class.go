@@ -169,7 +169,7 @@ func (c *checker) fields(n syntax.Ref) {
 	denoter := n.Child(role.Type)
 	t := c.typeDenoter(denoter)
 	if t == c.defining.typ && t.is(record) {
-		if !c.says(n.Parent(), "", "static") && !has(n.Parent(), word.Class) {
+		if !c.says(n.Parent(), "", "static") && !c.says(n.Parent(), "", "class") {
 			c.Error(token.WrongType, denoter, "a record cannot hold one of its own type; make the field a pointer, of a type ^"+t.name)
 		}
 		t = nil

@@ -2,6 +2,7 @@ package checker
 
 import (
 	"github.com/tokdump/tokdump/langs/internal/sema"
+	"github.com/tokdump/tokdump/symtab/scope"
 )
 
 // Where the dialects differ, these rules allow what any of Free Pascal's modes allows.
@@ -119,16 +120,24 @@ func (c *checker) pointsAlike(to *typ, x operand) bool {
 	case to.isText() && from.isText():
 		return from.isNot(str) || !x.varies
 	}
-	return x.typ.is(class|classReference|procedural) && to.element == nil || x.typ.is(array) && (x.typ.isDynamic || x.typ.isText())
+	return x.typ.is(class|classReference|procedural) && to.element == nil || x.typ.is(array) && (x.typ.isDynamic || x.typ.isText() || to.element != nil && c.same(to.element, x.typ.element))
 }
 
 // mismatch says why a value does not fit a type, with the likely fix if there is one.
 func (c *checker) mismatch(to *typ, x operand) string {
 	complaint := sema.Quote(x.at) + " is " + x.typ.noun()
+	c.distrust(x)
 	if advice := c.adviceOnMismatch(to, x); advice != "" {
 		return complaint + "; " + advice
 	}
 	return complaint
+}
+
+// distrust forgets the type of a constant that does not fit, since the mistake may be in its definition.
+func (c *checker) distrust(x operand) {
+	if e := c.own(x); e != nil && e.Kind == scope.Constant && e.passing == notPassed && e.typ.isNot(enumeration) {
+		e.isVague = true
+	}
 }
 
 func (c *checker) adviceOnMismatch(to *typ, x operand) string {
@@ -141,7 +150,7 @@ func (c *checker) adviceOnMismatch(to *typ, x operand) string {
 		return "write " + written + "^ for what it points to"
 	case from.is(array) && from.element != nil && to.isNot(array) && c.compatible(to, from.element):
 		return "choose one element, as in " + written + "[i]"
-	case to.is(char) && from.is(str):
+	case to.form == char && from.is(str):
 		return "a char holds just one character"
 	case to.is(str) && from.is(number) && x.at.Token().Kind.IsLiteral():
 		return "write '" + written + "' in quotes if text is meant"

@@ -2,7 +2,9 @@ package checker
 
 import (
 	"bytes"
+	"cmp"
 	"slices"
+	"sort"
 	"strings"
 	"unicode"
 
@@ -75,6 +77,7 @@ func dialectOf(u *syntax.Unit) dialect {
 			r.read(t)
 		}
 	}
+	slices.SortFunc(d.conditional, func(a, b token.Span) int { return cmp.Compare(a.Pos, b.Pos) })
 	return d
 }
 
@@ -145,6 +148,9 @@ func (r *directiveReader) noteSkipped(text string) {
 }
 
 // isConditional reports whether a compiler might leave out the text at a position.
-func (d *dialect) isConditional(pos token.Pos) bool {
-	return slices.ContainsFunc(d.conditional, func(s token.Span) bool { return s.Pos <= pos && pos < s.Pos+token.Pos(s.Len) })
+func (d *dialect) isConditional(pos token.Pos) bool { return d.overlapsConditional(pos, pos) }
+
+func (d *dialect) overlapsConditional(from, to token.Pos) bool {
+	i := sort.Search(len(d.conditional), func(i int) bool { return d.conditional[i].Pos+token.Pos(d.conditional[i].Len) > from })
+	return i < len(d.conditional) && d.conditional[i].Pos <= to
 }

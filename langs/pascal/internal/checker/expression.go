@@ -28,6 +28,7 @@ type operand struct {
 	isIndirect bool // it is reached through a pointer, and so is no part of the entity
 	isPacked   bool // it is a part of a packed variable
 	isTag      bool
+	isDoubted  bool       // an unknown unit may overload it for types of its own
 	isQuotient bool       // only '/' makes it real
 	routine    *entity    // that a call of it would be to, with those that this overloads
 	receiver   *typ       // the class that a constructor would make
@@ -93,6 +94,9 @@ func (c *checker) link(n syntax.Ref, first operand) operand {
 	case node.IndexedVariable:
 		return c.indexed(n, first)
 	case node.IdentifiedVariable:
+		if first.mode == aType && n.Role() == role.Argument && !c.isISO() { // SizeOf(PNode^)
+			return operand{}
+		}
 		return c.dereference(c.valueOf(first))
 	case node.ParenthesizedExpression, node.StructuredConstant:
 		return c.parenthesized(n)

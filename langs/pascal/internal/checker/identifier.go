@@ -1,8 +1,6 @@
 package checker
 
 import (
-	"slices"
-
 	"github.com/tokdump/tokdump/langs/pascal/node"
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/scan/syntax/role"
@@ -27,7 +25,7 @@ func (c *checker) identifier(name syntax.Ref, isWanted func(*entity) bool) opera
 	if m.owner != nil {
 		x.isPacked, x.receiver = m.owner.isPacked || m.owner.typ.isPacked, m.owner.typ
 	}
-	if m.isUnsure && !c.outlastsDoubt(name, m) {
+	if x.isDoubted = m.isUnsure; m.isUnsure && !c.outlastsDoubt(name, m) {
 		c.mayChange(x)
 		c.bindAny(x)
 		return operand{at: name}
@@ -40,13 +38,18 @@ func isAssigned(name syntax.Ref) bool {
 }
 
 // outlastsDoubt reports whether a name keeps its meaning though something unknown could hide it. No
-// unit redefines integer or true, and no field stands where a type's name must.
+// field stands where a type's name must, and no unit redefines integer, true or writeln.
 func (c *checker) outlastsDoubt(name syntax.Ref, m meaning) bool {
-	if m.home == nil && m.Kind != scope.Routine && m.typ != textType {
-		return true
+	switch {
+	case m.Kind == unitKind || c.skipped[c.key(name)] && m.home == c.module:
+		return false
+	case name.Parent().Name() == node.TypeName:
+		return m.home == nil || m.home == c.module
+	case m.Kind != scope.Routine:
+		return m.home == nil && m.typ != textType
 	}
-	return name.Parent().Name() == node.TypeName && m.home == c.module && !c.skipped[c.key(name)] ||
-		len(c.opened) == 0 && slices.Contains([]string{"writeln", "readln", "exit", "break", "continue"}, c.key(name)) && m.rule != nil
+	isSystems := c.imports[0].byName[c.key(name)] == m.entity
+	return isSystems && !m.mayBeMember && (m.rule != nil || m.signature.isFunction || m.Name == "Inc" || m.Name == "Dec")
 }
 
 // implicit is for Result and Self, which a routine has without declaring them.

@@ -38,6 +38,7 @@ type entity struct {
 	isTag      bool
 	isGeneric  bool
 	isVague    bool // it is declared twice
+	isOverload bool // it says that it hides no routine of its name
 	isAwaited  bool // its body is yet to come
 	name       syntax.Ref
 	usage
@@ -71,9 +72,10 @@ type lookup struct {
 	imports  []*module // System first
 	keys     []string  // by serial
 
-	lookups     int             // so far, which serves as a clock
-	lastUse     map[*entity]int // by that clock; for ISO 7185 only
-	isExporting bool
+	lookups      int             // so far, which serves as a clock
+	lastUse      map[*entity]int // by that clock; for ISO 7185 only
+	isExporting  bool
+	lastRepeated syntax.Ref // the last declaration that was told to repeat a name
 }
 
 // An opening makes a type's members visible, in a with statement, a method, or the type's own text.
@@ -100,8 +102,9 @@ func (c *checker) open(x operand) (end func()) {
 // A meaning is the result of a look-up.
 type meaning struct {
 	*entity
-	owner    *operand // if it is a member of something opened
-	isUnsure bool     // something unknown could hide it, or declare it
+	owner       *operand // if it is a member of something opened
+	isUnsure    bool     // something unknown could hide it, or declare it
+	mayBeMember bool     // and that is a record or a class
 }
 
 // find returns the innermost declaration of a name.  (6.2.2)
@@ -110,9 +113,11 @@ func (c *checker) find(name syntax.Ref, isWanted func(*entity) bool) (m meaning)
 	for i := len(c.opened) - 1; i >= 0 && (lexical == nil || c.opened[i].level >= lexical.Block.Level); i-- {
 		e, isOpen := c.member(c.opened[i].of.typ, key)
 		if e != nil && isWanted(e) {
-			return meaning{e, &c.opened[i].of, m.isUnsure}
+			m.entity, m.owner = e, &c.opened[i].of
+			return m
 		}
-		m.isUnsure = m.isUnsure || isOpen
+		m.mayBeMember = m.mayBeMember || isOpen
+		m.isUnsure = m.mayBeMember
 	}
 	if m.entity = lexical; lexical == nil {
 		imported := c.findImported(key)
@@ -210,7 +215,8 @@ func (c *checker) checkDefiningPoint(name syntax.Ref, regionStart int) {
 // redeclared leaves the name's meaning unknown, since either declaration may be the one that is meant.
 func (c *checker) redeclared(name syntax.Ref, e, earlier *entity) {
 	isAllowed := e.isGeneric || earlier.isGeneric || earlier.Kind == "" || c.hasScopedEnums && (e.typ.is(enumeration) || earlier.typ.is(enumeration))
-	if !isAllowed && !c.isConditional(earlier.Pos) {
+	if !isAllowed && !c.isConditional(earlier.Pos) && name.Parent() != c.lastRepeated {
+		c.lastRepeated = name.Parent()
 		c.Error(token.Redeclared, name, fmt.Sprintf("%s is already declared, as %s; remove one of the two, or give it another name", sema.Quote(name), sema.An(earlier.noun()))).
 			Note(earlier.Pos, "the first '"+earlier.Name+"' is declared here")
 	}

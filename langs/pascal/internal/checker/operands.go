@@ -32,7 +32,7 @@ func (c *checker) wrongOperands(n syntax.Ref, operator string, left, right opera
 	}
 	m := c.Error(token.WrongType, n, complaint)
 	for _, x := range []operand{left, right} {
-		if x.at.Name() == "" {
+		if c.distrust(x); x.at.Name() == "" {
 			m.About(x.declaration())
 		}
 	}

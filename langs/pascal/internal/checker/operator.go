@@ -2,6 +2,7 @@ package checker
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/tokdump/tokdump/langs/internal/sema"
 	"github.com/tokdump/tokdump/scan/syntax"
@@ -10,7 +11,7 @@ import (
 )
 
 func (c *checker) operatorOf(n syntax.Ref) string {
-	return c.Unit.KindName(lastChild(n, role.Operator).Token().Kind)
+	return strings.ToLower(lastChild(n, role.Operator).Text())
 }
 
 func (c *checker) binary(n syntax.Ref, left operand) operand {

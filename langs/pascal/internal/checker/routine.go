@@ -182,22 +182,32 @@ func (c *checker) enterRoutine(n syntax.Ref, e *entity) {
 	if e.isAwaited {
 		c.frame.awaited = append(c.frame.awaited, e)
 	}
+	e.isOverload = c.says(n, role.Qualifier, "overload")
 	if earlier != nil && earlier.signature != nil && earlier.Kind == scope.Routine && !c.isISO() && !c.hasTwin(earlier, e) {
-		e.overloads, earlier.overloads = earlier.overloads, e
+		if e.overloads, earlier.overloads = earlier.overloads, e; e.isOverload && !earlier.isOverload && e.overloads == nil {
+			e.overloads = &entity{} // it uncovers what the first one hid
+		}
 		return
 	}
-	if earlier == nil && c.says(n, role.Qualifier, "overload", "override") {
-		if outer.entity != nil && outer.Kind == scope.Routine && outer.signature != nil && !outer.isUnsure {
-			e.overloads = outer.entity
-		} else if outer.isUnsure || outer.entity != nil {
-			e.overloads = &entity{}
-		}
+	if earlier == nil && (e.isOverload || class != nil && c.says(n, role.Qualifier, "override") && (outer.entity == nil || outer.overloads != nil || outer.isOverload)) {
+		e.overloads = uncovered(outer)
 	}
 	if class != nil {
 		c.enterMember(e.name, e, class)
 	} else {
 		c.enter(e.name, e)
 	}
+}
+
+// uncovered returns the outer routine that an overload leaves visible, which may be an unknown one.
+func uncovered(outer meaning) *entity {
+	switch {
+	case outer.entity != nil && outer.Kind == scope.Routine && outer.signature != nil && !outer.isUnsure:
+		return outer.entity
+	case outer.entity != nil || outer.isUnsure:
+		return &entity{}
+	}
+	return nil
 }
 
 // awaitsBody reports whether a heading without a block promises one. In ISO 7185 that takes forward.  (6.1.4)

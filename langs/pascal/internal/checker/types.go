@@ -165,6 +165,9 @@ func (c *checker) member(t *typ, key string) (e *entity, isOpen bool) {
 	}
 	for a := t; a != nil && a.members != nil; a = a.parent {
 		if e := a.members.byName[key]; e != nil && (!e.isPrivate || e.home == c.module) {
+			if isOpen { // a class between may hide it
+				break
+			}
 			return e, false
 		}
 		isOpen = isOpen || a.members.isOpen

@@ -95,6 +95,9 @@ func (c *checker) visible(isWanted func(*entity) bool) iter.Seq[*scope.Declarati
 			groups = append(groups, o.of.typ.allMembers())
 		}
 		groups = append(groups, c.lexicalEntities)
+		if e := c.frame.routine; e != nil && e.signature.isFunction && c.mayBe(delphiMode|objfpcMode) {
+			groups = append(groups, slices.Values([]*entity{{Declaration: scope.Declaration{Name: "Result", Kind: scope.Variable}}}))
+		}
 		for _, unit := range slices.Backward(c.imports) {
 			groups = append(groups, slices.Values(unit.all))
 		}
