@@ -1,0 +1,20 @@
+#include <conio.h>
+int getch(void);
+int getche(void);
+int ungetch(int character);
+int putch(int character);
+int kbhit(void);
+int _getch(void);
+int _getche(void);
+int _kbhit(void);
+char *cgets(char *buffer);
+int cputs(const char *text);
+int cprintf(const char *format, ...);
+int cscanf(const char *format, ...);
+void clrscr(void);
+void clreol(void);
+void gotoxy(int column, int row);
+int wherex(void);
+int wherey(void);
+void textcolor(int color);
+void textbackground(int color);

@@ -1,0 +1,3 @@
+#include <stdbool.h>
+extern const int true;
+extern const int false;

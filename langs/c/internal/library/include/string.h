@@ -1,0 +1,32 @@
+#include <string.h>
+extern void *const NULL;
+size_t strlen(const char *text);
+char *strcpy(char *destination, const char *source);
+char *strncpy(char *destination, const char *source, size_t count);
+char *strcat(char *destination, const char *source);
+char *strncat(char *destination, const char *source, size_t count);
+int strcmp(const char *first, const char *second);
+int strncmp(const char *first, const char *second, size_t count);
+int strcoll(const char *first, const char *second);
+size_t strxfrm(char *destination, const char *source, size_t count);
+char *strchr(const char *text, int character);
+char *strrchr(const char *text, int character);
+char *strstr(const char *text, const char *part);
+char *strpbrk(const char *text, const char *wanted);
+size_t strspn(const char *text, const char *allowed);
+size_t strcspn(const char *text, const char *stops);
+char *strtok(char *text, const char *separators);
+char *strerror(int code);
+void *memcpy(void *destination, const void *source, size_t size);
+void *memmove(void *destination, const void *source, size_t size);
+void *memset(void *destination, int byte, size_t size);
+int memcmp(const void *first, const void *second, size_t size);
+void *memchr(const void *data, int byte, size_t size);
+// Beyond ISO C.
+char *strdup(const char *text);
+char *strndup(const char *text, size_t count);
+size_t strnlen(const char *text, size_t limit);
+char *strtok_r(char *text, const char *separators, char **rest);
+char *strsep(char **rest, const char *separators);
+int strcasecmp(const char *first, const char *second);
+int strncasecmp(const char *first, const char *second, size_t count);

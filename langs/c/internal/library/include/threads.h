@@ -1,0 +1,26 @@
+#include <threads.h>
+int thrd_create(thrd_t *thread, thrd_start_t function, void *argument);
+int thrd_join(thrd_t thread, int *result);
+int thrd_detach(thrd_t thread);
+thrd_t thrd_current(void);
+int thrd_equal(thrd_t first, thrd_t second);
+int thrd_sleep(const struct timespec *duration, struct timespec *remaining);
+void thrd_yield(void);
+void thrd_exit(int result);
+int mtx_init(mtx_t *mutex, int kind);
+int mtx_lock(mtx_t *mutex);
+int mtx_trylock(mtx_t *mutex);
+int mtx_timedlock(mtx_t *mutex, const struct timespec *deadline);
+int mtx_unlock(mtx_t *mutex);
+void mtx_destroy(mtx_t *mutex);
+int cnd_init(cnd_t *condition);
+int cnd_signal(cnd_t *condition);
+int cnd_broadcast(cnd_t *condition);
+int cnd_wait(cnd_t *condition, mtx_t *mutex);
+int cnd_timedwait(cnd_t *condition, mtx_t *mutex, const struct timespec *deadline);
+void cnd_destroy(cnd_t *condition);
+int tss_create(tss_t *key, tss_dtor_t destructor);
+void *tss_get(tss_t key);
+int tss_set(tss_t key, void *value);
+void tss_delete(tss_t key);
+void call_once(once_flag *flag, void (*function)(void));
