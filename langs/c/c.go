@@ -1,10 +1,11 @@
-// Package c is a hand-coded front end for C89 to C23 and GNU C. It joins four
+// Package c is a hand-coded front end for C89 to C23 and GNU C. It joins five
 // parts, each of which can be read by itself:
 //
 //	internal/lexer     characters -> preprocessing tokens
 //	internal/cpp       obeys directives and replaces macros
 //	internal/typedefs  tells type names from other identifiers
 //	internal/parser    tokens -> a tree, for those who ask
+//	internal/checker   checks the tree's names and types, with what internal/library declares
 //
 // A raw scan uses only the first. Literals are checked and given their values
 // by internal/literal, and internal/headers holds the standard headers.
@@ -12,6 +13,9 @@ package c
 
 import (
 	"cmp"
+
+	"github.com/tokdump/tokdump/langs/c/internal/checker"
+	"github.com/tokdump/tokdump/scan/syntax"
 
 	"github.com/tokdump/tokdump/langs/c/internal/lexer"
 	"github.com/tokdump/tokdump/langs/c/internal/literal"
@@ -30,13 +34,19 @@ var Language = &scan.Language{
 	Extensions: []string{".c", ".h", ".i"},
 	Dialects:   []string{"c89", "c99", "c11", "c17", "c23", "gnu17"},
 	NewLexer:   newLexer,
-	Parser:     parser.Grammar,
+	Parser:     grammar(),
 
 	DeclaredEncoding:  declaredEncoding,
 	DefaultDialect:    func(string) string { return defaultDialect },
 	CommentDelimiters: []string{"/*", "*/", "//"},
 	LabelWords:        []string{"default"},
 	NewLayout:         func() scan.Layout { return &layout{Nesting: kit.Nesting{Step: 4}} },
+}
+
+func grammar() *syntax.Grammar {
+	g := *parser.Grammar
+	g.Checker = checker.Check
+	return &g
 }
 
 const defaultDialect = "gnu17"

@@ -121,7 +121,7 @@ func (p *pipeline) publish() {
 		if t.Flags&word.Hidden != 0 {
 			continue
 		}
-		if t.Flags &^= word.Unexpanded; t.Kind.IsName() {
+		if t.Kind.IsName() {
 			t.Serial = p.publicSerial(t)
 		}
 		batch[kept] = t

@@ -25,6 +25,8 @@ type Report struct {
 	messages     []*Message
 	unseen       []string
 	errors       int
+	muted        int
+	macrosBlamed map[token.Pos]bool // by a token of the definition
 	spellings
 }
 
@@ -45,7 +47,9 @@ func NewReport(u *syntax.Unit) *Report {
 
 // Error reports what the language's compiler rejects.
 func (r *Report) Error(problem token.Problem, at syntax.Ref, text string) *Message {
-	r.errors++
+	if r.muted == 0 {
+		r.errors++
+	}
 	return r.add(token.SeverityError, problem, at, text)
 }
 
@@ -61,8 +65,17 @@ func (r *Report) Suspect(at syntax.Ref, text string) *Message {
 
 func (r *Report) add(severity token.Severity, problem token.Problem, at syntax.Ref, text string) *Message {
 	m := &Message{Diagnostic: token.Diagnostic{Severity: severity, Problem: problem, Pos: at.Pos(), End: at.End(), Message: text}}
-	r.messages = append(r.messages, m)
+	if r.muted == 0 && r.placeInMacro(m, at) {
+		r.messages = append(r.messages, m)
+	}
 	return m
+}
+
+// Muted runs a check for its bindings alone, where what it would report may be no mistake.
+func (r *Report) Muted(check func()) {
+	r.muted++
+	check()
+	r.muted--
 }
 
 // Errors returns how many have been reported.
@@ -89,6 +102,18 @@ func (m *Message) Note(at token.Pos, text string) *Message {
 	return m
 }
 
+// Replace adds a fix, which puts text in place of a token.
+func (m *Message) Replace(t token.Token, text string) *Message {
+	m.Fixes = append(m.Fixes, token.Fix{Pos: t.TextPos, End: t.End(), Text: text})
+	return m
+}
+
+// InsertBefore adds a fix, which puts text before a token.
+func (m *Message) InsertBefore(t token.Token, text string) *Message {
+	t.Len = 0
+	return m.Replace(t, text)
+}
+
 // Withdraw takes back the messages that something unknown could explain.
 func (r *Report) Withdraw(isUnsure func(token.Diagnostic) bool) {
 	for _, m := range r.messages {
@@ -109,10 +134,25 @@ func (r *Report) Mark() int { return len(r.declarations) }
 // Forget takes those since a mark off the list, since they only repeat earlier ones.
 func (r *Report) Forget(mark int) { r.declarations = r.declarations[:mark] }
 
+// ForgetKind is Forget for those of one kind.
+func (r *Report) ForgetKind(mark int, kind scope.Kind) {
+	kept := slices.DeleteFunc(r.declarations[mark:], func(d *scope.Declaration) bool { return d.Kind == kind })
+	r.declarations = r.declarations[:mark+len(kept)]
+}
+
+// MoveLast puts the latest declaration before those since a mark, as a function stands before its parameters.
+func (r *Report) MoveLast(mark int) {
+	if last := len(r.declarations) - 1; last > mark {
+		r.declarations = slices.Insert(r.declarations[:last], mark, r.declarations[last])
+	}
+}
+
 // Bind notes a use of a declaration. One without a position belongs to another unit, and is not changed.
 func (r *Report) Bind(name syntax.Ref, d *scope.Declaration) {
-	if last := len(d.Uses) - 1; d.Pos != token.NoPos && d.Pos != name.Pos() && (last < 0 || d.Uses[last] != name.Pos()) {
-		d.Uses = append(d.Uses, name.Pos())
+	if d.Pos != token.NoPos {
+		if pos, last := r.Place(name), len(d.Uses)-1; d.Pos != pos && (last < 0 || d.Uses[last] != pos) {
+			d.Uses = append(d.Uses, pos)
+		}
 	}
 	if r.bindings != nil {
 		r.bindings[name] = d

@@ -43,11 +43,21 @@ func (r *Report) Undeclared(name syntax.Ref, complaint string, meant *scope.Decl
 		advice = "did you mean '" + meant.Name + "'?"
 	}
 	m := r.Error(token.Undeclared, name, strings.TrimSuffix(complaint+"; "+advice, "; ")).About(meant)
+	if r.muted > 0 {
+		return m
+	}
 	if r.strangers == nil {
 		r.strangers = map[token.Serial]*stranger{}
 	}
 	r.strangers[name.Token().Serial] = &stranger{m, meant, []syntax.Ref{name}}
 	return m
+}
+
+// Demote makes a warning of an error that has just been reported.
+func (r *Report) Demote(m *Message) {
+	if m.Severity = token.SeverityWarning; r.muted == 0 {
+		r.errors--
+	}
 }
 
 // Declaring returns the first few places in the unit that declare a name, in whatever block.
@@ -146,6 +156,7 @@ func (r *Report) respell() {
 	for _, d := range r.declarations {
 		isDeclared[d.Serial] = true
 	}
+	isMended := map[token.Pos]bool{} // a macro may repeat a token
 	for serial, s := range r.strangers {
 		switch m, written := s.message, s.uses[0].Text(); {
 		case s.meant == nil:
@@ -154,8 +165,9 @@ func (r *Report) respell() {
 			m.Fixes = []token.Fix{{Pos: s.meant.Pos, End: s.meant.Pos + token.Pos(len(s.meant.Name)), Text: written}}
 		default:
 			for _, use := range s.uses {
-				if t := use.Token(); t.Pos == t.TextPos {
-					m.Fixes = append(m.Fixes, token.Fix{Pos: use.Pos(), End: use.End(), Text: s.meant.Name})
+				if t := use.Token(); !isMended[t.TextPos] {
+					m.Replace(t, s.meant.Name)
+					isMended[t.TextPos] = true
 				}
 			}
 		}

@@ -11,21 +11,26 @@ import (
 // Text returns a part of the program on one line, without its comments, and cut short past a length.
 func Text(n syntax.Ref, most int) string {
 	var text strings.Builder
-	end := token.NoPos
+	end, wasWritten := token.NoPos, true
 	for leaf := range n.Walk() {
 		t := leaf.Token()
 		if t.Kind == 0 {
 			continue
 		}
-		if text.Len() > 0 && t.TextPos != end {
+		if text.Len() > 0 && t.TextPos != end && (t.Pos == t.TextPos && wasWritten || !closesUp(text.String(), t.Kind)) {
 			text.WriteByte(' ')
 		}
 		if text.WriteString(leaf.Text()); text.Len() > most {
 			return strings.ToValidUTF8(text.String()[:most], "") + "..."
 		}
-		end = t.End()
+		end, wasWritten = t.End(), t.Pos == t.TextPos
 	}
 	return text.String()
+}
+
+// closesUp is for the edge of a macro, where the source does not show if a blank belongs.
+func closesUp(before string, next token.Kind) bool {
+	return strings.HasSuffix(before, "(") || strings.HasSuffix(before, "[") || next == token.RParen || next == token.RBracket || next == token.Comma
 }
 
 // Short is Text for a message.

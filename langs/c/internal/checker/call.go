@@ -1,0 +1,133 @@
+package checker
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/tokdump/tokdump/langs/internal/sema"
+	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/scan/syntax/role"
+	"github.com/tokdump/tokdump/symtab/scope"
+	"github.com/tokdump/tokdump/token"
+)
+
+// A function is called with an argument for each parameter of its prototype, converted as if by assignment.  (6.5.2.2)
+func (c *checker) call(n syntax.Ref, callee operand) operand {
+	list, t := n.Child(role.Arguments), c.valueOf(callee).typ.decayed()
+	if t == nil {
+		c.unknownArguments(callee.at, list)
+		return operand{}
+	}
+	var arguments []operand
+	for argument := range list.Children(role.Argument) {
+		arguments = append(arguments, c.value(argument))
+	}
+	if t.isNot(pointer) || t.element.isNot(functions) {
+		c.notCallable(n, callee, len(arguments))
+		return operand{}
+	}
+	if t = t.element; t == nil {
+		return operand{}
+	}
+	if !isRepaired(list) && c.counts(n, callee, t, len(arguments)) && c.passAll(callee, t, arguments) {
+		c.checkFormat(callee, t, arguments)
+	}
+	x := result(t.element.unqualified(), arguments...)
+	if e := callee.entity; e != nil && (e.Pos != token.NoPos || len(arguments) == 0 || t.element.isNot(arithmetic) || e.Name == "time") {
+		x.variance = varying
+	} else if x.variance == constant { // gcc works out sqrt(2.0)
+		x.variance = foldable
+	}
+	return x
+}
+
+// unknownArguments is for what may be a macro, whose arguments need not be expressions.
+func (c *checker) unknownArguments(callee, list syntax.Ref) {
+	check := func() {
+		for argument := range list.Children(role.Argument) {
+			c.mayChange(c.expression(argument))
+		}
+	}
+	isMacro := isSystemMacro(callee) && callee.Text() != "assert" || strings.HasPrefix(callee.Text(), "_")
+	if isMacro || callee.Name() == "" && (c.isOpen || c.conditionals.Skips(callee.Text()) || c.isAdvisedMacro(callee)) {
+		c.Muted(check)
+	} else {
+		check()
+	}
+}
+
+// isAdvisedMacro is for offsetof and its kin, when their header is what is missing.
+func (c *checker) isAdvisedMacro(callee syntax.Ref) bool {
+	return callee.Text() == "offsetof" || callee.Text() == "va_arg"
+}
+
+func (c *checker) notCallable(n syntax.Ref, callee operand, count int) {
+	complaint := describe(callee) + ", and no function"
+	var open token.Token
+	for first := range n.Child(role.Arguments).Children() {
+		open = first.Token()
+		break
+	}
+	switch {
+	case callee.typ.is(arithmetic) && count == 1 && !c.hidesFunction(callee):
+		c.Error(token.WrongType, callee.at, complaint+"; to multiply, write '*' before the '('").About(callee.declaration()).InsertBefore(open, "*")
+		return
+	case callee.typ.is(arithmetic) && c.hidesFunction(callee):
+		complaint += "; it hides the function of that name, so give the variable another"
+	case callee.typ.is(array | pointer):
+		complaint += "; an index stands in square brackets"
+	}
+	c.Error(token.WrongType, callee.at, complaint).About(callee.declaration())
+}
+
+func (c *checker) hidesFunction(callee operand) bool {
+	if callee.entity == nil || callee.at.Name() != "" {
+		return false
+	}
+	hidden := cmp.Or(c.linked[callee.entity.Serial], c.findInHeaders(callee.at))
+	return hidden != nil && hidden.Kind == scope.Routine
+}
+
+func (c *checker) counts(n syntax.Ref, callee operand, t *typ, given int) bool {
+	wanted := len(t.parameters)
+	if !t.isProto || given == wanted || given > wanted && t.isVariadic {
+		return true
+	}
+	takes := sema.Count(wanted, "argument")
+	if t.isVariadic {
+		takes = "at least " + takes
+	}
+	if e := callee.entity; e != nil && len(e.parameters) > 0 && !slices.Contains(e.parameters, "") {
+		takes += " (" + sema.List(e.parameters, "and") + ")"
+	}
+	c.Error(token.Arguments, n, fmt.Sprintf("%s takes %s, but is given %s", sema.Quote(callee.at), takes, cmp.Or(strings.TrimPrefix(strconv.Itoa(given), "0"), "none"))).About(callee.declaration())
+	return false
+}
+
+// passAll stops at the first argument that does not fit, since the others may only be out of step.
+func (c *checker) passAll(callee operand, t *typ, arguments []operand) bool {
+	for i, x := range arguments {
+		if i >= len(t.parameters) {
+			if x.typ.is(void) {
+				c.Error(token.Arguments, x.at, "an argument must have a value, but "+describe(x))
+				return false
+			}
+			continue
+		}
+		parameter := func() string {
+			if e := callee.entity; e != nil && i < len(e.parameters) && e.parameters[i] != "" {
+				return "the parameter '" + e.parameters[i] + "' of " + sema.Quote(callee.at) + " is"
+			}
+			return fmt.Sprintf("parameter %d of %s is", i+1, sema.Quote(callee.at))
+		}
+		if m := c.give(x, t.parameters[i], token.Arguments, parameter); m != nil {
+			if m.About(callee.declaration()); m.Severity == token.SeverityError {
+				return false
+			}
+		}
+	}
+	return true
+}

@@ -1,0 +1,150 @@
+package checker
+
+import (
+	"strings"
+
+	"github.com/tokdump/tokdump/langs/c/internal/word"
+	"github.com/tokdump/tokdump/langs/c/node"
+	"github.com/tokdump/tokdump/langs/internal/sema"
+	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/scan/syntax/role"
+	"github.com/tokdump/tokdump/symtab/scope"
+	"github.com/tokdump/tokdump/token"
+)
+
+// declaration = declaration-specifiers [ init-declarator { "," init-declarator } ] ";"  (6.7)
+func (c *checker) declaration(n syntax.Ref) {
+	s := c.specifiers(n.Child(role.Type))
+	for part := range n.Children(role.Declarator) {
+		declarator, value := part, part.Child(role.Value)
+		if part.Name() == node.InitDeclarator {
+			declarator = part.Child(role.Declarator)
+		}
+		mark := c.Mark()
+		d := c.declarator(declarator, s.typ)
+		if d.typ.is(functions) || d.typ.is(pointer) && d.typ.element.is(functions) { // the parameters of a prototype mean nothing
+			c.ForgetKind(mark, scope.Parameter)
+		}
+		if declarator.Next().Name() == node.AttributeSpecifier && changesType(declarator.Next()) || isRepaired(n) {
+			d.typ = nil
+		}
+		c.initDeclarator(d, s, value)
+	}
+}
+
+func (c *checker) initDeclarator(d declared, s specified, value syntax.Ref) {
+	switch {
+	case d.name.Token().Serial == 0:
+		c.Muted(func() { c.initializer(value, nil, false) })
+	case s.storage == word.Typedef:
+		c.typedef(d)
+	case d.typ.is(functions):
+		c.declareFunction(d, s, false)
+	default:
+		c.object(d, s, value)
+	}
+}
+
+// A typedef name may be defined again, as the same type.  (6.7)
+func (c *checker) typedef(d declared) {
+	e := &entity{}
+	if d.typ != nil {
+		aliased := *d.typ
+		aliased.alias, e.typ = d.name.Text(), &aliased
+	}
+	if earlier := c.local(&c.ordinary, d.name); earlier != nil && earlier.Kind == scope.Type && compatible(earlier.typ, d.typ) {
+		c.Bind(d.name, &earlier.Declaration)
+		return
+	}
+	c.declareOnce(d.name, e, scope.Type)
+	e.Type = d.typ.String()
+}
+
+// A name without linkage is declared only once in a block.  (6.7)
+func (c *checker) declareOnce(name syntax.Ref, e *entity, kind scope.Kind) *entity {
+	if earlier := c.local(&c.ordinary, name); earlier != nil {
+		c.redeclared(name, earlier, "is already declared, as "+earlier.noun()+"; remove one of the two, or give it another name")
+	}
+	c.enter(&c.ordinary, c.christen(name, e, kind))
+	return e
+}
+
+func (c *checker) object(d declared, s specified, value syntax.Ref) {
+	e := &entity{typ: d.typ, storage: s.storage, isDefined: value.Exists(), hasLinkage: c.isAtFileScope() || s.storage == word.Extern}
+	isStatic := e.hasLinkage || s.storage == word.Static
+	if !c.checkStorage(d, e, isStatic) {
+		e.typ, value = nil, syntax.Ref{}
+	}
+	if e.hasLinkage {
+		e = c.declareLinked(d.name, e, scope.Variable)
+	} else {
+		c.declareOnce(d.name, e, scope.Variable)
+	}
+	if e.isSet = isStatic || value.Exists() || !e.typ.is(scalar); !e.isSet {
+		c.watched = append(c.watched, e)
+	}
+	switch {
+	case !value.Exists():
+	case s.isInferred:
+		e.typ = c.value(value).typ.decayed()
+	case s.isConstant:
+		e.Kind, e.value = scope.Constant, c.value(value).value
+	default:
+		if t := c.initializer(value, e.typ, isStatic); t != e.typ {
+			e.typ, e.Type = t, t.String()
+		}
+	}
+}
+
+// An object's size is known when it is defined, and is constant unless the object is automatic.  (6.7, 6.7.6.2)
+func (c *checker) checkStorage(d declared, e *entity, isStatic bool) bool {
+	name, isDefinition := sema.Quote(d.name), !e.hasLinkage || e.isDefined
+	switch t := d.typ; {
+	case t.is(void) && e.storage != word.Extern && !e.hasLinkage:
+		c.Error(token.WrongType, d.name, name+" cannot be void; give it a type such as int")
+	case t.is(structure) && t.isIncomplete() && isDefinition:
+		c.incompleteStructure(d.name, t, name+" cannot be "+t.noun())
+	case t.is(array) && t.isUnsized && !e.hasLinkage && !e.isDefined:
+		c.Error(token.Misuse, d.name, "the array "+name+" needs a length; write one between '[' and ']'")
+	case t.is(array) && t.isVarying && isStatic:
+		c.Error(token.Misuse, d.name, "the length of "+name+" must be a constant, since it is made before the program runs; use #define or an enum for it")
+	case t.is(array) && t.isVarying && e.isDefined && !c.isC23:
+		c.Error(token.Misuse, d.name, name+" cannot have an initializer, since its length is no constant; set its elements in a loop")
+	case e.storage == word.Extern && e.isDefined && !c.isAtFileScope():
+		c.Error(token.Misuse, d.name, name+" is extern, so it cannot have an initializer here")
+	default:
+		return true
+	}
+	return false
+}
+
+// incompleteStructure is told once for each tag, which is likely to be misspelled.
+func (c *checker) incompleteStructure(at syntax.Ref, t *typ, complaint string) {
+	e := c.entities[c.tags.Lookup(c.Unit.Symbols().Lookup(t.name[strings.IndexByte(t.name, ' ')+1:]))]
+	complaint += ", whose members have not been declared"
+	if e == nil || e.typ.record != t.record {
+		c.Error(token.WrongType, at, complaint)
+	} else if meant := c.Nearest(e.mention, c.completeTags); meant != nil {
+		c.Undeclared(e.mention, "'"+t.name+"' is not declared", meant, "")
+	} else {
+		c.Error(token.WrongType, at, complaint).Note(e.Pos, "the tag is first used here")
+	}
+	if e == nil || e.Pos != token.NoPos {
+		t.record.isOpen = true
+	}
+}
+
+func (c *checker) completeTags(yield func(*scope.Declaration) bool) {
+	for d := range c.tags.Visible() {
+		if c.entities[d].isDefined && !yield(d) {
+			return
+		}
+	}
+}
+
+// The condition of a static assertion is a constant, and is not zero.  (6.7.10)
+func (c *checker) staticAssertion(n syntax.Ref) {
+	if condition := n.Child(role.Condition); c.integerConstant(condition, "what is asserted").Is(0) {
+		c.Error(token.Misuse, condition, "this static assertion fails")
+	}
+}

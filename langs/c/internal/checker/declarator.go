@@ -1,0 +1,158 @@
+package checker
+
+import (
+	"slices"
+
+	"github.com/tokdump/tokdump/langs/c/node"
+	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/scan/syntax/role"
+	"github.com/tokdump/tokdump/symtab/scope"
+	"github.com/tokdump/tokdump/token"
+)
+
+// declared is what a declarator makes of the type that its specifiers give.
+type declared struct {
+	name       syntax.Ref
+	typ        *typ
+	parameters []*entity // of the function that the name itself is
+	tags       []*entity // that their list declares
+	isMacro    bool      // it is written by a macro that is not known
+}
+
+// A declarator is read from the outside in: its stars first, then its suffixes from the
+// right, and then what stands in its parentheses.  (6.7.6)
+func (c *checker) declarator(n syntax.Ref, t *typ) (d declared) {
+	for n.Exists() {
+		var suffixes []syntax.Ref
+		var inner syntax.Ref
+		for part := range n.Children() {
+			switch kind := c.kindOf(part); {
+			case part.Role() == role.Name:
+				d.name = part
+			case part.Role() == role.Declarator:
+				inner = part
+			case kind == token.LBracket, part.Role() == role.Parameters:
+				suffixes = append(suffixes, part)
+			case suffixes != nil:
+			case kind == token.Star:
+				t = pointerTo(t)
+			case kind == token.Identifier && part.Next().Token().Kind == token.LParen && !d.name.Exists():
+				return declared{isMacro: true}
+			default:
+				t = t.with(isConstWord(kind), isVolatileWord(kind))
+			}
+		}
+		for _, suffix := range slices.Backward(suffixes) {
+			if suffix.Name() == node.ParameterList {
+				t = c.functionType(suffix, t, &d)
+			} else {
+				t = c.arrayType(suffix, t)
+			}
+		}
+		n = inner
+	}
+	d.typ = t
+	return d
+}
+
+// An array's elements are of a complete type, and its length is a positive integer.  (6.7.6.2)
+func (c *checker) arrayType(bracket syntax.Ref, element *typ) *typ {
+	size := bracket
+	for size.Exists() && size.Role() != role.Index && size.Token().Kind != token.RBracket {
+		size = size.Next()
+	}
+	t := &typ{form: array, element: element, isUnsized: size.Role() != role.Index && bracket.Next().Token().Kind != token.Star}
+	if size.Role() == role.Index {
+		c.arrayLength(t, c.value(size))
+	}
+	switch {
+	case element.is(array) && element.isUnsized:
+		c.Error(token.WrongType, bracket.Parent(), "only the first '[]' of an array may be empty; give each of the others a length")
+	case element.isIncomplete() || element.is(functions):
+		c.Error(token.WrongType, bracket.Parent(), "an array's element cannot be "+element.noun()+whyIncomplete(element))
+	default:
+		t.isVarying = t.isVarying || element.is(array) && element.isVarying
+		return t
+	}
+	return nil
+}
+
+func (c *checker) arrayLength(t *typ, x operand) {
+	switch {
+	case !c.need(x, integer, "an array's length must be"):
+	case x.value.IsKnown && x.value.N < 0:
+		c.Error(token.Misuse, x.at, "an array's length cannot be negative")
+	default:
+		t.length, t.isVarying = x.value, x.variance != constant
+	}
+}
+
+func whyIncomplete(t *typ) string {
+	if t.is(structure) {
+		return ", whose members have not been declared yet"
+	}
+	return ""
+}
+
+// The parameters have a scope of their own, which a function's body takes up again.  (6.7.6.3)
+func (c *checker) functionType(list syntax.Ref, result *typ, d *declared) *typ {
+	t := &typ{form: functions, element: result, isVariadic: has(list, token.Ellipsis), isProto: list.Child(role.Parameter).Exists()}
+	if t.isOldStyle = list.Child(role.Name).Exists(); result.is(array | functions) {
+		c.Error(token.WrongType, list.Parent(), "a function cannot return "+result.noun()+"; return a pointer")
+		t.element = nil
+	}
+	d.parameters, d.tags = nil, nil
+	c.openBlock(list.Parent().Child(role.Name).Text())
+	for n := range list.Children(role.Parameter, role.Name) {
+		if p := c.parameter(n); p.typ.is(void) && p.Name == "" {
+			continue
+		} else if d.parameters = append(d.parameters, p); t.isProto {
+			t.parameters = append(t.parameters, p.typ)
+		}
+	}
+	for tag := range c.tags.Visible() {
+		if tag.Block != c.tags.Block() {
+			break
+		}
+		d.tags = append(d.tags, c.entities[tag])
+	}
+	c.closeBlock()
+	if isRepaired(list) {
+		t.isProto, t.isOldStyle = false, true
+	}
+	return t
+}
+
+// A parameter that is declared as an array or a function is a pointer.  (6.7.6.3)
+func (c *checker) parameter(n syntax.Ref) *entity {
+	d := declared{name: n, typ: intType}
+	if n.Name() != "" {
+		d = c.declarator(n.Child(role.Declarator), c.specifiers(n.Child(role.Type)).typ)
+	}
+	e := &entity{typ: adjusted(d.typ), isSet: true}
+	if !d.name.Exists() {
+		return e
+	}
+	if earlier := c.local(&c.ordinary, d.name); earlier != nil {
+		c.redeclared(d.name, earlier, "names two parameters; give one another name")
+	}
+	c.enter(&c.ordinary, c.christen(d.name, e, scope.Parameter))
+	return e
+}
+
+func adjusted(t *typ) *typ {
+	if t.is(array | functions) {
+		return t.decayed()
+	}
+	return t
+}
+
+// isRepaired reports whether a repair has dropped something from a node, or read it as an unseen macro.
+func isRepaired(n syntax.Ref) bool {
+	for child := range n.Children() {
+		if child.Name() == syntax.Error {
+			return true
+		}
+	}
+	return false
+}

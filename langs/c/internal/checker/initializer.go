@@ -1,0 +1,194 @@
+package checker
+
+import (
+	"math"
+	"slices"
+
+	"github.com/tokdump/tokdump/langs/c/node"
+	"github.com/tokdump/tokdump/langs/internal/sema"
+	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/scan/syntax/role"
+	"github.com/tokdump/tokdump/token"
+)
+
+// initializer checks one against its object's type, and returns that type, with the length
+// that it gives an array which had none.  (6.7.9)
+func (c *checker) initializer(n syntax.Ref, t *typ, isStatic bool) *typ {
+	length := sema.Integer{}
+	if n.Name() == node.InitializerList {
+		length = c.initializerList(n, t, isStatic)
+	} else if n.Exists() {
+		x := c.value(n)
+		if c.initialize(x, t, isStatic); x.typ.is(array) {
+			length = x.typ.length
+		}
+	}
+	if !t.is(array) || !t.isUnsized {
+		return t
+	}
+	return &typ{form: array, element: t.element, length: length}
+}
+
+func (c *checker) initialize(x operand, t *typ, isStatic bool) {
+	switch {
+	case t.is(array) && (x.typ == nil || x.typ.is(array) && isLiteral(x.at) && (x.at.Name() != node.StringLiteral || x.typ.element == nil || t.element == nil || t.isText())):
+	case t.is(array) && t.isText():
+		c.Error(token.WrongType, x.at, "an array of char starts from a string in double quotes, or from a list in braces; "+describe(x))
+	case t.is(array):
+		c.Error(token.WrongType, x.at, "an array starts from a list of values in braces, such as {0}")
+	case c.give(x, t, token.WrongType, func() string { return "what is being declared is" }) != nil:
+	case isStatic && x.variance == varying:
+		c.Error(token.Misuse, x.at, "a variable that is static or outside any function must start from a constant, and "+sema.Quote(x.at)+" is none; give it its value in a statement")
+	}
+}
+
+func isLiteral(n syntax.Ref) bool {
+	for n.Name() == node.ParenthesizedExpression {
+		n = n.Child(role.Value)
+	}
+	return n.Name() == node.StringLiteral || n.Name() == node.CompoundLiteral
+}
+
+// A place is a part of an object that is being initialized.
+type place struct {
+	whole *typ
+	index int64
+}
+
+// part returns the type at a place. It is not within if the whole has no more parts.
+func (p place) part() (t *typ, isWithin bool) {
+	switch whole := p.whole; {
+	case whole.is(array):
+		return whole.element, !whole.length.IsKnown || p.index < whole.length.N
+	case !whole.is(structure):
+		return whole, p.index == 0 || whole == nil
+	case whole.record.isOpen || !whole.record.isComplete:
+		return nil, true
+	case p.index < int64(len(whole.record.members)):
+		return whole.record.members[p.index].typ, true
+	}
+	return nil, false
+}
+
+// A cursor is the path from the object in braces down to the part that comes next. It is nil once that is not known.
+type cursor []place
+
+func (path cursor) advance() cursor {
+	for last := len(path) - 1; last >= 0; last-- {
+		if path[last].index++; path[last].whole.is(structure) && path[last].whole.record.isUnion {
+			path[last].index = math.MaxInt32
+		}
+		if _, isWithin := path[last].part(); isWithin || last == 0 {
+			return path[:last+1]
+		}
+	}
+	return nil
+}
+
+func (path cursor) next() *typ {
+	if path == nil {
+		return nil
+	}
+	t, isWithin := path[len(path)-1].part()
+	if !isWithin {
+		return nil // gcc only warns of a value too many
+	}
+	return t
+}
+
+// initializerList gives each value to the next part in order, or to the one that it designates. It returns how many there are.
+func (c *checker) initializerList(n syntax.Ref, t *typ, isStatic bool) sema.Integer {
+	path, length := cursor{{whole: t}}, int64(0)
+	for element := range n.Children(role.Element) {
+		if element.Name() == node.DesignatedInitializer {
+			path, element = c.designation(element, t), element.Child(role.Value)
+		}
+		if element.Name() == node.InitializerList {
+			c.initializerList(element, path.next(), isStatic)
+		} else {
+			path = c.listedValue(c.value(element), path, isStatic)
+		}
+		if path != nil {
+			length = max(length, path[0].index+1)
+			if t.isText() && len(path) == 1 && isLiteral(element) && t.is(array) { // char s[] = {"text"}
+				return sema.Integer{}
+			}
+		}
+		path = path.advance()
+	}
+	return sema.Integer{N: length, IsKnown: path != nil && !c.conditionals.Any() && !isRepaired(n)}
+}
+
+// Where braces are left out, a value goes to the first scalar within the part.
+func (c *checker) listedValue(x operand, path cursor, isStatic bool) cursor {
+	if path != nil && path[0].whole.is(array) && path[0].whole.isText() && isLiteral(x.at) {
+		return path
+	}
+	for t := path.next(); t.is(array | structure); t = path.next() {
+		isWhole := t.is(structure) && x.typ.is(structure) && compatible(t.unqualified(), x.typ.unqualified()) || t.is(array) && t.element.is(integer) && isLiteral(x.at)
+		if x.typ == nil || t.is(array) && !t.length.IsKnown && !isWhole {
+			return nil
+		} else if isWhole {
+			break
+		}
+		path = append(path, place{whole: t})
+	}
+	t := path.next()
+	if c.initialize(x, t, isStatic); t == nil {
+		return nil // an unknown part may take any number of values
+	}
+	return path
+}
+
+// designation = ( "[" constant-expression "]" | "." identifier ) { ... }  (6.7.9)
+func (c *checker) designation(n syntax.Ref, t *typ) (path cursor) {
+	isKnown := true
+	for designator := range n.Children(role.Index, role.To, role.Member) {
+		var index sema.Integer
+		switch designator.Role() {
+		case role.Member:
+			index = c.designatedMember(designator, t)
+		case role.To:
+			c.integerConstant(designator, "an index in an initializer")
+			isKnown = false
+			continue
+		default:
+			index = c.designatedElement(designator, t)
+		}
+		if isKnown = isKnown && index.IsKnown; !index.IsKnown {
+			t = nil
+			continue
+		}
+		path = append(path, place{t, index.N})
+		t = path.next()
+	}
+	if !isKnown {
+		return nil
+	}
+	return path
+}
+
+func (c *checker) designatedElement(n syntax.Ref, t *typ) sema.Integer {
+	index := c.integerConstant(n, "an index in an initializer")
+	switch {
+	case t.isNot(array):
+		c.Error(token.WrongType, n, "an index in an initializer is for an array, but this is "+t.noun())
+	case t != nil && index.IsKnown && (index.N < 0 || index.Apply(">=", t.length).Is(1)):
+		c.Error(token.Misuse, n, "the array has no element "+sema.Short(n))
+	case t != nil:
+		return index
+	}
+	return sema.Integer{}
+}
+
+// designatedMember returns an unknown index for a member of an anonymous one.
+func (c *checker) designatedMember(name syntax.Ref, t *typ) sema.Integer {
+	if t.isNot(structure) {
+		c.Error(token.WrongType, name, "a member in an initializer is for a structure, but this is "+t.noun())
+	} else if t != nil && t.record.isComplete {
+		if i := slices.Index(t.record.members, c.member(t, name)); i >= 0 {
+			return sema.Known(int64(i))
+		}
+	}
+	return sema.Integer{}
+}

@@ -1,0 +1,119 @@
+package checker
+
+import (
+	"cmp"
+
+	"github.com/tokdump/tokdump/langs/internal/sema"
+	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/scan/syntax/role"
+	"github.com/tokdump/tokdump/symtab/scope"
+	"github.com/tokdump/tokdump/token"
+)
+
+// The kinds of name beyond those of package scope.
+const tagKind scope.Kind = "tag"
+
+// An entity is what an ordinary identifier or a tag stands for. One without a kind is known only by its name.
+type entity struct {
+	scope.Declaration
+	typ        *typ
+	value      sema.Integer // of an enumeration constant
+	storage    token.Kind   // static, extern, register, or 0
+	parameters []string     // their names, for messages
+
+	hasLinkage bool
+	isDefined  bool // by a body or an initializer
+	isImplicit bool // a function that was called before it was declared
+	isInline   bool
+	isBitField bool
+	isVague    bool // it is declared twice
+
+	mention   syntax.Ref // the first, of a tag or of a function that is not declared
+	isSet     bool
+	firstRead syntax.Ref
+}
+
+// nameSpaces holds two of the four (6.2.3). Members belong to their structure, and labels to their function.
+type nameSpaces struct {
+	ordinary, tags scope.Table
+	entities       map[*scope.Declaration]*entity
+	linked         map[token.Serial]*entity // objects and functions with linkage, wherever they were declared (6.2.2)
+	loopBlocks     map[*scope.Block]bool    // those of for statements
+	lastRepeated   token.Pos                // the declaration that was last told to repeat a name
+}
+
+func (c *checker) openBlock(name string) {
+	c.ordinary.Open(name)
+	c.tags.Open(name)
+}
+
+func (c *checker) closeBlock() {
+	c.ordinary.Close()
+	c.tags.Close()
+}
+
+func (c *checker) isAtFileScope() bool { return c.ordinary.Block().Level == 0 }
+
+// christen gives an entity its name, and lists it among the unit's declarations.
+func (c *checker) christen(name syntax.Ref, e *entity, kind scope.Kind) *entity {
+	e.Declaration = scope.Declaration{Serial: name.Token().Serial, Name: name.Text(), Pos: c.Place(name), Kind: kind, Block: c.ordinary.Block()}
+	if e.Serial != 0 {
+		e.Type = e.typ.String()
+		c.Declare(name, &e.Declaration)
+	}
+	return e
+}
+
+// enter makes an entity visible until the end of the current block.
+func (c *checker) enter(table *scope.Table, e *entity) {
+	if e.Serial != 0 {
+		c.entities[&e.Declaration] = e
+		table.Declare(&e.Declaration)
+	}
+}
+
+// visible returns the innermost declaration of a name, or nil.  (6.2.1)
+func (c *checker) visible(table *scope.Table, name syntax.Ref) *entity {
+	if d := table.Lookup(name.Token().Serial); d != nil {
+		return c.entities[d]
+	}
+	return nil
+}
+
+// local is visible for the current block alone.
+func (c *checker) local(table *scope.Table, name syntax.Ref) *entity {
+	if d := table.Lookup(name.Token().Serial); d != nil && d.Block == table.Block() {
+		return c.entities[d]
+	}
+	return nil
+}
+
+// find returns what an ordinary identifier stands for, in the file or in its headers; or nil.
+func (c *checker) find(name syntax.Ref) *entity {
+	if e := c.visible(&c.ordinary, name); e != nil {
+		return e
+	}
+	return c.findInHeaders(name)
+}
+
+// redeclared leaves the name's meaning unknown, since either declaration may be the one that is meant.
+func (c *checker) redeclared(name syntax.Ref, earlier *entity, complaint string) {
+	statement := name
+	for statement.Parent().Exists() && statement.Role() != role.Statement && statement.Role() != role.Declaration {
+		statement = statement.Parent()
+	}
+	if statement.Pos() != c.lastRepeated && !earlier.isVague && !c.conditionals.Holds(earlier.Pos) {
+		c.Error(token.Redeclared, name, sema.Quote(name)+" "+complaint).Note(earlier.Pos, "the first '"+earlier.Name+"' is declared here")
+	}
+	if c.lastRepeated = statement.Pos(); earlier.Pos != token.NoPos {
+		earlier.isVague, earlier.isSet = true, true
+	}
+}
+
+// noun says what an entity is, for a message.
+func (e *entity) noun() string {
+	if e.Kind == scope.Routine {
+		return "a function"
+	}
+	return sema.An(cmp.Or(string(e.Kind), "name"))
+}

@@ -1,0 +1,219 @@
+package checker
+
+import (
+	"cmp"
+	"strconv"
+	"strings"
+
+	"github.com/tokdump/tokdump/langs/internal/sema"
+)
+
+// A form is a class of types. Forms can be joined by | into a set of them.  (6.2.5)
+type form uint8
+
+const (
+	void form = 1 << iota
+	integer
+	floating
+	pointer
+	array
+	structure // or a union
+	functions
+
+	arithmetic = integer | floating
+	scalar     = arithmetic | pointer
+)
+
+// A typ is a type. The nil *typ is the unknown type, which fits everywhere, and every method takes it.
+type typ struct {
+	form  form
+	name  string // of a basic type or a structure, as C writes it
+	alias string // the typedef name by which it was reached
+
+	size       int64 // in bytes, of an arithmetic type
+	rank       int   // for conversions  (6.3.1.1)
+	isUnsigned bool
+	isEnum     bool
+
+	isConst, isVolatile bool
+
+	element   *typ         // of an array; what a pointer points to; a function's result
+	length    sema.Integer // of an array
+	isUnsized bool
+	isVarying bool // its length is known only when the program runs
+
+	record     *record
+	parameters []*typ
+	isProto    bool // its parameters are declared
+	isOldStyle bool // or only named, in its definition
+	isVariadic bool
+}
+
+func basic(f form, name string, size int64, rank int) *typ {
+	return &typ{form: f, name: name, size: size, rank: rank, isUnsigned: name[0] == 'u' || name[0] == '_'}
+}
+
+// The basic types, as gcc has them on a 64-bit system.
+var (
+	voidType       = &typ{form: void, name: "void"}
+	boolType       = basic(integer, "_Bool", 1, 0)
+	charType       = basic(integer, "char", 1, 1)
+	intType        = basic(integer, "int", 4, 3)
+	unsignedType   = basic(integer, "unsigned int", 4, 3)
+	longType       = basic(integer, "long", 8, 4)
+	sizeType       = basic(integer, "unsigned long", 8, 4)
+	longLongType   = basic(integer, "long long", 8, 5)
+	widestType     = basic(integer, "unsigned long long", 8, 5)
+	floatType      = basic(floating, "float", 4, 6)
+	doubleType     = basic(floating, "double", 8, 7)
+	longDoubleType = basic(floating, "long double", 16, 8)
+)
+
+// is reports whether the type surely has one of the forms.
+func (t *typ) is(forms form) bool { return t != nil && t.form&forms != 0 }
+
+// isNot reports whether it surely has none of them.
+func (t *typ) isNot(forms form) bool { return t != nil && t.form&forms == 0 }
+
+func pointerTo(t *typ) *typ { return &typ{form: pointer, element: t} }
+
+// with returns the type with more qualifiers. Those of an array belong to its elements.  (6.7.3)
+func (t *typ) with(isConst, isVolatile bool) *typ {
+	if t == nil || !isConst && !isVolatile {
+		return t
+	}
+	qualified := *t
+	if t.is(array) {
+		qualified.element = t.element.with(isConst, isVolatile)
+	} else {
+		qualified.isConst, qualified.isVolatile = t.isConst || isConst, t.isVolatile || isVolatile
+	}
+	return &qualified
+}
+
+func (t *typ) unqualified() *typ {
+	if t == nil || !t.isConst && !t.isVolatile {
+		return t
+	}
+	plain := *t
+	plain.isConst, plain.isVolatile = false, false
+	return &plain
+}
+
+// decayed returns the type of a value: an array or a function becomes a pointer.  (6.3.2.1)
+func (t *typ) decayed() *typ {
+	switch {
+	case t.is(array):
+		return pointerTo(t.element)
+	case t.is(functions):
+		return pointerTo(t)
+	}
+	return t.unqualified()
+}
+
+// isIncomplete reports whether the size of the type is surely not known.  (6.2.5)
+func (t *typ) isIncomplete() bool {
+	return t.is(void) || t.is(array) && t.isUnsized || t.is(structure) && !t.record.isComplete && !t.record.isOpen
+}
+
+func (t *typ) isText() bool {
+	return t.is(array|pointer) && t.element.is(integer) && t.element.rank == charType.rank
+}
+
+// sizeOf leaves a structure's unknown, since that depends on its padding.
+func (t *typ) sizeOf() sema.Integer {
+	size := sema.Known(1)
+	for ; t.is(array); t = t.element {
+		size = size.Apply("*", t.length)
+	}
+	switch {
+	case t.is(pointer):
+		return size.Apply("*", sema.Known(8))
+	case t.is(arithmetic) && !t.isEnum:
+		return size.Apply("*", sema.Known(t.size))
+	}
+	return sema.Integer{}
+}
+
+// fit returns a value if the type can hold it. What wraps around is left unknown.
+func (t *typ) fit(value sema.Integer) sema.Integer {
+	if !t.is(integer) || t.isUnsigned && value.N < 0 || t.rank == 0 && value.N > 1 {
+		return sema.Integer{}
+	}
+	if limit := int64(1) << (8*t.size - 1); t.size < 8 && (value.N < -limit || value.N >= 2*limit || value.N >= limit && !t.isUnsigned) {
+		return sema.Integer{}
+	}
+	return value
+}
+
+// String writes the type as a type name does: int *, char[9], int (*)(void).  (6.7.7)
+func (t *typ) String() string {
+	const longest = 200
+	declarator := ""
+	for ; t != nil && t.alias == "" && t.is(pointer|array|functions); t = t.element {
+		if declarator = t.around(declarator); len(declarator) > longest {
+			return "..."
+		}
+	}
+	if t == nil {
+		return ""
+	}
+	base := t.qualifiers() + cmp.Or(t.alias, t.name)
+	if declarator == "" || declarator[0] == '[' {
+		return base + declarator
+	}
+	return base + " " + declarator
+}
+
+// around adds what a derived type puts around an abstract declarator.
+func (t *typ) around(inner string) string {
+	if t.is(pointer) {
+		return strings.TrimSpace("*" + t.qualifiers() + inner)
+	}
+	if strings.HasPrefix(inner, "*") {
+		inner = "(" + inner + ")"
+	}
+	switch {
+	case t.is(array) && t.length.IsKnown:
+		return inner + "[" + strconv.FormatInt(t.length.N, 10) + "]"
+	case t.is(array) && t.isVarying:
+		return inner + "[*]"
+	case t.is(array):
+		return inner + "[]"
+	}
+	var parameters []string
+	for _, p := range t.parameters {
+		parameters = append(parameters, cmp.Or(p.String(), "?"))
+	}
+	if t.isVariadic {
+		parameters = append(parameters, "...")
+	} else if t.isProto && parameters == nil {
+		parameters = []string{"void"}
+	}
+	return inner + "(" + strings.Join(parameters, ", ") + ")"
+}
+
+func (t *typ) qualifiers() (words string) {
+	if t.isConst {
+		words = "const "
+	}
+	if t.isVolatile {
+		words += "volatile "
+	}
+	return words
+}
+
+// noun names the type in a sentence: "an int", or "a pointer (char *)".
+func (t *typ) noun() string {
+	written := t.unqualified().String()
+	kind := map[form]string{pointer: "a pointer", array: "an array", functions: "a function", structure: "a structure"}[t.form]
+	switch {
+	case t.is(void):
+		return "void"
+	case written == "":
+		return kind
+	case kind == "", t.is(structure) && t.alias == "":
+		return sema.An(written)
+	}
+	return kind + " (" + written + ")"
+}

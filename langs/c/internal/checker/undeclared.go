@@ -1,0 +1,141 @@
+package checker
+
+import (
+	"cmp"
+	"fmt"
+	"iter"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/tokdump/tokdump/langs/c/node"
+	"github.com/tokdump/tokdump/langs/internal/sema"
+	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/scan/syntax/role"
+	"github.com/tokdump/tokdump/symtab/scope"
+	"github.com/tokdump/tokdump/token"
+)
+
+// undeclared reports a name, with the likeliest fix: a header to include, a block that has ended, or a near spelling.
+// A function that is called so is only a warning, as it is for gcc 12.
+func (c *checker) undeclared(name syntax.Ref) {
+	if c.mayBeUnseen(name) || c.IsTold(name) {
+		return
+	}
+	m := c.adviseOnUndeclared(name)
+	if name.Role() == role.Callee {
+		c.Demote(m)
+	}
+}
+
+// mayBeUnseen reports whether a name could come from the compiler, or from text that the scan has not seen.
+func (c *checker) mayBeUnseen(name syntax.Ref) bool {
+	text := name.Text()
+	isReserved := len(text) > 1 && text[0] == '_' && (text[1] == '_' || unicode.IsUpper(rune(text[1])))
+	return c.isOpen || isReserved || isSystemMacro(name) || c.conditionals.Skips(text) || text == "linux" || text == "unix"
+}
+
+func (c *checker) adviseOnUndeclared(name syntax.Ref) *sema.Message {
+	complaint, isCalled := sema.Quote(name)+" is not declared", name.Role() == role.Callee
+	if later := c.laterDeclaration(name); later.Exists() && isCalled {
+		advice := "put its heading before this, with ';' behind it, or move the function up"
+		return c.Undeclared(name, complaint+" yet", nil, advice).Note(later.Pos(), sema.Quote(later)+" is declared here")
+	}
+	if header := c.headerThatDeclares(name); header != "" {
+		c.suggested = append(c.suggested, header) // its other names need no message of their own
+		return c.Undeclared(name, complaint, nil, "it comes from <"+header+">, so add #include <"+header+">")
+	}
+	ended := c.Latest(name)
+	if ended != nil && (ended.Kind != scope.Variable || c.function == nil || ended.Pos < c.function.body.Pos()) {
+		ended = nil
+	}
+	switch meant := c.Nearest(name, c.candidates(isCalled)); {
+	case ended != nil && c.loopBlocks[ended.Block]:
+		return c.Undeclared(name, complaint+" here", nil, "it lived only inside its for loop, so declare it again, or once before that loop").About(ended)
+	case ended != nil:
+		return c.Undeclared(name, complaint+" here", nil, "it lived only until the '}' of its block, so declare it before that block").About(ended)
+	case meant != nil:
+		return c.Undeclared(name, complaint, meant, "")
+	}
+	return c.adviseOnJoinedWords(name, complaint)
+}
+
+// adviseOnJoinedWords is for return0, and for ab where a * b is meant.
+func (c *checker) adviseOnJoinedWords(name syntax.Ref, complaint string) *sema.Message {
+	text := name.Text()
+	if rest, found := strings.CutPrefix(text, "return"); found && name.Parent().Name() == node.ExpressionStatement && rest != "" {
+		return c.Undeclared(name, complaint, nil, "write a blank after 'return'").Replace(name.Token(), "return "+rest)
+	}
+	if later := c.laterDeclaration(name); later.Exists() {
+		return c.Undeclared(name, complaint+" yet", nil, "move its declaration before this").Note(later.Pos(), sema.Quote(later)+" is declared here")
+	}
+	for cut := 1; cut < len(text) && name.Parent().Name() == syntax.Binary && len(text) <= 4; cut++ {
+		if c.isNumber(text[:cut]) && c.isNumber(text[cut:]) {
+			return c.Undeclared(name, complaint, nil, "if a product is meant, write "+text[:cut]+" * "+text[cut:])
+		}
+	}
+	return c.Undeclared(name, complaint, nil, "check its spelling, or declare it before this")
+}
+
+func (c *checker) isNumber(spelling string) bool {
+	d := c.ordinary.Lookup(c.Unit.Symbols().Lookup(spelling))
+	return d != nil && d.Kind != scope.Type && c.entities[d].typ.is(arithmetic)
+}
+
+// laterDeclaration returns a name that one of the open blocks declares further on.
+func (c *checker) laterDeclaration(name syntax.Ref) syntax.Ref {
+	for _, later := range c.Declaring(name) {
+		owner := later.Parent()
+		for owner.Name() == node.Declarator || owner.Name() == node.InitDeclarator {
+			owner = owner.Parent()
+		}
+		region := owner.Parent()
+		isOrdinary := owner.Name() == node.Declaration || owner.Name() == syntax.Routine
+		if isOrdinary && later.Pos() > name.Pos() && (region.Name() == node.TranslationUnit || region.Pos() <= name.Pos() && name.Pos() < region.End()) {
+			return later
+		}
+	}
+	return syntax.Ref{}
+}
+
+// candidates yields what a misspelled name could stand for, the innermost first.
+func (c *checker) candidates(isCalled bool) iter.Seq[*scope.Declaration] {
+	return func(yield func(*scope.Declaration) bool) {
+		fits := func(e *entity) bool {
+			return e.Kind != scope.Type && (!isCalled || !e.typ.isNot(functions|pointer)) && (isCalled || e.Kind != scope.Routine || e.Pos != token.NoPos)
+		}
+		for d := range c.ordinary.Visible() {
+			if e := c.entities[d]; fits(e) && !e.isImplicit && !yield(d) {
+				return
+			}
+		}
+		for _, macro := range c.macros {
+			if !yield(&scope.Declaration{Name: macro}) {
+				return
+			}
+		}
+		for _, h := range c.included {
+			for _, e := range h.declarations().all {
+				if fits(e) && !yield(&e.Declaration) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// noSuchMember names the members that there are, if they are few.
+func (c *checker) noSuchMember(name syntax.Ref, t *typ) {
+	if t.record.isOpen || isSystemMacro(name) || c.conditionals.Skips(name.Text()) || c.IsTold(name) {
+		return
+	}
+	var declarations []*scope.Declaration
+	var names []string
+	for _, e := range t.record.members {
+		if e.Name != "" {
+			declarations, names = append(declarations, &e.Declaration), append(names, e.Name)
+		}
+	}
+	complaint := fmt.Sprintf("'%s' has no member %s", t.unqualified(), sema.Quote(name))
+	c.Undeclared(name, complaint, c.Nearest(name, slices.Values(declarations)), "it has "+cmp.Or(sema.List(names, "and"), "none"))
+}
