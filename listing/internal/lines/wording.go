@@ -51,6 +51,14 @@ func WhereFrom(s *scan.Scanner, diagnostic, note token.Pos) string {
 	return " (" + at.String() + ")"
 }
 
+// LineFrom names a line for a reader who is at another, perhaps in another file.
+func LineFrom(reader, at token.Position) string {
+	if at.File != reader.File {
+		return "line " + strconv.Itoa(at.Line) + " in " + at.File
+	}
+	return "line " + strconv.Itoa(at.Line)
+}
+
 // EscapeValue writes a string's value as C or Go would, between double quotes.
 func EscapeValue(value []byte) []byte {
 	if !bytes.ContainsAny(value, "\\\"\n\t\r\x00") {
