@@ -65,6 +65,41 @@ func TestPageInABrowser(t *testing.T) {
 	}
 }
 
+// Both pages tell an inner n from the outer, and link nothing to the library.
+func TestLinksInABrowser(t *testing.T) {
+	const source = "var n: real;\nprocedure P(n: char); begin writeln(n) end;\nbegin n := sqrt(n) end.\n"
+	u, err := syntax.Analyze(t.Context(), open(t, "t.pas", source), syntax.Goal{Semantics: true})
+	if err != nil {
+		t.Fatal(err)
+	}
+	var html strings.Builder
+	list := listing.NewPage(listing.Options{})
+	errAdd := list.AddUnit(u)
+	_, errWrite := list.WriteTo(&html)
+	listed := html.Len()
+	if err := errors.Join(errAdd, errWrite, tree.HTMLStart(&html, "t.pas"), tree.HTML(&html, u.ShortTree(), nil)); err != nil {
+		t.Fatal(err)
+	}
+	const inner = `.source a[data-tip^="parameter n"]`
+	for _, page := range []string{html.String()[:listed], html.String()[listed:]} {
+		ctx := browse(t, page)
+		if err := chromedp.Do(ctx, chromedp.Click(inner)); err != nil {
+			t.Fatal(err)
+		}
+		for script, want := range map[string]string{
+			`document.querySelector('` + inner + `').dataset.tip`:                                                                               "parameter n: char · declared on line 2",
+			`document.querySelector(".source :target").dataset.tip`:                                                                             "parameter n: char · declared here, 1 use",
+			`[...document.querySelectorAll(".source a[data-name]")].map(a => document.querySelector(a.hash).dataset.tip.split(" ·")[0]).join()`: "parameter n: char,variable n: real,variable n: real",
+			`document.querySelector('span[data-tip^="type char" i]').dataset.tip.split("· ")[1]`:                                                "declared outside this file",
+			`"overflow " + (document.documentElement.scrollWidth > innerWidth)`:                                                                 "overflow false",
+		} {
+			if got, err := chromedp.Run(ctx, chromedp.Evaluate[string](script)); err != nil || got != want {
+				t.Errorf("%s = %q, %v; want %q", script, got, err, want)
+			}
+		}
+	}
+}
+
 func TestTreeInABrowser(t *testing.T) {
 	const source = "begin\n\tif a then b := '</pre><img src=x>' + 1\n\tc\nend.\n"
 	parsed, err := syntax.Parse(open(t, "t.pas", source))
@@ -78,8 +113,8 @@ func TestTreeInABrowser(t *testing.T) {
 	ctx := browse(t, html.String())
 	const lit = `[...document.querySelectorAll("%s .lit")].map(e => e.textContent).join(" ")`
 	for _, step := range []struct{ click, script, want string }{
-		{"section > h1", `document.querySelector(".source").textContent`, strings.Replace(source, "+ 1", "+ 1;", 1)},
-		{"section > h1", `document.title + document.images.length + document.querySelectorAll(".errors li").length`, "<b>01"},
+		{"section h1", `document.querySelector(".source").textContent`, strings.Replace(source, "+ 1", "+ 1;", 1)},
+		{"section h1", `document.title + document.images.length + document.querySelectorAll(".errors li").length`, "<b>01"},
 		{".source .integer", fmt.Sprintf(lit, ".tree"), "binary 1"},
 		{".tree details details details > summary", fmt.Sprintf(lit, ".source"), "if a then b := '</pre><img src=x>' + 1"},
 		{".source .integer", fmt.Sprintf(lit, ".tree"), "if 1"}, // the click has folded it

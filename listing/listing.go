@@ -11,7 +11,7 @@
 //
 //	lines     turns the stream of records into a stream of lines
 //	text      prints those for a terminal or a printer
-//	web       makes a web page of them
+//	web       makes a web page of them, in the look that a tree's page shares
 //	buildlog  reads what compilers print
 package listing
 
@@ -22,6 +22,7 @@ import (
 	"github.com/tokdump/tokdump/listing/internal/text"
 	"github.com/tokdump/tokdump/listing/internal/web"
 	"github.com/tokdump/tokdump/scan"
+	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -110,7 +111,11 @@ func NewPage(options Options) *Page {
 }
 
 // Add adds the listing of a scanner's file.
-func (p *Page) Add(s *scan.Scanner) error { return p.document.Add(s) }
+func (p *Page) Add(s *scan.Scanner) error { return p.document.Add(s, web.Names{}) }
+
+// AddUnit is Add for an analysed file. If its names were checked, and its goal kept the
+// tree, each shows its type and links to its declaration.
+func (p *Page) AddUnit(u *syntax.Unit) error { return p.document.Add(u.Scanner(), web.NamesOf(u)) }
 
 // WriteTo writes the page, with the messages that matched no line at its end.
 func (p *Page) WriteTo(w io.Writer) (int64, error) { return p.document.WriteTo(w) }

@@ -32,6 +32,7 @@ func (listCommand) Help() string {
   tokdump list hello.pas
   tokdump list --pretty --width 80 hello.c
   tokdump list --format html hello.adb > hello.html
+  tokdump list --semantics --format html hello.pas > linked.html
   gcc -fsyntax-only hello.c 2>&1 | tokdump list --messages - hello.c`
 }
 
@@ -94,7 +95,13 @@ func readMessages(path string) (*listing.Messages, error) {
 
 func listAsPage(b *batch, options listing.Options) error {
 	page := listing.NewPage(options)
-	b.run(func(s *scan.Scanner, _ *slot) error { return page.Add(s) })
+	b.opener.goal.NoTree = !b.opener.goal.Semantics // the links are read from the tree
+	b.run(func(s *scan.Scanner, w *slot) error {
+		if b.opener.goal.Semantics {
+			return page.AddUnit(w.unit)
+		}
+		return page.Add(s)
+	})
 	_, err := page.WriteTo(b.out)
 	return b.finishAfter(err)
 }

@@ -5,75 +5,102 @@ import (
 	"fmt"
 	"html"
 	"io"
+	"strconv"
 	"strings"
 
 	"github.com/tokdump/tokdump/listing/display"
+	"github.com/tokdump/tokdump/listing/internal/lines"
 	"github.com/tokdump/tokdump/listing/internal/sink"
+	"github.com/tokdump/tokdump/listing/internal/web"
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/token"
 )
 
-var (
-	//go:embed page.css
-	style string
-	//go:embed page.js
-	script string
-)
+//go:embed page.js
+var script string
 
 // HTMLStart writes the top of a page, which needs no other file. Follow it with
 // [HTML] for each tree; a browser needs nothing after them.
 func HTMLStart(w io.Writer, title string) error {
-	_, err := fmt.Fprintf(w, "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"+
-		"<meta name=\"viewport\" content=\"width=device-width\">\n<title>%s</title>\n<style>\n%s</style>\n<script>\n%s</script>\n",
-		escaped(title), style, script)
+	_, err := io.WriteString(w, web.Head(title, script))
 	return err
 }
 
-// HTML writes a section of the page: the diagnostics, and the source beside its tree.
+// HTML writes a section of the page: the diagnostics, and the source beside its tree. If the
+// tree's unit was checked, each name shows its type and links to its declaration.
 func HTML(w io.Writer, t *syntax.Tree, diagnostics []token.Diagnostic) error {
-	out, t := sink.New(w), settled(t)
-	out.Add("<section>\n<h1>", escaped(t.Scanner.Main().Name), "</h1>\n<ul class=\"errors\">")
+	p := page{sink.New(w), settled(t), web.NamesOf(t.Unit())}
+	p.Add("<section>\n")
+	p.writeVerdict(diagnostics)
+	count := p.tree.Scanner.Main().Lines()
+	p.B = fmt.Appendf(p.B, "<div class=\"panes\">\n<pre class=\"source\" tabindex=\"0\" style=\"--digits:%d\" data-lines=\"%s\">\n",
+		max(lines.CountDigits(count), 2), lineNumbers(count))
+	p.writeSource()
+	p.Add("</pre>\n<div class=\"tree\">")
+	p.writeOutline()
+	p.Add("</div>\n</div>\n</section>\n")
+	return p.Close()
+}
+
+type page struct {
+	*sink.Buffer
+	tree  *syntax.Tree
+	names web.Names
+}
+
+func (p page) writeVerdict(diagnostics []token.Diagnostic) {
+	s := p.tree.Scanner
+	tally := lines.TallyFor(s, 0)
 	for _, d := range diagnostics {
-		out.Add("<li>", escaped(t.Scanner.Position(d.Pos).String()), ": <b>", d.Severity.String(), "</b>: ", escaped(d.Message))
-		for _, note := range t.Scanner.Notes(d) {
-			out.Add("<br>", escaped(t.Scanner.Position(note.Pos).String()+": note: "+note.Message))
+		tally.Admit(d.Severity)
+	}
+	p.Add(web.Header(s.Main().Name, s.Main().Lines(), &tally), "<ul class=\"errors\">")
+	for _, d := range diagnostics {
+		p.Add(`<li class="message `, d.Severity.String(), `">`, escaped(s.Position(d.Pos).String()), ": <b>", d.Severity.String(), "</b>: ", escaped(d.Message))
+		for _, note := range s.Notes(d) {
+			p.Add("<br>", escaped(s.Position(note.Pos).String()+": note: "+note.Message))
 		}
 	}
-	out.Add("</ul>\n<div class=\"panes\">\n<pre class=\"source\" tabindex=\"0\">\n")
-	writeSource(out, t)
-	out.Add("</pre>\n<div class=\"tree\">")
-	writeOutline(out, t)
-	out.Add("</div>\n</div>\n</section>\n")
-	return out.Close()
+	p.Add("</ul>\n")
+}
+
+// lineNumbers are drawn by the style sheet, so that copying takes only the source.
+func lineNumbers(count int) (column []byte) {
+	for number := range count {
+		column = append(strconv.AppendInt(column, int64(number+1), 10), '\n')
+	}
+	return column
 }
 
 func escaped(text string) string {
-	lines := strings.Split(text, "\n")
-	for i, line := range lines {
-		cells := strings.Split(line, "\t")
+	rows := strings.Split(text, "\n")
+	for i, row := range rows {
+		cells := strings.Split(row, "\t")
 		for j := range cells {
 			cells[j] = html.EscapeString(display.String(cells[j]))
 		}
-		lines[i] = strings.Join(cells, "\t")
+		rows[i] = strings.Join(cells, "\t")
 	}
-	return strings.Join(lines, "\n")
+	return strings.Join(rows, "\n")
 }
 
 // writeLeaf gives a token the number by which the two panes find each other.
-func writeLeaf(out *sink.Buffer, t *syntax.Tree, leaf *node, number int, isDropped bool) {
-	tag := "span"
+func (p page) writeLeaf(leaf *node, number int, isDropped bool) {
+	tag, attributes := "span", ""
 	if leaf.Inserted {
 		tag = "ins"
 	} else if isDropped {
 		tag = "del"
+	} else if nameTag, more, isKnown := p.names.Element(leaf.Token); isKnown {
+		tag, attributes = nameTag, more
 	}
-	out.B = fmt.Appendf(out.B, `<%s class="%s" data-n="%d">%s</%[1]s>`, tag, leaf.Token.Class(), number, escaped(t.Text(leaf)))
-	out.Spill()
+	p.B = fmt.Appendf(p.B, `<%s class="%s" data-n="%d"%s>%s</%[1]s>`, tag, leaf.Token.Class(), number, attributes, escaped(p.tree.Text(leaf)))
+	p.Spill()
 }
 
 // writeSource shows the main file; tokens from includes and macros are only in the tree.
-func writeSource(out *sink.Buffer, t *syntax.Tree) {
-	file, done, number, isDropped := t.Scanner.Main(), 0, 0, false
+func (p page) writeSource() {
+	file, done, number, isDropped := p.tree.Scanner.Main(), 0, 0, false
 	visitor{
 		enter: func(n *node, _ int, _ bool) bool {
 			if !isLeaf(n) {
@@ -83,38 +110,38 @@ func writeSource(out *sink.Buffer, t *syntax.Tree) {
 			at := n.Token.Span
 			if number++; file.Contains(at.Pos) && at.Pos == at.TextPos && (n.Inserted || file.Offset(at.Pos) >= done) {
 				start := max(file.Offset(at.Pos), done)
-				out.Add(escaped(string(file.Text()[done:start])))
-				writeLeaf(out, t, n, number, isDropped)
+				p.Add(escaped(string(file.Text()[done:start])))
+				p.writeLeaf(n, number, isDropped)
 				done = start + int(at.Len)
 			}
 			return false
 		},
 		leave: func(*node) { isDropped = false },
-	}.walk(&t.Root)
-	out.Add(escaped(string(file.Text()[done:])))
+	}.walk(&p.tree.Root)
+	p.Add(escaped(string(file.Text()[done:])))
 }
 
-func writeOutline(out *sink.Buffer, t *syntax.Tree) {
+func (p page) writeOutline() {
 	number, isDropped := 0, false
 	visitor{
 		enter: func(n *node, _ int, _ bool) bool {
 			if isLeaf(n) {
 				number++
 				before, after, _ := strings.Cut(remarked(n, "\n"), "\n")
-				out.Add(remark(before))
-				writeLeaf(out, t, n, number, isDropped)
-				out.Add(remark(after), " ")
+				p.Add(remark(before))
+				p.writeLeaf(n, number, isDropped)
+				p.Add(remark(after), " ")
 				return false
 			}
 			isDropped = n.Name == syntax.Error
-			out.Add("<details open><summary>", escaped(remarked(n, n.Name)), "</summary>")
+			p.Add("<details open><summary>", escaped(remarked(n, n.Name)), "</summary>")
 			return true
 		},
 		leave: func(*node) {
 			isDropped = false
-			out.Add("</details>")
+			p.Add("</details>")
 		},
-	}.walk(&t.Root)
+	}.walk(&p.tree.Root)
 }
 
 func remark(text string) string {

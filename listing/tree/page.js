@@ -23,6 +23,8 @@ function reveal(element) {
   const pane = element.closest(".source, .tree");
   const offset = element.getBoundingClientRect().top - pane.getBoundingClientRect().top;
   if (offset < 0 || offset > pane.clientHeight - 20) pane.scrollTop += offset - pane.clientHeight / 3;
+  const indent = element.getBoundingClientRect().left - pane.getBoundingClientRect().left;
+  if (indent < 0 || indent > pane.clientWidth * 0.7) pane.scrollLeft += indent - pane.clientWidth / 3;
 }
 
 addEventListener("mouseover", light);

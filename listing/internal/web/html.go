@@ -1,9 +1,9 @@
-// Package web makes a self-contained web page of listings.
+// Package web makes a self-contained web page of listings, and lends its look to the page of a tree.
 package web
 
 import (
 	"cmp"
-	_ "embed" // for the style sheet and the script
+	_ "embed" // for the script
 	"fmt"
 	"html"
 	"io"
@@ -15,12 +15,8 @@ import (
 	"github.com/tokdump/tokdump/token"
 )
 
-var (
-	//go:embed page.css
-	pageStyle string
-	//go:embed page.js
-	pageScript string
-)
+//go:embed page.js
+var pageScript string
 
 // A Document is a web page of listings. It is one file that uses no network, and
 // needs its script only to light up the uses of a name.
@@ -40,7 +36,7 @@ func NewDocument(options lines.Settings) *Document {
 }
 
 // Add adds the listing of a scanner's file.
-func (p *Document) Add(s *scan.Scanner) error {
+func (p *Document) Add(s *scan.Scanner, names Names) error {
 	walk, err := lines.NewWalker(s, p.options, true)
 	if err != nil {
 		return err
@@ -51,7 +47,7 @@ func (p *Document) Add(s *scan.Scanner) error {
 	p.Unchecked = cmp.Or(p.Unchecked, walk.Unchecked)
 	walk.Tally = p.Tally
 	p.names, p.lines = append(p.names, s.Main().Name), p.lines+s.Main().Lines()
-	section := &section{Document: p, scanner: s}
+	section := &section{Document: p, scanner: s, meanings: names}
 	fmt.Fprintf(&p.body, "<section class=\"listing\" style=\"--digits:%d\">\n<h2>%s</h2>\n<div class=\"source\">\n",
 		max(lines.CountDigits(walk.MostLines), 2), escape(lines.Title(s)))
 	section.open()
@@ -59,6 +55,9 @@ func (p *Document) Add(s *scan.Scanner) error {
 	section.noteOmitted()
 	for _, d := range walk.LeftOver() {
 		section.diagnostic(d, s.Position(d.Pos).String()+": ")
+	}
+	if unchecked := s.Findings().Unchecked; unchecked != "" { // the verdict has room for one file's only
+		fmt.Fprintf(&p.body, "<p class=\"omitted closing\">%s</p>\n", escape(unchecked))
 	}
 	p.body.WriteString("</div>\n</section>\n")
 	p.Tally = walk.Tally
@@ -72,42 +71,20 @@ func (p *Document) WriteTo(w io.Writer) (int64, error) {
 	if len(p.names) > 3 {
 		title = lines.Count(len(p.names), "file")
 	}
-	verdict, index := "clean", ""
-	if p.Errors > 0 {
-		verdict = "error"
-	} else if p.Warnings > 0 {
-		verdict = "warning"
-	}
+	index := ""
 	if p.Cut > 0 {
 		fmt.Fprintf(&p.index, "<li class=\"cut\">%s</li>\n", p.Notice())
 	}
 	if p.index.Len() > 0 {
 		index = "<nav aria-label=\"Diagnostics\">\n<ol>\n" + p.index.String() + "</ol>\n</nav>\n"
 	}
-	n, err := fmt.Fprintf(w, pageTemplate, escape(title), pageStyle, lines.Count(p.lines, "line"), verdict, p.Summary(), index, p.body.String(), rest, pageScript)
+	n, err := fmt.Fprintf(w, pageTemplate, Head(title, pageScript), Header(title, p.lines, &p.Tally), index, p.body.String(), rest)
 	return int64(n), err
 }
 
-const pageTemplate = `<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
-<title>%[1]s</title>
-<style>
-%[2]s</style>
-</head>
-<body>
-<header>
-<h1>%[1]s</h1>
-<p>%[3]s <span class="verdict %[4]s">%[5]s</span></p>
-</header>
-%[6]s<main>
-%[7]s%[8]s</main>
-<footer>Point at a token, or tab to it, to see what the scanner made of it. Choose a name to light up its uses.</footer>
-<script>
-%[9]s</script>
+const pageTemplate = `%s%s%s<main>
+%s%s</main>
+<footer>Point at a token, or tab to it, to see what it is. Choose a name to light up its uses; a dotted one leads to its declaration.</footer>
 </body>
 </html>
 `

@@ -1,10 +1,11 @@
-// Choosing a name lights up every token of its listing with the same serial.
+// Choosing a name lights up its other uses in the listing: those of the same
+// declaration, if names were checked, and else those with the same serial.
 function choose(event) {
-  const name = event.key === "Escape" ? null : event.target.closest("[data-serial]");
-  const wasLit = name && name.classList.contains("lit");
+  const name = event.key === "Escape" ? null : event.target.closest("[data-name]");
+  const putsOut = name?.matches("span.lit"); // a link is followed instead
   for (const use of document.querySelectorAll(".lit")) use.classList.remove("lit");
-  if (!name || wasLit) return;
-  for (const use of name.closest(".listing").querySelectorAll(`[data-serial="${name.dataset.serial}"]`)) {
+  if (!name || putsOut) return;
+  for (const use of name.closest(".listing").querySelectorAll(`[data-name="${name.dataset.name}"]`)) {
     use.classList.add("lit");
   }
 }

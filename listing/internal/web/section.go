@@ -19,6 +19,7 @@ import (
 type section struct {
 	*Document
 	scanner  *scan.Scanner
+	meanings Names
 	prefixes []string // of the anchors in each open file
 	omitted  int
 
@@ -86,9 +87,10 @@ func (s *section) writeLine(l *lines.Line) {
 	for _, p := range l.Pieces {
 		from, to := p.Clip(l)
 		s.writeText(written, from)
-		s.body.WriteString("<span " + s.attributes(p) + ">")
+		tag, attributes := s.element(p)
+		s.body.WriteString("<" + tag + " " + attributes + ">")
 		s.writeText(from, to)
-		s.body.WriteString("</span>")
+		s.body.WriteString("</" + tag + ">")
 		written = to
 	}
 	s.writeText(written, len(l.Text))
@@ -134,6 +136,14 @@ func (s *section) writeVisible(text []byte) {
 	}
 }
 
+// element prefers what the checker has made of a piece to what the scanner has.
+func (s *section) element(p lines.Piece) (tag, attributes string) {
+	if tag, attributes, isKnown := s.meanings.Element(p.Token); isKnown {
+		return tag, `class="` + p.Token.Class().String() + `"` + attributes
+	}
+	return "span", s.attributes(p)
+}
+
 func (s *section) attributes(p lines.Piece) string {
 	t := p.Token
 	switch {
@@ -152,7 +162,7 @@ func (s *section) attributes(p lines.Piece) string {
 		tip += " · value " + abridge(value)
 	} else if t.Kind.IsName() {
 		tip += " · serial " + strconv.Itoa(int(t.Serial))
-		serial = fmt.Sprintf(` data-serial="%d"`, t.Serial)
+		serial = fmt.Sprintf(` data-name="%d"`, t.Serial)
 	} else {
 		tip += " " + s.scanner.KindName(t.Kind)
 	}
