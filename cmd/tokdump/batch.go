@@ -12,6 +12,7 @@ import (
 	"syscall"
 
 	"github.com/tokdump/tokdump/listing"
+	"github.com/tokdump/tokdump/listing/display"
 	"github.com/tokdump/tokdump/scan/syntax"
 
 	"github.com/alecthomas/kong"
@@ -35,7 +36,7 @@ type batch struct {
 	color     bool
 	screen    *screen
 	isListing bool // the output itself says what was not checked
-	glances   bool // at a file that is only scanned, to say whether it has deeper mistakes
+	glances   bool // at a file that is not checked in full, to say whether it has deeper mistakes
 	workers   int  // 1 for jobs that share something
 	status    cli.Status
 }
@@ -100,6 +101,8 @@ func (b *batch) process(in input, do job, blank slot) []slot {
 		var glanced *scan.Recording
 		if slots[0].unit = unit; unit == nil && b.glances {
 			glanced = glance(s)
+		} else if b.glances {
+			glanceAtNames(s, unit)
 		}
 		if unchecked := s.Findings().Unchecked; unchecked != "" && !b.isListing {
 			slots[0].remarks = []string{s.Main().Name + ": " + unchecked}
@@ -203,6 +206,13 @@ func apart(separator string, do job) job {
 			}
 		}
 		return do(s, w)
+	}
+}
+
+// nameAmongSeveral heads the output for a file, in a format that does not name it.
+func (b *batch) nameAmongSeveral(w *slot, file *scan.File) {
+	if len(b.inputs) > 1 {
+		_, _ = fmt.Fprintln(w, display.String(file.Name)+":") // finish reports a failed write
 	}
 }
 

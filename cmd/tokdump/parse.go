@@ -1,13 +1,11 @@
 package main
 
 import (
-	"fmt"
 	"io"
 	"strings"
 
 	"github.com/alecthomas/kong"
 
-	"github.com/tokdump/tokdump/listing/display"
 	"github.com/tokdump/tokdump/listing/tree"
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/scan/syntax"
@@ -29,7 +27,7 @@ Examples:
   tokdump parse hello.pas
   tokdump parse --full --format json hello.pas
   echo 'a + b * c' | tokdump parse --lang c --start expression -
-  tokdump parse --format html hello.pas > tree.html
+  tokdump parse --semantics --format html hello.pas > tree.html
   tokdump parse --format repaired broken.pas > mended.pas`
 }
 
@@ -44,15 +42,16 @@ func (c *parseCommand) Run(context *kong.Context) error {
 		if err := w.unit.Findings().Unparsed; err != nil {
 			return err
 		}
-		if len(b.inputs) > 1 && c.Format == "text" {
-			_, _ = fmt.Fprintln(w, display.String(w.unit.Main().Name)+":") // finish reports a failed write
+		if c.Format == "text" {
+			b.nameAmongSeveral(w, w.unit.Main())
 		}
 		return c.write(w, w.unit)
 	}
 	if c.Format != "html" {
 		return b.runAll(b.withMistakes(c.limitFlag, show))
 	}
-	_ = tree.HTMLStart(b.out, strings.Join(c.Files[:min(len(c.Files), 3)], ", ")) // as above
+	b.isListing = true
+	_ = tree.HTMLStart(b.out, strings.Join(c.Files[:min(len(c.Files), 3)], ", ")) // finish reports a failed write
 	return b.runAll(func(_ *scan.Scanner, w *slot) error { return show(w) })
 }
 
