@@ -12,18 +12,18 @@ import (
 )
 
 type checkCommand struct {
-	Format string `enum:"text,jsonl,sarif,github" default:"text" placeholder:"FORMAT" help:"text, jsonl, sarif (for editors), or github (annotations in GitHub Actions)."`
+	Format string `enum:"text,jsonl,sarif,github,kinds" default:"text" placeholder:"FORMAT" help:"text, jsonl, sarif (for editors), github (annotations in GitHub Actions), or kinds (each error's line and kind, for grading)."`
 	limitFlag
 	sources
 }
 
 func (checkCommand) Help() string {
-	return `Checks the tokens alone, unless you give --syntax or --semantics. Silence says
-nothing of what was not checked.
+	return `Checks the tokens alone, unless you give --syntax or --semantics. What could not be
+checked, such as the names of a missing unit, is said on standard error.
 
 Examples:
 
-  tokdump check --syntax hello.pas
+  tokdump check --semantics hello.pas
   tokdump check -D DEBUG -I include src
   tokdump check --format sarif src > tokdump.sarif`
 }
@@ -43,12 +43,15 @@ func (c *checkCommand) Run(context *kong.Context) error {
 	var all findings.Report
 	b.run(func(s *scan.Scanner, w *slot) error {
 		report := findings.Collect(s, int(c.MaxErrors), shown.Filter(s, w.AwaitTurn))
-		if c.Format == "jsonl" {
-			w.remarks = append(w.remarks, report.Notices()...)
+		if c.Format == "sarif" || c.Format == "github" {
+			w.then = func() { all.Add(report) }
+			return nil
+		}
+		if w.remarks = append(w.remarks, report.Notices()...); c.Format == "jsonl" {
 			return report.WriteJSONL(w)
 		}
-		w.then = func() { all.Add(report) }
-		return nil
+		b.nameAmongSeveral(w, s.Main())
+		return report.WriteKinds(w)
 	})
 	switch c.Format {
 	case "sarif":

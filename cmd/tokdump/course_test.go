@@ -74,6 +74,35 @@ func TestGradingPage(t *testing.T) {
 	}
 }
 
+// TestGradingPageOnCheckers runs that section's commands, on programs that are right but for one line.
+func TestGradingPageOnCheckers(t *testing.T) {
+	_, section, _ := strings.Cut(read(t, "../../docs/grading.md"), "\n## A symbol table or a type checker")
+	section, _, _ = strings.Cut(section, "\n## ")
+	examples := regexp.MustCompile(`(?s)`+"```console\n"+`\$ (.*?[^\\])\n(.*?)`+"```").FindAllStringSubmatch(section, -1)
+	if len(examples) != 2 {
+		t.Fatalf("the section has %d examples", len(examples))
+	}
+	folder := t.TempDir()
+	for name, script := range map[string]string{
+		"symbols": `tokdump scopes --template testdata/formats/scopes.tmpl "$1" 2>/dev/null | sed 's/level=1/level=0/'`,
+		"checker": `tokdump check --semantics --format kinds "$1" | sed '/arguments/d'`,
+	} {
+		if err := os.WriteFile(filepath.Join(folder, name), []byte("#!/bin/sh\n"+script+"\n"), 0o755); err != nil {
+			t.Fatal(err)
+		}
+	}
+	for _, example := range examples {
+		shell := exec.Command("sh", "-ec", strings.Replace(example[1], "./", folder+"/", 1))
+		shell.Dir = "../.."
+		output, err := shell.CombinedOutput()
+		for part := range strings.SplitSeq(example[2], "...\n") {
+			if err != nil || !strings.Contains(string(output), part) {
+				t.Errorf("%s: %v; want %q in\n%s", example[1], err, part, output)
+			}
+		}
+	}
+}
+
 // TestGradescope tries honest submissions, and ones that go for the solution or the results.
 func TestGradescope(t *testing.T) {
 	if os.Geteuid() != 0 {

@@ -24,7 +24,7 @@ import (
 
 type gradeCommand struct {
 	Tests        []string      `arg:"" name:"test" help:"Test files, or folders of them."`
-	Command      string        `name:"run" required:"" placeholder:"COMMAND" help:"The student's scanner. {} stands for the test's path; without it the test is standard input. {out} stands for a file that is graded in place of standard output. No shell is used."`
+	Command      string        `name:"run" required:"" placeholder:"COMMAND" help:"The student's program. {} stands for the test's path; without it the test is standard input. {out} stands for a file that is graded in place of standard output. No shell is used."`
 	Stderr       bool          `help:"Grade standard error too, merged in the order written."`
 	StderrAfter  bool          `help:"Grade standard error too, after all of standard output."`
 	Input        string        `placeholder:"NAME" help:"A test is a folder that holds a file of this name. The program finds a copy in its working folder."`
@@ -67,6 +67,7 @@ Examples:
   tokdump grade --run 'python3 scan.py' --template course.tmpl --points 100 tests
   tokdump grade --run './scanner {}' --submissions class --report csv --out grades.csv tests
   tokdump grade --run './scanner {}' --reference 'solution/scanner {}' --build make --submissions class --feedback out tests
+  tokdump grade --run './checker {}' --reference 'tokdump check --semantics --format kinds {}' tests
   tokdump grade --config course.toml --submissions submissions.zip --report csv --gradebook export.csv --column Scanner tests`
 }
 

@@ -75,7 +75,7 @@ func (d difference) tokenHint() string {
 	case isSplit && (s.class == token.ClassOperator || s.class == token.ClassIdentifier || s.class == token.ClassReal) && len(s.text) > 1:
 		return "no longest match: " + abridge(s.text) + " is one token, so go on for as long as the text can be part of it"
 	case s.class == token.ClassError || s.class == token.ClassWarning:
-		return "a lexical " + s.class.String() + " should be reported here"
+		return "the " + s.class.String() + " should be reported here"
 	case s.class == token.ClassEOF && len(d.got) == 0:
 		return "the record for the end of the file is missing"
 	}

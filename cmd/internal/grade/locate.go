@@ -47,7 +47,7 @@ func pieces(text string) (found []string) {
 }
 
 // printedLines takes the first number in each line of output for a line number. It
-// returns nil unless they never fall, and the source lines bear them out.
+// returns nil unless they never fall, and the source lines, or the kinds of errors, bear them out.
 func printedLines(source, output []string) []int {
 	numbers := make([]int, len(output))
 	last, borneOut := 0, 0
@@ -67,7 +67,7 @@ func printedLines(source, output []string) []int {
 			slices.Sort(onLine)
 		}
 		numbers[i], last = number, number
-		if slices.ContainsFunc(words[at+1:], func(word string) bool { _, found := slices.BinarySearch(onLine, word); return found }) {
+		if isKindOfError(words[at+1:]) || slices.ContainsFunc(words[at+1:], func(word string) bool { _, found := slices.BinarySearch(onLine, word); return found }) {
 			borneOut++
 		}
 	}
@@ -75,6 +75,11 @@ func printedLines(source, output []string) []int {
 		return nil
 	}
 	return numbers
+}
+
+// isKindOfError knows the lines of check --format kinds, which quote nothing from the source.
+func isKindOfError(words []string) bool {
+	return slices.Contains(token.Problems(), token.Problem(strings.Join(words, "")))
 }
 
 // quotedLines aligns the output with the pieces of source that it quotes. It trusts
