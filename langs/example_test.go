@@ -1,14 +1,17 @@
 package langs_test
 
 import (
+	"context"
 	"fmt"
 	"log"
 	"strconv"
 	"strings"
+	"testing/fstest"
 
 	"github.com/tokdump/tokdump/langs"
 	"github.com/tokdump/tokdump/langs/pascal"
 	"github.com/tokdump/tokdump/scan"
+	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -110,4 +113,34 @@ func ExampleOpen() {
 	// 4 error bad-number
 	// 4 warning possible-unclosed-comment
 	// 6 error illegal-character
+}
+
+// A checked unit gives a use's declaration, and an expression's type.
+func ExampleAnalyze_namesAndTypes() {
+	const source = `var n: real;
+procedure Show(n: integer);
+begin writeln(n div 2) end;
+begin n := 1; Show(round(n / 2)) end.`
+	options := scan.Options{Files: fstest.MapFS{"a.pas": {Data: []byte(source)}}}
+	u, err := langs.Analyze(context.Background(), "a.pas", options, syntax.Goal{Semantics: true})
+	if err != nil {
+		log.Fatal(err)
+	}
+	for n := range u.Root().Walk() {
+		at := u.Position(n.Pos())
+		if n.Name() == syntax.Binary {
+			fmt.Printf("%v: the expression is %s\n", at, u.TypeOf(n))
+		}
+		// A declaration from a library, such as that of round, has no position.
+		if d := u.DeclarationOf(n); d != nil && d.Pos != token.NoPos && !n.Declares() {
+			fmt.Printf("%v: %s is the %s of line %d\n", at, d.Name, d.Kind, u.Position(d.Pos).Line)
+		}
+	}
+	// Output:
+	// a.pas:3:15: the expression is integer
+	// a.pas:3:15: n is the parameter of line 2
+	// a.pas:4:7: n is the variable of line 1
+	// a.pas:4:15: Show is the routine of line 2
+	// a.pas:4:26: the expression is real
+	// a.pas:4:26: n is the variable of line 1
 }
