@@ -32,7 +32,7 @@ type scanFlags struct {
 	Directives  bool     `help:"Keep directives as records."`
 	System      bool     `help:"Show the tokens of system headers, and expand their macros."`
 	Syntax      bool     `help:"Parse too, and report syntax errors."`
-	Semantics   bool     `help:"Parse, and check names and types too. So far only in PL/0."`
+	Semantics   bool     `help:"Parse, and check names and types too."`
 	Encoding    string   `placeholder:"NAME" help:"Such as latin1 or shift_jis. By default it is worked out from the text."`
 	Warn        []string `placeholder:"KIND" enum:"almost-reserved,comment-in-string" help:"Turn on warnings: almost-reserved, comment-in-string."`
 	Spec        string   `relative:"" placeholder:"FILE.l" help:"Scan by a Lex specification, in place of a language."`

@@ -1,5 +1,5 @@
-// Tokdump shows what a scanner sees in a Pascal, Ada or C program. Run it with
-// --help for its commands.
+// Tokdump shows what a compiler's front end sees in a Pascal, Ada or C program.
+// Run it with --help for its commands.
 package main
 
 import (
@@ -21,15 +21,17 @@ var program = cli.Program{
 		{"stderr", "stderr-after"}, {"stderr-after", "stderr"},
 		{"expect", "reference"}, {"answers", "reference"}, {"reference", "expect"}, {"reference", "answers"},
 	},
-	Description: `Shows what a scanner sees in a Pascal, Ada or C program.
+	Description: `Shows what a compiler's front end sees in a Pascal, Ada or C program: its
+tokens, its syntax, and its names and types.
 
 Examples:
 
-  tokdump hello.pas                   each line, with its tokens under it
-  tokdump --format jsonl hello.pas    the tokens as JSON, for a program to read
-  tokdump check src                   only the mistakes, in a whole folder
-  tokdump check --syntax hello.pas    syntax mistakes too, with advice
-  tokdump --lang pascal - < prog.txt  source from standard input
+  tokdump hello.pas                    each line, with its tokens under it
+  tokdump --format jsonl hello.pas     the tokens as JSON, for a program to read
+  tokdump check src                    only lexical mistakes, in a whole folder
+  tokdump check --semantics hello.pas  every mistake, with advice
+  tokdump scopes hello.pas             the declarations, block by block
+  tokdump --lang pascal - < prog.txt   source from standard input
 
 Exit status: 0 if the source has no error, 1 if it has, 2 if the job could not be done.`,
 }
@@ -44,7 +46,7 @@ type grammar struct {
 	Scopes  scopesCommand  `cmd:"" help:"Show the declarations, block by block."`
 	Symbols symbolsCommand `cmd:"" help:"Show the symbol table, and the lines that use each name."`
 	Stats   statsCommand   `cmd:"" help:"Count bytes, lines, tokens, names and errors."`
-	Grade   gradeCommand   `cmd:"" help:"Run a student's scanner on tests, and score its output."`
+	Grade   gradeCommand   `cmd:"" help:"Run a student's scanner or checker on tests, and score its output."`
 	Gen     genCommand     `cmd:"" help:"Write a test suite for students' scanners."`
 
 	Completion cli.CompletionCommand `cmd:"" help:"Print a script that completes commands and flags in a shell."`

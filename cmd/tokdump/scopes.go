@@ -18,12 +18,14 @@ type scopesCommand struct {
 }
 
 func (scopesCommand) Help() string {
-	return `Mistakes go to standard error. So far only PL/0's names are checked.
+	return `Shows each name's kind, type and uses, the block that it is in, and the name
+that it hides. Mistakes go to standard error.
 
 Examples:
 
-  tokdump scopes squares.pl0
-  tokdump scopes --format jsonl squares.pl0`
+  tokdump scopes hello.pas
+  tokdump scopes --format jsonl hello.c
+  tokdump scopes --template course.tmpl hello.adb`
 }
 
 func (c *scopesCommand) Run(context *kong.Context) error {
