@@ -6,6 +6,7 @@
 package sema
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -34,6 +35,8 @@ type Report struct {
 type Message struct {
 	token.Diagnostic
 	isWithdrawn bool
+	about       *scope.Declaration
+	statement   syntax.Ref
 }
 
 // NewReport starts an empty report.
@@ -64,7 +67,7 @@ func (r *Report) Suspect(at syntax.Ref, text string) *Message {
 }
 
 func (r *Report) add(severity token.Severity, problem token.Problem, at syntax.Ref, text string) *Message {
-	m := &Message{Diagnostic: token.Diagnostic{Severity: severity, Problem: problem, Pos: at.Pos(), End: at.End(), Message: text}}
+	m := &Message{Diagnostic: token.Diagnostic{Severity: severity, Problem: problem, Pos: at.Pos(), End: at.End(), Message: text}, statement: statementOf(at)}
 	if r.muted == 0 && r.placeInMacro(m, at) {
 		r.messages = append(r.messages, m)
 	}
@@ -91,6 +94,7 @@ func (m *Message) About(d *scope.Declaration) *Message {
 	if d == nil {
 		return m
 	}
+	m.about = cmp.Or(m.about, d)
 	return m.Note(d.Pos, "'"+d.Name+"' is declared here")
 }
 
@@ -105,6 +109,12 @@ func (m *Message) Note(at token.Pos, text string) *Message {
 // Replace adds a fix, which puts text in place of a token.
 func (m *Message) Replace(t token.Token, text string) *Message {
 	m.Fixes = append(m.Fixes, token.Fix{Pos: t.TextPos, End: t.End(), Text: text})
+	return m
+}
+
+// Remove adds a fix, which takes out the text from one position up to another.
+func (m *Message) Remove(from, to token.Pos) *Message {
+	m.Fixes = append(m.Fixes, token.Fix{Pos: from, End: to})
 	return m
 }
 
@@ -178,6 +188,7 @@ func (r *Report) Miss(name string) {
 func (r *Report) Finish() syntax.Semantics {
 	r.respell()
 	result := syntax.Semantics{Declarations: r.declarations, Types: r.types, Bindings: r.bindings}
+	r.foldRepeats()
 	for _, m := range r.messages {
 		if !m.isWithdrawn {
 			result.Diagnostics = append(result.Diagnostics, m.Diagnostic)

@@ -160,7 +160,7 @@ func (r *Report) respell() {
 	for serial, s := range r.strangers {
 		switch m, written := s.message, s.uses[0].Text(); {
 		case s.meant == nil:
-		case s.meant.Pos != token.NoPos && count[s.meant.Serial] == 1 && isDeclared[serial]:
+		case s.meant.Pos != token.NoPos && count[s.meant.Serial] == 1 && isDeclared[serial] && slipCost(written, s.meant.Name) <= oneSlip:
 			m.Message = "'" + written + "' is not declared here; is the declaration of '" + s.meant.Name + "' a misspelling of it?"
 			m.Fixes = []token.Fix{{Pos: s.meant.Pos, End: s.meant.Pos + token.Pos(len(s.meant.Name)), Text: written}}
 		default:
