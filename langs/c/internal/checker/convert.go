@@ -112,7 +112,7 @@ func (c *checker) mismatch(to *typ, x operand) string {
 		return complaint + "; one character stands in single quotes"
 	case to.isText() && x.at.Token().Kind == token.Char:
 		return complaint + "; a string stands in double quotes"
-	case from.is(array) && from.element != nil && to.is(from.element.form):
+	case from.is(array) && x.at.Name() != node.StringLiteral && from.element != nil && to.is(from.element.form):
 		return complaint + "; choose one element, as in " + written + "[i]"
 	case from.is(pointer) && from.element != nil && to.is(from.element.form) && compatible(to.unqualified(), from.element.unqualified()):
 		return complaint + "; write *" + written + " for what it points to"

@@ -35,6 +35,7 @@ func (c *checker) declaration(n syntax.Ref) {
 func (c *checker) initDeclarator(d declared, s specified, value syntax.Ref) {
 	switch {
 	case d.name.Token().Serial == 0:
+		c.macroDeclares(d)
 		c.Muted(func() { c.initializer(value, nil, false) })
 	case s.storage == word.Typedef:
 		c.typedef(d)
@@ -42,6 +43,13 @@ func (c *checker) initDeclarator(d declared, s specified, value syntax.Ref) {
 		c.declareFunction(d, s, false)
 	default:
 		c.object(d, s, value)
+	}
+}
+
+// macroDeclares takes in a declarator that looks like a macro's, and so may declare any name.
+func (c *checker) macroDeclares(d declared) {
+	if d.macro.Exists() {
+		c.miss("the macro " + d.macro.Text())
 	}
 }
 
@@ -63,10 +71,36 @@ func (c *checker) typedef(d declared) {
 // A name without linkage is declared only once in a block.  (6.7)
 func (c *checker) declareOnce(name syntax.Ref, e *entity, kind scope.Kind) *entity {
 	if earlier := c.local(&c.ordinary, name); earlier != nil {
-		c.redeclared(name, earlier, "is already declared, as "+earlier.noun()+"; remove one of the two, or give it another name")
+		c.declaredTwice(name, e, earlier)
 	}
 	c.enter(&c.ordinary, c.christen(name, e, kind))
 	return e
+}
+
+// declaredTwice has a fix if the second declaration adds nothing to the first but, perhaps, a value.
+func (c *checker) declaredTwice(name syntax.Ref, e, earlier *entity) {
+	complaint := "is already declared, as " + earlier.noun()
+	declarator := name.Parent()
+	isSame := earlier.Kind == scope.Variable && e.typ.is(arithmetic) && e.typ == earlier.typ && name.Token().Flags&token.FromMacro == 0
+	switch whole := declarator.Parent().Parent(); {
+	case isSame && declarator.Parent().Name() == node.InitDeclarator && !has(whole, token.Comma):
+		c.redeclared(name, earlier, complaint+"; to give it a new value, leave the type out").Remove(whole.Pos(), name.Pos())
+	case isSame && declarator.Next().Token().Kind == token.Comma:
+		c.redeclared(name, earlier, complaint+"; remove this one, or give it another name").Remove(name.Pos(), declarator.Next().End())
+	case isSame && has(declarator.Parent(), token.Comma) && declarator.Parent().Name() == node.Declaration:
+		c.redeclared(name, earlier, complaint+"; remove this one, or give it another name").Remove(lastComma(declarator.Parent()), name.End())
+	default:
+		c.redeclared(name, earlier, complaint+"; remove one of the two, or give it another name")
+	}
+}
+
+func lastComma(n syntax.Ref) (pos token.Pos) {
+	for child := range n.Children() {
+		if child.Token().Kind == token.Comma {
+			pos = child.Pos()
+		}
+	}
+	return pos
 }
 
 func (c *checker) object(d declared, s specified, value syntax.Ref) {

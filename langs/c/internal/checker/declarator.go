@@ -14,9 +14,9 @@ import (
 type declared struct {
 	name       syntax.Ref
 	typ        *typ
-	parameters []*entity // of the function that the name itself is
-	tags       []*entity // that their list declares
-	isMacro    bool      // it is written by a macro that is not known
+	parameters []*entity  // of the function that the name itself is
+	tags       []*entity  // that their list declares
+	macro      syntax.Ref // that is not known, and writes the declarator
 }
 
 // A declarator is read from the outside in: its stars first, then its suffixes from the
@@ -37,7 +37,7 @@ func (c *checker) declarator(n syntax.Ref, t *typ) (d declared) {
 			case kind == token.Star:
 				t = pointerTo(t)
 			case kind == token.Identifier && part.Next().Token().Kind == token.LParen && !d.name.Exists():
-				return declared{isMacro: true}
+				return declared{macro: part}
 			default:
 				t = t.with(isConstWord(kind), isVolatileWord(kind))
 			}

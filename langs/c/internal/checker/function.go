@@ -64,6 +64,7 @@ func (c *checker) routine(n syntax.Ref) {
 	c.function = f
 	c.openBlock(f.name)
 	c.enterParameters(d, n)
+	c.macroDeclares(d)
 	c.blockItems(f.body)
 	c.checkGotos()
 	c.closeBlock()

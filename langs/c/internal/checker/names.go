@@ -5,7 +5,6 @@ import (
 
 	"github.com/tokdump/tokdump/langs/internal/sema"
 	"github.com/tokdump/tokdump/scan/syntax"
-	"github.com/tokdump/tokdump/scan/syntax/role"
 	"github.com/tokdump/tokdump/symtab/scope"
 	"github.com/tokdump/tokdump/token"
 )
@@ -39,7 +38,6 @@ type nameSpaces struct {
 	entities       map[*scope.Declaration]*entity
 	linked         map[token.Serial]*entity // objects and functions with linkage, wherever they were declared (6.2.2)
 	loopBlocks     map[*scope.Block]bool    // those of for statements
-	lastRepeated   token.Pos                // the declaration that was last told to repeat a name
 }
 
 func (c *checker) openBlock(name string) {
@@ -97,17 +95,15 @@ func (c *checker) find(name syntax.Ref) *entity {
 }
 
 // redeclared leaves the name's meaning unknown, since either declaration may be the one that is meant.
-func (c *checker) redeclared(name syntax.Ref, earlier *entity, complaint string) {
-	statement := name
-	for statement.Parent().Exists() && statement.Role() != role.Statement && statement.Role() != role.Declaration {
-		statement = statement.Parent()
+func (c *checker) redeclared(name syntax.Ref, earlier *entity, complaint string) *sema.Message {
+	m := new(sema.Message)
+	if !earlier.isVague && !c.conditionals.Holds(earlier.Pos) {
+		m = c.Error(token.Redeclared, name, sema.Quote(name)+" "+complaint).Note(earlier.Pos, "the first '"+earlier.Name+"' is declared here")
 	}
-	if statement.Pos() != c.lastRepeated && !earlier.isVague && !c.conditionals.Holds(earlier.Pos) {
-		c.Error(token.Redeclared, name, sema.Quote(name)+" "+complaint).Note(earlier.Pos, "the first '"+earlier.Name+"' is declared here")
-	}
-	if c.lastRepeated = statement.Pos(); earlier.Pos != token.NoPos {
+	if earlier.Pos != token.NoPos {
 		earlier.isVague, earlier.isSet = true, true
 	}
+	return m
 }
 
 // noun says what an entity is, for a message.

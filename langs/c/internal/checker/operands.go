@@ -29,7 +29,8 @@ func (c *checker) wrongOperands(n, operator syntax.Ref, left, right operand) {
 	case spelled == "%" && culprit.typ.is(floating):
 		complaint = fmt.Sprintf("'%%' takes only integers, but %s; use an int, or write fmod(%s, %s), from <math.h>", describe(culprit), sema.Short(left.at), sema.Short(right.at))
 	case spelled == "^" && culprit.typ.is(floating):
-		complaint = "'^' is no power in C, and takes only integers; multiply, or write pow(x, y), from <math.h>"
+		c.adviseOnPower(n, operator, right)
+		return
 	case spelled == "+" && a.isText() && b.isText():
 		complaint = "'+' does not join strings in C; use strcat, from <string.h>"
 	case a.is(structure) && b.is(structure):
@@ -40,6 +41,24 @@ func (c *checker) wrongOperands(n, operator syntax.Ref, left, right operand) {
 		complaint = "'" + spelled + "' cannot join these: " + c.mismatch(b, left) + ", and " + describe(right)
 	}
 	c.Error(token.WrongType, n, complaint).About(culprit.declaration())
+}
+
+// adviseOnPower mends r^2, though '^' binds loosely and so has more than r on its left.
+func (c *checker) adviseOnPower(n, operator syntax.Ref, right operand) {
+	const complaint = "'^' is no power in C, and takes only integers; "
+	base, exponent := n.Child(role.Left), right.at
+	for base.Name() == syntax.Binary {
+		base = base.Child(role.Right)
+	}
+	for exponent.Name() == syntax.Binary {
+		exponent = exponent.Child(role.Left)
+	}
+	if base.Name() != "" || exponent.Text() != "2" || n.Name() != syntax.Binary {
+		c.Error(token.WrongType, operator, complaint+"write pow(x, y), from <math.h>")
+		return
+	}
+	advice := fmt.Sprintf("write %s * %[1]s, or pow(%[1]s, 2) from <math.h>", base.Text())
+	c.Error(token.WrongType, operator, complaint+advice).Replace(operator.Token(), "*").Replace(exponent.Token(), base.Text())
 }
 
 // adviseComma is for scanf("%d" &n) and scanf("%d%d", &a &b), which read as a bitwise and.

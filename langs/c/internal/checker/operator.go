@@ -162,6 +162,8 @@ func (c *checker) dereference(n syntax.Ref, x operand) operand {
 	switch t := x.typ.decayed(); {
 	case t.is(pointer):
 		return operand{typ: t.element, isLvalue: true}
+	case t != nil && x.at.Name() == node.ArraySubscript && n.Role() != role.Argument:
+		c.Error(token.WrongType, n, describe(x)+" already, since the index has followed the pointer; remove the '*'").Replace(n.Child(role.Operator).Token(), "")
 	case t != nil:
 		c.Error(token.WrongType, n, describe(x)+", and only a pointer takes '*' before it").About(x.declaration())
 	}

@@ -106,7 +106,7 @@ func (c *checker) memberDeclaration(n syntax.Ref, r *record, block *scope.Block)
 	for declarator := range n.Children(role.Declarator) {
 		d := c.declarator(declarator.Child(role.Declarator), s.typ)
 		e := &entity{typ: c.memberType(d), isBitField: declarator.Child(role.Width).Exists()}
-		if r.isOpen = r.isOpen || d.isMacro || d.name.Inserted(); e.isBitField {
+		if r.isOpen = r.isOpen || d.macro.Exists() || d.name.Inserted(); e.isBitField {
 			c.bitField(declarator.Child(role.Width), d.typ)
 		}
 		if earlier := r.byName[d.name.Text()]; earlier != nil {

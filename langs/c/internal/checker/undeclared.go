@@ -3,9 +3,7 @@ package checker
 import (
 	"cmp"
 	"fmt"
-	"iter"
 	"slices"
-	"strings"
 	"unicode"
 
 	"github.com/tokdump/tokdump/langs/c/node"
@@ -49,7 +47,9 @@ func (c *checker) adviseOnUndeclared(name syntax.Ref) *sema.Message {
 	if ended != nil && (ended.Kind != scope.Variable || c.function == nil || ended.Pos < c.function.body.Pos()) {
 		ended = nil
 	}
-	switch meant := c.Nearest(name, c.candidates(isCalled)); {
+	switch meant := c.Nearest(name, c.candidates(name)); {
+	case startsCounter(name):
+		return c.Undeclared(name, complaint+" here", nil, "declare the counter with 'int' before it").About(ended).InsertBefore(name.Token(), "int ")
 	case ended != nil && c.loopBlocks[ended.Block]:
 		return c.Undeclared(name, complaint+" here", nil, "it lived only inside its for loop, so declare it again, or once before that loop").About(ended)
 	case ended != nil:
@@ -57,29 +57,13 @@ func (c *checker) adviseOnUndeclared(name syntax.Ref) *sema.Message {
 	case meant != nil:
 		return c.Undeclared(name, complaint, meant, "")
 	}
-	return c.adviseOnJoinedWords(name, complaint)
+	return c.adviseOnSpelling(name, complaint)
 }
 
-// adviseOnJoinedWords is for return0, and for ab where a * b is meant.
-func (c *checker) adviseOnJoinedWords(name syntax.Ref, complaint string) *sema.Message {
-	text := name.Text()
-	if rest, found := strings.CutPrefix(text, "return"); found && name.Parent().Name() == node.ExpressionStatement && rest != "" {
-		return c.Undeclared(name, complaint, nil, "write a blank after 'return'").Replace(name.Token(), "return "+rest)
-	}
-	if later := c.laterDeclaration(name); later.Exists() {
-		return c.Undeclared(name, complaint+" yet", nil, "move its declaration before this").Note(later.Pos(), sema.Quote(later)+" is declared here")
-	}
-	for cut := 1; cut < len(text) && name.Parent().Name() == syntax.Binary && len(text) <= 4; cut++ {
-		if c.isNumber(text[:cut]) && c.isNumber(text[cut:]) {
-			return c.Undeclared(name, complaint, nil, "if a product is meant, write "+text[:cut]+" * "+text[cut:])
-		}
-	}
-	return c.Undeclared(name, complaint, nil, "check its spelling, or declare it before this")
-}
-
-func (c *checker) isNumber(spelling string) bool {
-	d := c.ordinary.Lookup(c.Unit.Symbols().Lookup(spelling))
-	return d != nil && d.Kind != scope.Type && c.entities[d].typ.is(arithmetic)
+// startsCounter finds the i of for (i = 0; ...).
+func startsCounter(name syntax.Ref) bool {
+	first := name.Parent()
+	return name.Role() == role.Left && first.Name() == syntax.Assignment && first.Role() == role.From && first.Child(role.Right).Token().Kind == token.Integer && len(name.Text()) == 1
 }
 
 // laterDeclaration returns a name that one of the open blocks declares further on.
@@ -96,32 +80,6 @@ func (c *checker) laterDeclaration(name syntax.Ref) syntax.Ref {
 		}
 	}
 	return syntax.Ref{}
-}
-
-// candidates yields what a misspelled name could stand for, the innermost first.
-func (c *checker) candidates(isCalled bool) iter.Seq[*scope.Declaration] {
-	return func(yield func(*scope.Declaration) bool) {
-		fits := func(e *entity) bool {
-			return e.Kind != scope.Type && (!isCalled || !e.typ.isNot(functions|pointer)) && (isCalled || e.Kind != scope.Routine || e.Pos != token.NoPos)
-		}
-		for d := range c.ordinary.Visible() {
-			if e := c.entities[d]; fits(e) && !e.isImplicit && !yield(d) {
-				return
-			}
-		}
-		for _, macro := range c.macros {
-			if !yield(&scope.Declaration{Name: macro}) {
-				return
-			}
-		}
-		for _, h := range c.included {
-			for _, e := range h.declarations().all {
-				if fits(e) && !yield(&e.Declaration) {
-					return
-				}
-			}
-		}
-	}
 }
 
 // noSuchMember names the members that there are, if they are few.

@@ -29,7 +29,7 @@ func reclassify(s *scan.Scanner, tokens []token.Token, _ []token.Diagnostic, as 
 		if kind == 0 && t.Flags&token.FromMacro != 0 && s.File(t.TextPos).Name == "" { // pasted, perhaps from an unexpanded macro
 			kind = category.Unknown
 		}
-		if kind == category.Unknown && isLikeAMacro(s.Text(t)) {
+		if kind == category.Unknown && isLikeAMacro(s.Text(t)) && !startsDefinition(tokens, i) {
 			kind = kindOfUnseenMacro(tokens, i)
 		}
 		if takesArguments := kind >= category.AttributeMacro && kind <= category.CallMacro; kind != 0 && (!takesArguments || tokens[i+1].Kind == token.LParen) {
@@ -39,6 +39,15 @@ func reclassify(s *scan.Scanner, tokens []token.Token, _ []token.Diagnostic, as 
 	if len(s.Unseen()) == 0 {
 		findLostTypedefs(tokens, len(kinds), as)
 	}
+}
+
+// startsDefinition finds the name of "int _f(void) {", which follows a type and so is no macro.
+func startsDefinition(tokens []token.Token, i int) bool {
+	if i == 0 || tokens[i+1].Kind != token.LParen || category.Of(tokens[i-1].Kind) != category.BasicType && tokens[i-1].Kind != token.Star {
+		return false
+	}
+	first := tokens[i+2].Kind
+	return category.Of(first).StartsType() && tokens[i-1].Kind != token.Star || first == token.RParen && tokens[i+3].Kind == token.LBrace
 }
 
 func kindOfUnseenMacro(tokens []token.Token, i int) token.Kind {
