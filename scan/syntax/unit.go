@@ -156,6 +156,14 @@ func (u *Unit) Declarations() []*scope.Declaration { return slices.Clone(u.seman
 // known. One from a library or another unit has no position. The caller must not change it.
 func (u *Unit) DeclarationOf(name Ref) *scope.Declaration { return u.semantics.Bindings[name] }
 
+// Value returns a literal's value, as the scanner does. One that a repair has added has none.
+func (u *Unit) Value(t token.Token) (string, bool) {
+	if t.Len == 0 {
+		return "", false
+	}
+	return u.Recording.Value(t)
+}
+
 // Goal returns what the unit was analysed for.
 func (u *Unit) Goal() Goal { return u.goal }
 
