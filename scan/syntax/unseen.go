@@ -26,6 +26,8 @@ const (
 type macroClues struct {
 	usages  []usage // by serial
 	closers []int32 // by token; see matchParentheses
+
+	readAsMacros []int // the indexes of the names
 }
 
 // A usage is what the file shows of a name.
@@ -258,6 +260,7 @@ func isLikeAMacro(name string) bool {
 // commitReading makes a reading for good. It is no repair of a mistake, so it has no part in what is said of others.
 func (p *Parser) commitReading(c candidate) {
 	p.usageOf(p.stream[c.at]).isMacro = true
+	p.readAsMacros = append(p.readAsMacros, int(p.stream[c.at].index))
 	p.apply(c.edit, unrecorded)
 	p.steps += (len(p.stream) - c.at) / itemsMovedInAStep
 }
