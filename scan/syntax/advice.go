@@ -14,7 +14,7 @@ import (
 // isAdvisable reports whether the author is likely to have meant an edit.
 func (p *Parser) isAdvisable(m mistake, c candidate) bool {
 	switch {
-	case c.basis == skipping:
+	case c.basis == skipping, c.disagreements > 0, c.isAtFault:
 		return false
 	case c.basis == closing && !p.addsOneWord(c):
 		return !slices.ContainsFunc(c.insert, func(kind token.Kind) bool { return !p.onlyCloses(kind) })

@@ -22,7 +22,7 @@ const (
 func (p *Parser) nearEdits(m mistake, most int) iter.Seq[candidate] {
 	return func(yield func(candidate) bool) {
 		for at := m.at; at >= max(m.at-nearWindow, 0); at-- {
-			for _, c := range slices.Concat(p.slipsAt(at, anySlip), p.partings(at), p.doubled(at), p.swaps(at), p.editsAt(at, p.vocabulary, most)) {
+			for _, c := range slices.Concat(p.slipsAt(at, anySlip), p.partings(at), p.respacings(at), p.doubled(at), p.swaps(at), p.editsAt(at, p.vocabulary, most)) {
 				c.cost += p.distanceCost(c.edit, m.at-at)
 				if c.cost <= most && !p.isInserted(at, c.end()) && !yield(c) {
 					return

@@ -35,6 +35,7 @@ var (
 	respellingCost       = 5
 	shortRespellingCost  = 13 // many a name is near to a short word
 	twoWordsCost         = 7  // endif
+	respacingCost        = 20 // total sum, ifcount
 	reservedAsNameCost   = 27
 	wordForWordCost      = 28
 	signForSignCost      = 8   // besides the cost of adding the new one
@@ -61,6 +62,7 @@ var (
 	penaltyCost         = 8  // for each line that is then wrongly indented, and each doubt
 	tokenShortCost      = 4  // for each that the parse then falls short of the best edit's
 	laterMistakeCost    = 30 // the most that is charged for those
+	disagreementCost    = 24 // names or types disagree, as they do not after another edit
 	leavingOpenCost     = 15 // all of several open blocks are closed at the mistake
 
 	// The most that an edit may cost for a strategy to take it; see strategy.go.

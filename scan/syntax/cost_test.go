@@ -17,7 +17,7 @@ import (
 func repaired(t *testing.T, file, source string) (text, edits string) {
 	t.Helper()
 	files := fstest.MapFS{file: {Data: []byte(source)}, "body.inc": {Data: []byte("g;\nh;\n")}, "block.inc": {Data: []byte("begin\n  f\nend\n")}}
-	u, err := langs.Analyze(t.Context(), file, scan.Options{Files: files}, syntax.Goal{NoTree: true})
+	u, err := langs.Analyze(t.Context(), file, scan.Options{Files: files}, syntax.Goal{NoTree: true, Semantics: strings.HasPrefix(file, "checked.")})
 	if err != nil {
 		t.Fatal(err)
 	}

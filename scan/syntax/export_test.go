@@ -23,7 +23,7 @@ var Costs = map[string]*int{
 	"openerAfterSignCost": &openerAfterSignCost, "joinedLinesCost": &joinedLinesCost, "slipAcrossLinesCost": &slipAcrossLinesCost,
 	"endingLineCost": &endingLineCost, "wantedWordCost": &wantedWordCost, "includedFileCost": &includedFileCost,
 	"macroBodyCost": &macroBodyCost, "macroArgumentCost": &macroArgumentCost, "penaltyCost": &penaltyCost,
-	"tokenShortCost": &tokenShortCost, "laterMistakeCost": &laterMistakeCost, "leavingOpenCost": &leavingOpenCost,
+	"tokenShortCost": &tokenShortCost, "laterMistakeCost": &laterMistakeCost, "respacingCost": &respacingCost, "disagreementCost": &disagreementCost, "leavingOpenCost": &leavingOpenCost,
 	"certainLimit": &certainLimit, "slipLimit": &slipLimit, "likelyLimit": &likelyLimit,
 	"plausibleLimit": &plausibleLimit, "possibleLimit": &possibleLimit, "eachTokenGainedCost": &eachTokenGainedCost,
 	"macroAsLineCost": &macroAsLineCost, "evidentMacroCost": &evidentMacroCost, "plainMacroCost": &plainMacroCost, "functionAsMacroCost": &functionAsMacroCost,

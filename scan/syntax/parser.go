@@ -31,6 +31,7 @@ type Parser struct {
 	builder
 	bookmarks
 	macroClues
+	referee
 }
 
 // An item is a token of the stream.

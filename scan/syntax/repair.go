@@ -39,9 +39,13 @@ type candidate struct {
 	message string       // if the mistake has a name
 	heading []token.Kind // the words before the name that the message gives
 	rewrite string       // the text of the fix, if the tokens do not say it
+	spells  token.Serial // the name that it adds, if that is known
 	noFix   bool
 	isAhead bool // the message is about what follows the edit
 	lead    int  // how much dearer the next edit is that would have the author write something else
+
+	disagreements int  // errors in names and types that another candidate is free of; see agreement.go
+	isAtFault     bool // one of its errors is in the very text that it edits
 }
 
 // A basis is the reason why an edit was tried.
@@ -173,7 +177,7 @@ func (p *Parser) cheapest(m mistake, all []candidate) candidate {
 		c.cost += p.wantedCost(m, c.edit) + p.macroCost(m, c.edit) + p.otherFileCost(m, c.edit) + penaltyCost*p.penalty + min(laterMistakeCost, tokenShortCost*min(furthest-c.reaches, lookAhead))
 		shared = min(shared, p.penalty)
 	}
-	best := slices.MinFunc(all, byCost)
+	best := p.winner(all)
 	best.lead = never
 	for _, c := range all {
 		if p.mayLackOperand(best, c) && c.cost <= adviceLimit+penaltyCost*shared {

@@ -44,7 +44,8 @@ type Grammar struct {
 	Root string
 	// Fragments parse less than a file, by the names that a [Goal] may start with.
 	Fragments map[string]func(*Parser)
-	// Checker is the next phase: it checks names and types in the full tree.
+	// Checker is the next phase: it checks names and types in the full tree. Repair also runs it on
+	// the trees that its trials make, which may stop short anywhere; so it must keep nothing between calls.
 	Checker func(*Unit) Semantics
 	// Blocks pairs the words that open and close blocks, such as begin and end.
 	// These may be missing far from where that is noticed.

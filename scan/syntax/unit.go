@@ -85,7 +85,9 @@ func (u *Unit) analyze(ctx context.Context, g *Grammar) error {
 func (u *Unit) parse(p *Parser) {
 	g := p.grammar
 	isChecked := u.goal.Semantics && g.Checker != nil && u.goal.Start == ""
-	p.isChecked = isChecked
+	if p.isChecked = isChecked; isChecked && !u.goal.isGlance {
+		p.referee = newReferee(g.Checker, len(p.tokens))
+	}
 	p.parse(isChecked || !u.goal.NoTree)
 	foreign, isForeign := p.foreign()
 	if mostTold := u.mostTold(); p.hasFailed && !isForeign && mostTold > 0 && !p.hasLostTokens() {
