@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/symtab"
 	"github.com/tokdump/tokdump/symtab/scope"
@@ -16,6 +17,8 @@ type spellings struct {
 	strangers map[token.Serial]*stranger
 	compared  int
 	declaring map[token.Serial][]syntax.Ref
+
+	faultyLines map[line]bool
 }
 
 type stranger struct {
@@ -28,12 +31,32 @@ type stranger struct {
 const mostComparisons = 2_000_000
 
 // IsTold reports whether an undeclared name has been told already. If so, it notes one more use.
+// A use on a line that an earlier phase has found fault with passes for told, and leaves the error to the next.
 func (r *Report) IsTold(name syntax.Ref) bool {
 	s := r.strangers[name.Token().Serial]
 	if s != nil {
 		s.uses = append(s.uses, name)
 	}
-	return s != nil || name.Inserted()
+	return s != nil || name.Inserted() || r.isOnFaultyLine(name)
+}
+
+type line struct {
+	file   *scan.File
+	number int
+}
+
+func (r *Report) lineOf(pos token.Pos) line { return line{r.Unit.File(pos), r.Unit.Position(pos).Line} }
+
+func (r *Report) isOnFaultyLine(name syntax.Ref) bool {
+	if r.faultyLines == nil {
+		r.faultyLines = map[line]bool{}
+		for _, d := range r.Unit.Diagnostics() {
+			if d.Severity == token.SeverityError {
+				r.faultyLines[r.lineOf(d.Pos)] = true
+			}
+		}
+	}
+	return len(r.faultyLines) > 0 && r.faultyLines[r.lineOf(name.Pos())]
 }
 
 // Undeclared reports the first use of a name that has no declaration. If another is
