@@ -28,8 +28,9 @@ func newReferee(checker func(*Unit) Semantics, tokens int) referee {
 // winner returns the cheapest candidate, once each finalist is charged for a disagreement that another
 // is free of. One that is not checked may be as good as any, so it can deny the winner its lead.
 func (p *Parser) winner(all []candidate) candidate {
-	if p.checksLeft < mostFinalists || p.spent() > 0.25 {
-		return slices.MinFunc(all, byCost)
+	// An edit without a fix stands for text that only the author knows, so errors are to be expected.
+	if favourite := slices.MinFunc(all, byCost); favourite.noFix || p.checksLeft < mostFinalists || p.spent() > 0.25 {
+		return favourite
 	}
 	slices.SortStableFunc(all, byCost)
 	finalists := p.judgeFinalists(all)
