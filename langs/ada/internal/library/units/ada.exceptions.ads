@@ -1,0 +1,20 @@
+package Ada.Exceptions is
+   type Exception_Id is private;
+   type Exception_Occurrence is limited private;
+   type Exception_Occurrence_Access is access all Exception_Occurrence;
+   Null_Id : constant Exception_Id;
+   Null_Occurrence : constant Exception_Occurrence;
+   function Exception_Message (X : Exception_Occurrence) return String;
+   function Exception_Information (X : Exception_Occurrence) return String;
+   function Exception_Name (X : Exception_Occurrence) return String;
+   function Exception_Name (Id : Exception_Id) return String;
+   function Wide_Exception_Name (X : Exception_Occurrence) return Wide_String;
+   function Wide_Exception_Name (Id : Exception_Id) return Wide_String;
+   function Wide_Wide_Exception_Name (X : Exception_Occurrence) return Wide_Wide_String;
+   function Wide_Wide_Exception_Name (Id : Exception_Id) return Wide_Wide_String;
+   function Exception_Identity (X : Exception_Occurrence) return Exception_Id;
+   procedure Raise_Exception (E : Exception_Id; Message : String := "");
+   procedure Reraise_Occurrence (X : Exception_Occurrence);
+   procedure Save_Occurrence (Target : out Exception_Occurrence; Source : Exception_Occurrence);
+   function Save_Occurrence (Source : Exception_Occurrence) return Exception_Occurrence_Access;
+end Ada.Exceptions;

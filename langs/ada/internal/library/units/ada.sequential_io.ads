@@ -1,0 +1,27 @@
+with Ada.IO_Exceptions;
+generic type Element_Type (<>) is private;
+package Ada.Sequential_IO is
+   type File_Type is limited private;
+   type File_Mode is (In_File, Out_File, Append_File);
+   procedure Create (File : in out File_Type; Mode : File_Mode := Out_File; Name, Form : String := "");
+   procedure Open (File : in out File_Type; Mode : File_Mode; Name : String; Form : String := "");
+   procedure Close (File : in out File_Type);
+   procedure Delete (File : in out File_Type);
+   procedure Reset (File : in out File_Type);
+   procedure Reset (File : in out File_Type; Mode : File_Mode);
+   function Mode (File : File_Type) return File_Mode;
+   function Name (File : File_Type) return String;
+   function Form (File : File_Type) return String;
+   function Is_Open (File : File_Type) return Boolean;
+   procedure Flush (File : File_Type);
+   function End_Of_File (File : File_Type) return Boolean;
+   procedure Read (File : File_Type; Item : out Element_Type);
+   procedure Write (File : File_Type; Item : Element_Type);
+   Status_Error : exception renames Ada.IO_Exceptions.Status_Error;
+   Mode_Error : exception renames Ada.IO_Exceptions.Mode_Error;
+   Name_Error : exception renames Ada.IO_Exceptions.Name_Error;
+   Use_Error : exception renames Ada.IO_Exceptions.Use_Error;
+   Device_Error : exception renames Ada.IO_Exceptions.Device_Error;
+   End_Error : exception renames Ada.IO_Exceptions.End_Error;
+   Data_Error : exception renames Ada.IO_Exceptions.Data_Error;
+end Ada.Sequential_IO;

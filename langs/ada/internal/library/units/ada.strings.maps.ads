@@ -1,0 +1,34 @@
+package Ada.Strings.Maps is
+   type Character_Set is private;
+   type Character_Mapping is private;
+   type Character_Mapping_Function is access function (From : Character) return Character;
+   type Character_Range is record
+      Low, High : Character;
+   end record;
+   type Character_Ranges is array (Positive range <>) of Character_Range;
+   subtype Character_Sequence is String;
+   Null_Set : constant Character_Set;
+   Identity : constant Character_Mapping;
+   function To_Set (Singleton : Character) return Character_Set;
+   function To_Set (Sequence : Character_Sequence) return Character_Set;
+   function To_Set (Span : Character_Range) return Character_Set;
+   function To_Set (Ranges : Character_Ranges) return Character_Set;
+   function To_Sequence (Set : Character_Set) return Character_Sequence;
+   function To_Ranges (Set : Character_Set) return Character_Ranges;
+   function Is_In (Element : Character; Set : Character_Set) return Boolean;
+   function Is_Subset (Elements, Set : Character_Set) return Boolean;
+   function "=" (Left, Right : Character_Set) return Boolean;
+   function "<=" (Left, Right : Character_Set) return Boolean;
+   function "and" (Left, Right : Character_Set) return Character_Set;
+   function "or" (Left, Right : Character_Set) return Character_Set;
+   function "xor" (Left, Right : Character_Set) return Character_Set;
+   function "-" (Left, Right : Character_Set) return Character_Set;
+   function "not" (Right : Character_Set) return Character_Set;
+   function To_Mapping (From, To : Character_Sequence) return Character_Mapping;
+   function To_Domain (Map : Character_Mapping) return Character_Sequence;
+   function To_Range (Map : Character_Mapping) return Character_Sequence;
+   function Value (Map : Character_Mapping; Element : Character) return Character;
+   type SPARK_Proof_Character_Mapping_Model is array (Character) of Character;
+   function SPARK_Proof_Model (Map : Character_Mapping) return SPARK_Proof_Character_Mapping_Model;
+   function SPARK_Proof_Sorted_Character_Sequence (Seq : Character_Sequence) return Boolean;
+end Ada.Strings.Maps;
