@@ -9,7 +9,8 @@
 // and the character types.
 //
 // The file names.txt lists the predefined units, with a specification here or
-// not, one a line. It tells a misspelled unit from one that is not modelled.
+// not, one a line: GNAT's, and a few of the reference manual that GNAT 12 lacks.
+// It tells a misspelled unit from one that is not modelled.
 //
 // Functions take a unit's full name in lower case, such as "ada.text_io".
 package library
