@@ -189,6 +189,10 @@ func (r *Report) Finish() syntax.Semantics {
 	r.respell()
 	result := syntax.Semantics{Declarations: r.declarations, Types: r.types, Bindings: r.bindings}
 	r.foldRepeats()
+	for _, d := range r.declarations {
+		slices.Sort(d.Uses)
+		d.Uses = slices.Compact(d.Uses)
+	}
 	for _, m := range r.messages {
 		if !m.isWithdrawn {
 			result.Diagnostics = append(result.Diagnostics, m.Diagnostic)

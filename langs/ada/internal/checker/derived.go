@@ -1,0 +1,106 @@
+package checker
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/tokdump/tokdump/langs/ada/internal/word"
+	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/scan/syntax/role"
+)
+
+// deepestDerivation bounds the ancestors that are searched.
+const deepestDerivation = 100
+
+// A derived type is a copy of its parent, which inherits the parent's primitive operations.  (3.4, 3.9.1)
+func (c *checker) derive(t *typ, n syntax.Ref) {
+	parents := slices.Collect(n.Children(role.Parent))
+	if len(parents) == 0 {
+		return
+	}
+	parent, isExtension, hadParent := c.subtype(parents[0]), has(n, word.With), t.parent != nil
+	switch {
+	case parent.isDefinite() && parent.kind != t.kind && parent.depth < deepestDerivation && !(hadParent && parent.kind == t.parent.kind):
+		t.copyStructure(parent)
+		c.inherit(t, parent)
+	case hadParent && parent != nil:
+	case isExtension && !(parent != nil && parent.isBeyondModel):
+		t.form, t.isWildcard, t.isVague, c.region().inheritsUnknown = record, false, true, true
+	default:
+		t.isBeyondModel, c.region().inheritsUnknown = true, true
+	}
+	if t.isTagged = t.isTagged || isExtension; has(n, word.Private) {
+		t.isPrivate, t.hasVariants = true, true
+	}
+	c.progenitors(t, parents[1:])
+	if extension := n.Child(role.Body); extension.Exists() {
+		c.recordDefinition(t, extension)
+	}
+}
+
+func (t *typ) copyStructure(parent *typ) {
+	t.form, t.isWildcard, t.parent, t.depth = parent.form, false, parent, parent.depth+1
+	t.indexes, t.element, t.profile, t.literals = parent.indexes, parent.element, parent.profile, parent.literals
+	t.isTagged, t.isVague = parent.isTagged, t.isVague || parent.isVague
+	t.hasVariants = parent.hasVariants || len(t.members.all) > 0 // new discriminants replace the parent's
+	t.low, t.high, t.isUnbounded = parent.low, parent.high, parent.isUnbounded
+}
+
+func (c *checker) progenitors(t *typ, names []syntax.Ref) {
+	for _, name := range names {
+		t.isVague = true
+		if progenitor := c.subtype(name); progenitor != nil {
+			c.inherit(t, progenitor)
+		} else {
+			c.region().inheritsUnknown = true
+		}
+	}
+}
+
+// inherit declares each primitive operation of the parent again, for the derived type.  (3.4)
+func (c *checker) inherit(t, parent *typ) {
+	if parent.home == nil {
+		return
+	}
+	if parent.isVague && parent.home.inheritsUnknown {
+		c.region().inheritsUnknown = true
+	}
+	for _, e := range parent.home.all {
+		isPrimitive := e.kind == literalKind || e.isInherited || e.home.isPackage() || parent.isTagged
+		if !e.isOverloadable() || !isPrimitive || !e.operatesOn(parent.kind) {
+			continue
+		}
+		inherited := *e
+		inherited.typ, inherited.parameters, inherited.isInherited, inherited.awaits = substitute(e.typ, parent, t), nil, true, syntax.Ref{}
+		for _, p := range e.parameters {
+			copied := *p
+			copied.typ = substitute(p.typ, parent, t)
+			inherited.parameters = append(inherited.parameters, &copied)
+		}
+		c.region().add(nameKey(e.Name), &inherited)
+	}
+}
+
+func nameKey(name string) string {
+	if strings.HasPrefix(name, "'") {
+		return name
+	}
+	return strings.ToLower(name)
+}
+
+func (r *region) isPackage() bool {
+	return r.owner != nil && (r.owner.kind == packageKind || r.owner.kind == genericKind)
+}
+
+// substitute returns a type, or the derived one if it is the parent.
+func substitute(t, parent, derived *typ) *typ {
+	switch {
+	case t != nil && t.kind == parent.kind && !t.isClassWide:
+		return derived
+	case t.is(access) && t.isAnonymous && t.element != nil && t.element.kind == parent.kind && !t.element.isClassWide:
+		pointer := newType(access, "access "+derived.name)
+		pointer.isAnonymous, pointer.element = true, derived
+		return pointer
+	}
+	return t
+}

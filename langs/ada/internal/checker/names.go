@@ -1,0 +1,244 @@
+package checker
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/tokdump/tokdump/langs/internal/sema"
+	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/symtab/scope"
+	"github.com/tokdump/tokdump/token"
+)
+
+// The kinds of name beyond those of package scope.
+const (
+	subtypeKind   scope.Kind = "subtype"
+	packageKind   scope.Kind = "package"
+	genericKind   scope.Kind = "generic"
+	exceptionKind scope.Kind = "exception"
+	literalKind   scope.Kind = "literal"
+	entryKind     scope.Kind = "entry"
+)
+
+// An entity is what a name stands for. One without a kind is known only by its name.
+type entity struct {
+	*scope.Declaration
+	kind  scope.Kind
+	typ   *typ         // of an object or a type; a function's result
+	value sema.Integer // if it is static
+	home  *region
+	inner *region // of its own names, if it is a package, a subprogram, a task or the like
+
+	parameters []*entity
+	generic    *generic
+	passing    passing
+	isFunction bool
+	hasDefault bool
+	isVariable bool
+
+	isHidden    bool // it stands in a private part or a body
+	mayHaveBody bool
+	isFamily    bool // of entries
+	index       *typ // of such a family
+	name        syntax.Ref
+	isInherited bool       // or is otherwise declared implicitly
+	awaits      syntax.Ref // the declaration that a body or a full view must complete
+}
+
+// isOverloadable reports whether others of its name may stand beside it.  (8.3)
+func (e *entity) isOverloadable() bool {
+	return e.kind == scope.Routine || e.kind == literalKind || e.kind == entryKind
+}
+
+func (e *entity) isType() bool { return e.kind == scope.Type || e.kind == subtypeKind }
+
+// noun says what an entity is, for a message.
+func (e *entity) noun() string {
+	switch {
+	case e.kind == scope.Routine && e.isFunction:
+		return "a function"
+	case e.kind == scope.Routine:
+		return "a procedure"
+	case e.kind == scope.Field:
+		return "a component"
+	}
+	return sema.An(cmp.Or(string(e.kind), "name"))
+}
+
+// A region is a declarative region (8.1). That of a package holds the names of its body too.
+type region struct {
+	block    *scope.Block
+	owner    *entity
+	names    map[string][]*entity
+	all      []*entity
+	isHiding bool // what is declared from now on is not visible outside
+
+	used        []*region // by use clauses
+	usedTypes   []*kind
+	withed      map[string]*entity // by full name, in the region of a context clause
+	unitName    string             // of a library package, in lower case
+	genericName string             // of the library unit that it is an instance of
+	around      []*region          // a library unit's own context, and its ancestors'
+
+	isOpen          bool // it may declare any name
+	inheritsUnknown bool // it may declare any subprogram
+	usesUnknownType bool // which may be a subtype of any
+	hasImports      bool // a pragma may stand in for a body
+}
+
+// key returns a name in lower case. That of a character literal keeps its case.
+func key(name syntax.Ref) string {
+	if name.Inserted() {
+		return ""
+	} else if name.Token().Kind == token.Char {
+		return name.Text()
+	}
+	return strings.ToLower(name.Text())
+}
+
+func (c *checker) region() *region { return c.regions[len(c.regions)-1] }
+
+func (c *checker) isWithin(r *region) bool { return slices.Contains(c.regions, r) }
+
+// newRegion returns one within the current one, without opening it.
+func (c *checker) newRegion(name string, owner *entity) *region {
+	around := c.region().block
+	r := &region{owner: owner, block: &scope.Block{Name: name, Outer: around, Level: around.Level + 1}}
+	if owner != nil {
+		owner.inner = r
+	}
+	return r
+}
+
+// open makes a region the current one, and returns the function that closes it.
+func (c *checker) open(r *region) (end func()) {
+	depth := len(c.regions)
+	c.regions = append(c.regions, r)
+	return func() { c.regions = slices.Clip(c.regions[:depth]) }
+}
+
+func (r *region) add(name string, e *entity) {
+	if r.names == nil {
+		r.names = map[string][]*entity{}
+	}
+	e.home, e.isHidden = r, r.isHiding
+	r.names[name], r.all = append(r.names[name], e), append(r.all, e)
+}
+
+// christen gives an entity its name, and lists it if it is the file's own.
+func (c *checker) christen(name syntax.Ref, e *entity, itsKind scope.Kind, itsType string) *entity {
+	if e.name, e.kind, e.Declaration = name, itsKind, c.declarations[name]; e.Declaration != nil {
+		return e
+	}
+	e.Declaration = &scope.Declaration{Name: name.Text(), Kind: itsKind, Type: itsType, Block: c.region().block}
+	if !c.isQuiet && name.Exists() && !name.Inserted() {
+		e.Serial, e.Pos, c.declarations[name] = name.Token().Serial, name.Pos(), e.Declaration
+		c.Declare(name, e.Declaration)
+	}
+	return e
+}
+
+// declare enters a name into the current region.
+func (c *checker) declare(name syntax.Ref, e *entity, itsKind scope.Kind, itsType string) *entity {
+	c.enter(name, c.christen(name, e, itsKind, itsType))
+	return e
+}
+
+// No two declarations of a region are homographs.  (8.3)
+func (c *checker) enter(name syntax.Ref, e *entity) {
+	r := c.region()
+	others := r.names[key(name)]
+	for _, earlier := range others[max(len(others)-mostOverloads, 0):] {
+		if key(name) != "" && !earlier.isInherited && earlier.kind != "" && (!e.isOverloadable() || !earlier.isOverloadable() || surelyConform(earlier, e)) {
+			c.Error(token.Redeclared, name, fmt.Sprintf("%s is already declared, as %s; remove one of the two, or give it another name", sema.Quote(name), earlier.noun())).
+				Note(earlier.Pos, "the first '"+earlier.Name+"' is declared here")
+			earlier.kind, earlier.awaits, e.awaits = "", syntax.Ref{}, syntax.Ref{} // either may be the one that is meant
+			return
+		}
+	}
+	r.add(key(name), e)
+}
+
+func (c *checker) bind(name syntax.Ref, e *entity) {
+	if !c.isQuiet && name.Exists() {
+		c.Bind(name, e.Declaration)
+	}
+}
+
+// A meaning is all that a name may stand for at a place.
+type meaning struct {
+	entities []*entity // the innermost first; only overloadable ones come in numbers
+	isUnsure bool      // there may be others, which are not known
+}
+
+// mostOverloads bounds the meanings of one name that are compared.
+const mostOverloads = 200
+
+// take adds a region's declarations of a name, and reports whether they hide all others.
+func (m *meaning) take(entities []*entity, isOutside bool) (isFinal bool) {
+	for _, e := range slices.Backward(entities) {
+		switch {
+		case isOutside && e.isHidden:
+		case len(m.entities) >= mostOverloads, e.kind == "" && len(m.entities) > 0:
+			m.isUnsure = true
+			return true
+		case e.isOverloadable():
+			m.entities = append(m.entities, e)
+		case len(m.entities) == 0:
+			m.entities = []*entity{e}
+			return true
+		}
+	}
+	return false
+}
+
+// in returns what a region declares by a name, with the child unit of that name if a with clause mentions it.
+func (c *checker) in(r *region, name string) []*entity {
+	if found := r.names[name]; found != nil || r.unitName == "" && r != c.standard {
+		return found
+	}
+	if child := c.withedUnit(childName(r.unitName, name)); child != nil {
+		return []*entity{child}
+	}
+	return nil
+}
+
+// find returns the declarations that are directly visible (8.3), and then those that a use clause makes so (8.4).
+func (c *checker) find(name string) (m meaning) {
+	mayBeHidden := false
+	for _, r := range slices.Backward(c.regions) {
+		if m.take(c.in(r, name), false) && !m.isUnsure || len(m.entities) == 1 && !m.entities[0].isOverloadable() {
+			m.isUnsure = mayBeHidden && r != c.standard
+			return m
+		}
+		mayBeHidden = mayBeHidden || r.isOpen
+		m.isUnsure = m.isUnsure || r.isOpen || r.inheritsUnknown
+	}
+	for _, r := range c.regions {
+		for _, used := range r.used {
+			if m.take(c.in(used, name), true) && len(m.entities) == 1 {
+				m.isUnsure = mayBeHidden || m.isUnsure && c.inheritsUnknown()
+				return m
+			}
+			m.isUnsure = m.isUnsure || c.findIn(used, name).isUnsure
+		}
+		for _, k := range r.usedTypes {
+			m.take(k.primitives(name), true)
+		}
+	}
+	return m
+}
+
+func (c *checker) inheritsUnknown() bool {
+	return slices.ContainsFunc(c.regions, func(r *region) bool { return r.inheritsUnknown })
+}
+
+// findIn serves an expanded name.  (4.1.3)
+func (c *checker) findIn(r *region, name string) (m meaning) {
+	isFinal := m.take(c.in(r, name), !c.isWithin(r))
+	isGenericChild := r.genericName != "" && c.withedUnit(childName(r.genericName, name)) != nil
+	m.isUnsure = m.isUnsure || !isFinal && (r.isOpen || r.inheritsUnknown || isGenericChild)
+	return m
+}

@@ -1,0 +1,193 @@
+package checker
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/tokdump/tokdump/langs/ada/internal/word"
+	"github.com/tokdump/tokdump/langs/ada/node"
+	"github.com/tokdump/tokdump/langs/internal/sema"
+	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/scan/syntax/role"
+	"github.com/tokdump/tokdump/symtab/scope"
+	"github.com/tokdump/tokdump/token"
+)
+
+// passing is the mode of a parameter.  (6.1)
+type passing uint8
+
+const (
+	in passing = iota
+	inOut
+	out
+)
+
+// A body is the one whose statements are being checked.
+type body struct {
+	outer           *body
+	owner           *entity
+	loops           []string // the names of those that are open; "" for none
+	handlers        int
+	labels          map[string]*entity
+	gotos           []syntax.Ref
+	returns         bool
+	extendedReturns int // that are open
+}
+
+// profile declares the parameters in a region of the subprogram's own.  (6.1)
+func (c *checker) profile(heading syntax.Ref, e *entity) {
+	defer c.open(c.newRegion(e.Name, e))()
+	for n := range heading.Child(role.Parameters).Children(role.Parameter) {
+		denoter := n.Child(role.Type)
+		model := entity{typ: c.subtype(denoter), hasDefault: n.Child(role.Value).Exists(), isVariable: has(n, word.Out)}
+		if model.isVariable && has(n, word.In) {
+			model.passing = inOut
+		} else if model.isVariable {
+			model.passing = out
+		}
+		if !c.isQuiet {
+			c.expect(n.Child(role.Value), model.typ, "the parameter is")
+		}
+		for name := range n.Children(role.Name) {
+			p := model
+			e.parameters = append(e.parameters, c.declare(name, &p, scope.Parameter, written(denoter, p.typ)))
+		}
+	}
+	if e.isFunction = has(heading, word.Function); e.isFunction {
+		e.typ = c.subtype(cmp.Or(heading.Child(role.Result), heading.Child(role.Type)))
+	}
+}
+
+// profileText returns a heading without its name.
+func (c *checker) profileText(heading syntax.Ref) string {
+	if c.isQuiet && c.unit != c.Unit && c.Unit.Goal().NoTree {
+		return ""
+	}
+	text := "procedure"
+	if has(heading, word.Function) {
+		text = "function"
+	} else if has(heading, word.Entry) {
+		text = "entry"
+	}
+	text = strings.TrimSpace(text + " " + sema.Text(heading.Child(role.Parameters), 200))
+	if result := heading.Child(role.Result); result.Exists() {
+		text += " return " + sema.Text(result, 200)
+	}
+	return text
+}
+
+// subprogram checks a subprogram or an entry, in any of its forms. A body completes the
+// declaration that has its profile, if there is one.  (6.1, 6.3, 9.5.2)
+func (c *checker) subprogram(n syntax.Ref) {
+	heading := cmp.Or(n.Child(role.Heading), n)
+	name, itsKind := lastPart(heading.Child(role.Name)), scope.Routine
+	if has(n, word.Entry) {
+		itsKind = entryKind
+	}
+	if g := c.awaiting(name, genericKind); g != nil {
+		c.genericBody(n, name, g)
+		return
+	}
+	mark, isDeclaration := c.Mark(), n.Name() == node.SubprogramDeclaration || n.Name() == node.EntryDeclaration
+	e := c.christen(name, &entity{}, itsKind, c.profileText(heading))
+	c.entryFamily(n, e)
+	c.profile(heading, e)
+	if earlier := c.announced(name, e); earlier != nil && !isDeclaration {
+		c.Forget(mark)
+		c.completeSubprogram(name, earlier, e)
+	} else {
+		c.enter(name, e)
+	}
+	if e.mayHaveBody = isDeclaration; isDeclaration && !n.Child(role.Attribute).Exists() && n.Parent().Parent().Name() != node.TaskDeclaration {
+		e.awaits = n
+	}
+	c.subprogramBody(n, e)
+}
+
+func (c *checker) subprogramBody(n syntax.Ref, e *entity) {
+	if c.isQuiet {
+		return
+	}
+	switch value := n.Child(role.Value); n.Name() {
+	case node.SubprogramRenamingDeclaration:
+		c.anySubprogram(value, e)
+	case node.ExpressionFunctionDeclaration:
+		defer c.open(e.inner)()
+		c.expect(value, e.typ, "'"+e.Name+"' returns")
+	case syntax.Routine, node.EntryBody:
+		defer c.open(e.inner)()
+		c.entryBarrier(n)
+		c.bodyOf(n, e)
+	}
+}
+
+// announced returns the declaration that a body would complete, or nil. One that is written alike
+// is preferred, since an unknown type would match any.
+func (c *checker) announced(name syntax.Ref, e *entity) (found *entity) {
+	others := c.region().names[key(name)]
+	for _, earlier := range others[max(len(others)-mostOverloads, 0):] {
+		if !earlier.mayHaveBody || !earlier.isOverloadable() || !conform(earlier, e) {
+			continue
+		}
+		if slices.EqualFunc(earlier.parameters, e.parameters, func(p, q *entity) bool { return strings.EqualFold(p.Name+p.Type, q.Name+q.Type) }) {
+			return earlier
+		}
+		if surelyConform(earlier, e) || found == nil && len(others) == 1 {
+			found = earlier
+		}
+	}
+	return found
+}
+
+// A body's parameters have the names and modes of its declaration's.  (6.3.1)
+func (c *checker) completeSubprogram(name syntax.Ref, earlier, e *entity) {
+	c.complete(name, earlier)
+	earlier.mayHaveBody, e.Declaration, earlier.inner = false, earlier.Declaration, e.inner
+	for i, p := range e.parameters {
+		first := earlier.parameters[i]
+		if !strings.EqualFold(first.Name, p.Name) || first.passing != p.passing {
+			c.Error(token.Redeclared, name, fmt.Sprintf("this heading does not match the declaration of %s, where parameter %d is '%s : %s%s'",
+				sema.Quote(name), i+1, first.Name, [...]string{"", "in out ", "out "}[first.passing], first.Type)).About(earlier.Declaration)
+			e.inner.add(strings.ToLower(first.Name), &entity{Declaration: first.Declaration})
+			p.isVariable = true
+			return
+		}
+		if first.Pos != token.NoPos && !c.isQuiet { // the body repeats it
+			c.Bind(p.name, first.Declaration)
+			p.Declaration = first.Declaration
+		} else if !c.isQuiet {
+			c.Declare(p.name, p.Declaration)
+		}
+	}
+}
+
+// bodyOf checks the declarations and statements of a body, in its own region.
+func (c *checker) bodyOf(n syntax.Ref, e *entity) {
+	c.body = &body{outer: c.body, owner: e}
+	c.declarativeParts(n)
+	c.checkCompletions(n)
+	before := c.Errors()
+	c.handledStatements(n.Child(role.Body))
+	c.checkGotos()
+	if e.isFunction && !c.body.returns && before == c.Errors() && n.Child(role.Body).Exists() {
+		c.Error(token.Misuse, definedName(n), "the function '"+e.Name+"' has no return statement; end it with 'return' and its result")
+	}
+	c.body = c.body.outer
+}
+
+// anySubprogram checks a name that must stand for a subprogram with a profile, as in a renaming.  (8.5.4, 12.6)
+func (c *checker) anySubprogram(name syntax.Ref, profile *entity) {
+	if lastPart(name).Token().Kind != token.Identifier { // an operator, which may be predefined
+		return
+	}
+	x := c.gather(name)
+	i := slices.IndexFunc(x.entities, func(e *entity) bool { return e.kind == "" || e.isOverloadable() && conform(e, profile) })
+	switch {
+	case i >= 0:
+		c.bind(x.name, x.entities[i])
+	case len(x.entities) > 0 && !x.isUnsure && !x.isPrefixed && name.Name() != node.AttributeReference:
+		c.Error(token.WrongType, name, sema.Quote(name)+" is no subprogram with the parameters and result that are needed here").About(x.entities[0].Declaration)
+	}
+}

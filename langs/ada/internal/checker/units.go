@@ -1,0 +1,255 @@
+package checker
+
+import (
+	"cmp"
+	"maps"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/tokdump/tokdump/langs/ada/internal/library"
+	"github.com/tokdump/tokdump/langs/ada/internal/word"
+	"github.com/tokdump/tokdump/langs/ada/node"
+	"github.com/tokdump/tokdump/langs/internal/sema"
+	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/scan/syntax/role"
+	"github.com/tokdump/tokdump/symtab/scope"
+	"github.com/tokdump/tokdump/token"
+)
+
+// libraryUnits are those that the check has come upon.  (10.1)
+type libraryUnits struct {
+	units     map[string]*entity // by full name, in lower case
+	instances int                // of generics, so far
+	isRuntime bool               // the file is a part of the compiler's own library, which ours must not stand in for
+}
+
+// mostUnits bounds those that are read for one file.
+const mostUnits = 500
+
+func childName(parent, child string) string { return strings.TrimPrefix(parent+"."+child, ".") }
+
+func parentName(full string) string { return full[:max(strings.LastIndexByte(full, '.'), 0)] }
+
+// parts returns the identifiers of a name such as Ada.Text_IO.
+func parts(name syntax.Ref) (all []syntax.Ref) {
+	for link := range sema.Chain(name, func(n syntax.Ref) syntax.Ref { return n.Child(role.Prefix) }) {
+		all = append(all, cmp.Or(link.Child(role.Member), link.Child(role.Name), link))
+	}
+	return all
+}
+
+func lastPart(name syntax.Ref) syntax.Ref {
+	return cmp.Or(name.Child(role.Name), name.Child(role.Member), name)
+}
+
+func spelled(name syntax.Ref) string {
+	var words []string
+	for _, part := range parts(name) {
+		words = append(words, part.Text())
+	}
+	return strings.Join(words, ".")
+}
+
+// definedName returns the name that a declaration gives, with its parents if it is a child unit.
+func definedName(declaration syntax.Ref) syntax.Ref {
+	return cmp.Or(declaration.Child(role.Heading).Child(role.Name), declaration.Child(role.Name))
+}
+
+// A compilation unit sees its ancestors and, if it is a body, its own specification.  (10.1.1, 10.1.6)
+func (c *checker) compilationUnit(n syntax.Ref) {
+	item := n.Child(role.Declaration)
+	full := strings.ToLower(spelled(definedName(item)))
+	c.isRuntime = c.isRuntime || !c.isQuiet && strings.Contains(full, ".") && library.Exists(strings.Split(full, ".")[0])
+	context := &region{block: c.standard.block, withed: map[string]*entity{}}
+	c.regions = append(c.around(item, full), context)
+	earlier := c.specificationOf(item, full)
+	if earlier != nil && earlier.home != nil {
+		c.regions = append(slices.Clone(earlier.home.around), context)
+		context.add(key(lastPart(definedName(item))), earlier)
+	}
+	context.around = slices.Clone(c.regions)
+	c.contextClause(n.Child(role.Heading))
+	if item.Name() == node.Subunit {
+		c.declaration(item.Child(role.Declaration))
+		return
+	}
+	c.declaration(item)
+	for _, e := range context.names[key(lastPart(definedName(item)))] {
+		c.units[full], context.withed[full] = e, e
+	}
+}
+
+// around returns the regions that enclose a library unit.
+func (c *checker) around(item syntax.Ref, full string) []*region {
+	if item.Name() == node.Subunit {
+		c.Miss("the body of " + spelled(item.Child(role.Parent)))
+		return []*region{c.standard, {block: c.standard.block, isOpen: true}}
+	}
+	if parentName(full) == "" {
+		return []*region{c.standard}
+	}
+	parent := c.load(parentName(full), parentName(spelled(definedName(item))))
+	if parent.home == nil || parent.inner == nil {
+		return []*region{c.standard, {block: c.standard.block, isOpen: true, unitName: parentName(full), withed: c.lineage(parentName(full))}}
+	}
+	return append(slices.Clone(parent.home.around), parent.formals(), parent.inner)
+}
+
+// specificationOf returns what a body completes, or nil. That is earlier in the file, or beside it.
+func (c *checker) specificationOf(item syntax.Ref, full string) *entity {
+	if item.Name() != node.PackageBody && item.Name() != syntax.Routine || c.isQuiet {
+		return nil
+	}
+	if e := c.units[full]; e != nil {
+		return e
+	}
+	own := strings.TrimSuffix(filepath.Base(c.unit.Main().Name), filepath.Ext(c.unit.Main().Name))
+	c.readUnit(sema.ReadBeside(c.Unit, fileName(full)+".ads", own+".ads"), full)
+	return c.units[full]
+}
+
+// fileName is GNAT's for a unit, without the extension.
+func fileName(full string) string {
+	name := strings.ReplaceAll(full, ".", "-")
+	if len(name) > 2 && name[1] == '-' && strings.Contains("agis", name[:1]) {
+		return name[:1] + "~" + name[2:]
+	}
+	return name
+}
+
+func (c *checker) contextClause(n syntax.Ref) {
+	for clause := range n.Children(role.Declaration) {
+		switch clause.Name() {
+		case node.WithClause:
+			for name := range clause.Children(role.Name) {
+				c.withClause(name, has(clause, word.Limited))
+			}
+		case node.UseClause:
+			c.useClause(clause)
+		}
+	}
+}
+
+// A with clause makes a unit visible, and its ancestors.  (10.1.2)
+func (c *checker) withClause(name syntax.Ref, isLimited bool) {
+	full := ""
+	for _, part := range parts(name) {
+		parent := full
+		full = childName(parent, key(part))
+		if meant := c.misspelledUnit(parent, part); meant != "" {
+			full = strings.ToLower(meant)
+		}
+		e := unknownUnit(full, part.Text())
+		if !isLimited {
+			e = c.load(full, spelled(name)[:min(len(full), len(spelled(name)))])
+		}
+		c.region().withed[full] = e
+		c.bind(part, e)
+	}
+}
+
+// misspelledUnit reports a child of Ada that there is not, and returns the one that is meant, if any.
+func (c *checker) misspelledUnit(parent string, part syntax.Ref) string {
+	full := childName(parent, key(part))
+	if c.isQuiet || c.isRuntime || parent != "ada" && !strings.HasPrefix(parent, "ada.") || !library.Exists(parent) || library.Exists(full) || c.ownUnit(full) != nil {
+		return ""
+	}
+	meant := c.Nearest(part, func(yield func(*scope.Declaration) bool) {
+		for _, unit := range library.Names() {
+			if strings.EqualFold(parentName(unit), parent) && !yield(&scope.Declaration{Name: unit[len(parent)+1:]}) {
+				return
+			}
+		}
+	})
+	if !c.IsTold(part) {
+		c.Undeclared(part, "Ada's library has no unit "+sema.Quote(part)+" there", meant, "check its spelling")
+	}
+	if meant == nil {
+		return ""
+	}
+	return childName(parent, meant.Name)
+}
+
+// lineage returns a unit and its ancestors, as a with clause would make them visible.
+func (c *checker) lineage(full string) map[string]*entity {
+	withed := map[string]*entity{}
+	for ; full != ""; full = parentName(full) {
+		withed[full] = c.load(full, full)
+	}
+	return withed
+}
+
+// pretendWith acts as if the file had a with clause that a message has advised, which is then told only once.
+func (c *checker) pretendWith(unit string) *entity {
+	if c.standard.withed == nil {
+		c.standard.withed = map[string]*entity{}
+	}
+	maps.Copy(c.standard.withed, c.lineage(strings.ToLower(unit)))
+	return c.units[strings.ToLower(unit)]
+}
+
+func (c *checker) withedUnit(full string) *entity {
+	for _, r := range c.regions {
+		if e := r.withed[full]; e != nil {
+			return e
+		}
+	}
+	return nil
+}
+
+func unknownUnit(full, name string) *entity {
+	return &entity{Declaration: &scope.Declaration{Name: name}, inner: &region{isOpen: true, unitName: full}}
+}
+
+// load returns a library unit, which is an unknown one if it cannot be found, or needs itself.
+func (c *checker) load(full, spelling string) *entity {
+	if c.units[full] == nil {
+		c.units[full] = unknownUnit(full, spelling)
+		if len(c.units) < mostUnits {
+			c.readUnit(cmp.Or(c.ownUnit(full), c.libraryText(full)), full)
+		}
+	}
+	if e := c.units[full]; e.kind == "" && (!c.isQuiet || !library.Exists(full)) {
+		c.Miss(spelling)
+	}
+	return c.units[full]
+}
+
+func (c *checker) ownUnit(full string) *syntax.Unit {
+	return sema.ReadBeside(c.Unit, fileName(full)+".ads", fileName(full)+".adb")
+}
+
+// libraryTexts never change once they are parsed, so all checks share them.
+var libraryTexts sync.Map
+
+// libraryText returns nil for a unit that the library does not have.
+func (c *checker) libraryText(full string) *syntax.Unit {
+	if c.isRuntime {
+		return nil
+	}
+	known, found := libraryTexts.Load(full)
+	if !found {
+		text := library.Specification(full)
+		if text == nil {
+			return nil
+		}
+		known, _ = libraryTexts.LoadOrStore(full, sema.ReadLibrary(c.Unit.Language(), full+".ads", "2022", text))
+	}
+	return known.(*syntax.Unit)
+}
+
+// readUnit takes in a unit from another file. What has mistakes may declare anything.
+func (c *checker) readUnit(u *syntax.Unit, full string) {
+	if u == nil {
+		return
+	}
+	isSound := !slices.ContainsFunc(u.Diagnostics(), func(d token.Diagnostic) bool { return d.Severity == token.SeverityError })
+	for n := range u.Root().Children(role.Declaration) {
+		if item := n.Child(role.Declaration); strings.EqualFold(spelled(definedName(item)), full) && item.Name() != node.PackageBody && isSound {
+			c.elsewhere(u, nil, func() { c.compilationUnit(n) })
+			return
+		}
+	}
+}
