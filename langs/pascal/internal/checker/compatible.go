@@ -68,7 +68,7 @@ func (c *checker) assignable(to *typ, x operand) bool {
 		return true
 	case to.isPseudo:
 		return from.is(to.form)
-	case to.is(real):
+	case to.is(float):
 		return from.is(number) || c.mayOverload(":=")
 	case c.isISO():
 		return c.compatible(to, from) && !to.hasFile
@@ -142,9 +142,9 @@ func (c *checker) distrust(x operand) {
 
 func (c *checker) adviceOnMismatch(to *typ, x operand) string {
 	switch from, written := x.typ, sema.Short(x.at); {
-	case to.is(integer) && from.is(real) && x.isQuotient:
+	case to.is(integer) && from.is(float) && x.isQuotient:
 		return "'/' always gives a real, so write 'div' to divide whole numbers"
-	case to.is(integer) && from.is(real):
+	case to.is(integer) && from.is(float):
 		return "round or trunc makes an integer of it"
 	case from.is(pointer) && from.element != nil && c.compatible(to, from.element):
 		return "write " + written + "^ for what it points to"

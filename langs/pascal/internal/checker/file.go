@@ -95,7 +95,7 @@ func (c *checker) writeItem(call invocation, n syntax.Ref, x operand) {
 // A width is an integer, and only a real takes a second.  (6.9.3.1)
 func (c *checker) widths(n syntax.Ref, x operand) {
 	for i, width := range slices.Collect(n.Children(role.Width)) {
-		if c.give(c.expression(width), integerType, token.WrongType, "a width must be"); i == 1 && x.typ.isNot(real) {
+		if c.give(c.expression(width), integerType, token.WrongType, "a width must be"); i == 1 && x.typ.isNot(float) {
 			c.Error(token.WrongType, width, "only a real has decimal places, but "+sema.Quote(x.at)+" is "+x.typ.noun()+"; leave the second width out").About(x.declaration())
 		}
 	}

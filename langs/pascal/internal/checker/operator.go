@@ -58,7 +58,7 @@ func (c *checker) operation(n syntax.Ref, operator string, left, right operand) 
 		x.value = left.value.Apply(inGo(operator), right.value)
 	}
 	isWhole := func(x operand) bool { return x.typ.is(integer) || x.isQuotient }
-	x.isQuotient = x.typ.is(real) && isWhole(left) && isWhole(right)
+	x.isQuotient = x.typ.is(float) && isWhole(left) && isWhole(right)
 	return x
 }
 

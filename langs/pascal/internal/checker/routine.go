@@ -132,7 +132,7 @@ func lastChild(n syntax.Ref, itsRole string) (last syntax.Ref) {
 // A function's result is of a simple type or a pointer.  (6.6.2)
 func (c *checker) resultType(n syntax.Ref) *typ {
 	t := c.typeDenoter(n)
-	if c.isISO() && t.isNot(ordinal|real|pointer) {
+	if c.isISO() && t.isNot(ordinal|float|pointer) {
 		c.Error(token.WrongType, n, "a function cannot return "+t.noun()+" in ISO 7185; use a var parameter")
 		return nil
 	}

@@ -13,7 +13,7 @@ type form uint16
 
 const (
 	integer form = 1 << iota
-	real
+	float
 	boolean
 	char
 	enumeration
@@ -28,7 +28,7 @@ const (
 	classReference
 
 	ordinal = integer | boolean | char | enumeration // 6.4.2.1
-	number  = integer | real
+	number  = integer | float
 )
 
 // A typ is a type. The nil *typ is the unknown type, which fits everywhere, and every method takes it.

@@ -247,7 +247,7 @@ func (c *checker) mayOverload(operator string) bool {
 // mayHaveHelper reports whether a type could have members that its definition does not show.
 func (c *checker) mayHaveHelper(t *typ) bool {
 	helps := func(m *module) bool {
-		return m.hasHelpers && (!m.isLibrary || t.is(integer|real|boolean|char|str)) || m.isOpen && t.home != c.module
+		return m.hasHelpers && (!m.isLibrary || t.is(integer|float|boolean|char|str)) || m.isOpen && t.home != c.module
 	}
 	return c.module.hasHelpers || slices.ContainsFunc(c.imports, helps)
 }

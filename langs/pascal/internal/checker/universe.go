@@ -11,7 +11,7 @@ import (
 // The types that no declaration could make. Their sizes matter only to a var parameter.
 var (
 	integerType = &typ{form: integer, name: "integer", sizes: 2 | 4}
-	realType    = &typ{form: real, name: "real", sizes: 8}
+	realType    = &typ{form: float, name: "real", sizes: 8}
 	booleanType = &typ{form: boolean, name: "boolean", low: sema.Known(0), high: sema.Known(1)}
 	charType    = &typ{form: char, name: "char", low: sema.Known(0), high: sema.Known(255)}
 	stringType  = &typ{form: str, name: "string"}
@@ -48,8 +48,8 @@ func predeclared(isISO bool) *members {
 		wholeNumbers("smallint", 2, math.MinInt16, math.MaxInt16), wholeNumbers("word", 2, 0, math.MaxUint16),
 		wholeNumbers("longint", 4, math.MinInt32, math.MaxInt32), wholeNumbers("longword", 4, 0, math.MaxUint32),
 		&typ{form: integer, name: "int64", sizes: 8}, &typ{form: integer, name: "qword", sizes: 8},
-		&typ{form: real, name: "single", sizes: 4}, &typ{form: real, name: "double", sizes: 8},
-		&typ{form: real, name: "extended"}, &typ{form: real, name: "currency"}, &typ{form: char, name: "widechar"},
+		&typ{form: float, name: "single", sizes: 4}, &typ{form: float, name: "double", sizes: 8},
+		&typ{form: float, name: "extended"}, &typ{form: float, name: "currency"}, &typ{form: char, name: "widechar"},
 		&typ{form: str, name: "shortstring"}, &typ{form: str, name: "ansistring"},
 		&typ{form: str, name: "widestring"}, &typ{form: str, name: "unicodestring"})
 	return m
@@ -82,8 +82,8 @@ func pseudoTypes() *module {
 		name, meaning string
 		forms         form
 	}{
-		{"Ordinal", "ordinal value", ordinal}, {"Countable", "ordinal value", ordinal | pointer}, {"Number", "number", integer | real},
-		{"Fraction", "real", real}, {"AnyFile", "file", file}, {"Sequence", "string or an array", str | char | array | pointer | set},
+		{"Ordinal", "ordinal value", ordinal}, {"Countable", "ordinal value", ordinal | pointer}, {"Number", "number", integer | float},
+		{"Fraction", "real", float}, {"AnyFile", "file", file}, {"Sequence", "string or an array", str | char | array | pointer | set},
 	} {
 		m.predeclare(t.name, scope.Type, &entity{typ: &typ{form: t.forms, name: t.meaning, isPseudo: true}})
 	}
