@@ -87,7 +87,8 @@ func (c *checker) fitsVariable(t *typ, p *entity) bool {
 func (c *checker) conforms(t, schema *typ) bool {
 	for ; t != nil && schema != nil && schema.isConformant; t, schema = t.element, schema.element {
 		if t.is(str) {
-			return schema.isPacked && !schema.index.isNot(integer) && c.same(schema.element, charType)
+			fitsIndex := !schema.index.isNot(integer) && !schema.index.excludes(sema.Known(1)) && !schema.index.excludes(t.high)
+			return schema.isPacked && fitsIndex && c.same(schema.element, charType)
 		}
 		if t.isNot(array) || t.isPacked != schema.isPacked || !c.compatible(t.index, schema.index) {
 			return false

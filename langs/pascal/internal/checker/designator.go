@@ -177,6 +177,17 @@ func (c *checker) index(x, index operand) {
 	}
 }
 
+// What stands before '^' is a variable (6.5.4). Elsewhere it may be any value or, as in SizeOf(PNode^), a type.
+func (c *checker) identified(n syntax.Ref, x operand) operand {
+	if x.mode == aType && n.Role() == role.Argument && !c.isISO() {
+		return operand{}
+	}
+	if x = c.valueOf(x); c.isISO() && x.mode == aValue && x.typ.is(pointer) {
+		c.Error(token.WrongType, x.at, "in ISO 7185 only a variable takes '^'; give "+sema.Quote(x.at)+" to one first")
+	}
+	return c.dereference(x)
+}
+
 // '^' follows a pointer (6.5.4), or stands for a file's buffer (6.5.5).
 func (c *checker) dereference(x operand) operand {
 	c.carets.written++

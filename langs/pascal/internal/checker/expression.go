@@ -94,10 +94,7 @@ func (c *checker) link(n syntax.Ref, first operand) operand {
 	case node.IndexedVariable:
 		return c.indexed(n, first)
 	case node.IdentifiedVariable:
-		if first.mode == aType && n.Role() == role.Argument && !c.isISO() { // SizeOf(PNode^)
-			return operand{}
-		}
-		return c.dereference(c.valueOf(first))
+		return c.identified(n, first)
 	case node.ParenthesizedExpression, node.StructuredConstant:
 		return c.parenthesized(n)
 	case node.SetConstructor:

@@ -59,7 +59,7 @@ func widthless(n syntax.Ref) syntax.Ref {
 // Without a file, these routines use input or output, which must be a parameter of the program.  (6.9.1, 6.9.3)
 func (c *checker) needsStandardFile(name syntax.Ref, standard string) {
 	if !c.parameters[standard] {
-		c.Error(token.Undeclared, name, fmt.Sprintf("%s uses the file %s, which the program's heading must name, as in program P(input, output)", sema.Quote(name), standard))
+		c.Error(token.Undeclared, name, fmt.Sprintf("this uses the file %s, which the program's heading must name, as in program P(input, output)", standard))
 		c.parameters[standard] = true
 	}
 }

@@ -215,7 +215,7 @@ func (c *checker) checkDefiningPoint(name syntax.Ref, regionStart int) {
 // redeclared leaves the name's meaning unknown, since either declaration may be the one that is meant.
 func (c *checker) redeclared(name syntax.Ref, e, earlier *entity) {
 	isAllowed := e.isGeneric || earlier.isGeneric || earlier.Kind == "" || c.hasScopedEnums && (e.typ.is(enumeration) || earlier.typ.is(enumeration))
-	if !isAllowed && !c.isConditional(earlier.Pos) && name.Parent() != c.lastRepeated {
+	if !isAllowed && !earlier.isVague && !c.isConditional(earlier.Pos) && name.Parent() != c.lastRepeated {
 		c.lastRepeated = name.Parent()
 		c.Error(token.Redeclared, name, fmt.Sprintf("%s is already declared, as %s; remove one of the two, or give it another name", sema.Quote(name), sema.An(earlier.noun()))).
 			Note(earlier.Pos, "the first '"+earlier.Name+"' is declared here")

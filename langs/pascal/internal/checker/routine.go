@@ -214,7 +214,11 @@ func uncovered(outer meaning) *entity {
 func (c *checker) awaitsBody(n syntax.Ref, class *definition) bool {
 	switch {
 	case c.isISO():
-		return c.says(n, role.Qualifier, "forward")
+		directive := n.Child(role.Qualifier)
+		if c.key(directive) != "forward" && directive.Exists() {
+			c.Error(token.Misuse, directive, "the only directive of ISO 7185 is 'forward'")
+		}
+		return c.key(directive) == "forward"
 	case class != nil:
 		return !class.isInterface && !class.isForeign && !c.says(n, role.Qualifier, "abstract", "external")
 	}

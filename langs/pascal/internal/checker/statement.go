@@ -99,6 +99,8 @@ func (c *checker) target(n syntax.Ref) operand {
 // whyUnchangeable returns "" for a variable, and for what may be one.
 func (c *checker) whyUnchangeable(x operand) string {
 	switch e := x.entity; {
+	case c.isISO() && x.typ.is(procedural):
+		return sema.Quote(x.at) + " is a routine"
 	case x.mode == unknown, x.mode == aVariable && (e == nil || !e.isReadOnly || x.isIndirect):
 		return ""
 	case x.mode == aVariable && e.Kind == propertyKind:

@@ -122,14 +122,17 @@ func (t *typ) isText() bool {
 	return t.is(str|char) || t.is(array|pointer) && t != nilType && t != pointerType && !t.isDynamic && !t.element.isNot(char)
 }
 
-// stringLength returns that of a string-type: packed array [1..n] of char, where n is above 1.  (6.4.3.2)
+// stringLength returns that of a string-type: packed array [1..n] of char, where n is above 1 (6.4.3.2).
+// A conformant array is none (6.6.3.7.1).
 func (t *typ) stringLength() (length sema.Integer, isString bool) {
-	switch {
-	case t.is(str):
+	if t.is(str) {
 		return t.high, true
-	case !t.is(array) || !t.isPacked || t.element != charType && t.element != nil || t.index.isNot(integer):
+	}
+	isPackedChars := t.is(array) && t.isPacked && (t.element == charType || t.element == nil)
+	switch {
+	case !isPackedChars || t.isConformant || t.index.isNot(integer):
 		return length, false
-	case t.index == nil || t.isConformant:
+	case t.index == nil:
 		return length, true
 	}
 	return t.index.high, t.index.low.Is(1) && !t.index.high.Is(1)

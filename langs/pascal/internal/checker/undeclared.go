@@ -17,6 +17,10 @@ func (c *checker) undeclared(name syntax.Ref, isWanted func(*entity) bool) {
 	if c.IsTold(name) {
 		return
 	}
+	if key := c.key(name); c.isISO() && (key == "input" || key == "output") {
+		c.needsStandardFile(name, key)
+		return
+	}
 	complaint := sema.Quote(name) + " is not declared"
 	if later := c.laterDeclaration(name); later.Exists() {
 		c.Undeclared(name, complaint+" yet", nil, adviceOnOrder(later)).Note(later.Pos(), sema.Quote(later)+" is declared here")

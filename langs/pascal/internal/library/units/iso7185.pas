@@ -5,9 +5,6 @@ interface
 const
   maxint = 2147483647;
 
-var
-  input, output: text;
-
 function abs(x: Number): Same;
 function sqr(x: Number): Same;
 function sin(x: real): real;
