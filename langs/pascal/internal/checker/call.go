@@ -171,23 +171,31 @@ func (c *checker) wrongCount(n, name syntax.Ref, fewest, most, given int, parame
 	return c.Error(token.Arguments, n, fmt.Sprintf("%s takes %s, but is given %s", sema.Quote(name), takes, cmp.Or(strings.TrimPrefix(strconv.Itoa(given), "0"), "none")))
 }
 
-// A cast gives a value or a variable another type. Few are refused in every mode.
+// A cast gives a value or a variable another type.
 func (c *checker) cast(to, x operand) operand {
 	c.mayChange(x)
+	t := to.typ
 	if x.mode == aRoutine {
 		c.bindAny(x)
-		return operand{mode: aVariable, typ: to.typ}
+		return operand{mode: aVariable, typ: t}
 	}
-	from, t := c.valueOf(x).typ, to.typ
-	isRefused := t.is(ordinal) && t.sizes != 8 && t != charType && (from.is(str) && !from.isLiteral || from == realType && t.sizes != 0) || t.is(str) && from.is(number|boolean) && from.sizes != 8
-	if isRefused && !c.mayOverload(":=") {
-		x.typ = from
+	if x = c.valueOf(x); refusesCast(t, x.typ) && !c.mayOverload(":=") {
 		c.Error(token.WrongType, x.at, "no cast makes "+t.noun()+" of this: "+c.mismatch(t, x))
 		return operand{}
 	}
 	result := operand{mode: aVariable, typ: t, varies: x.varies && t.isNot(pointer)}
-	if t.is(ordinal) && from.is(ordinal) && t.count().IsKnown && !t.excludes(x.value) {
+	if t.is(ordinal) && x.typ.is(ordinal) && t.count().IsKnown && !t.excludes(x.value) {
 		result.value = x.value
 	}
 	return result
+}
+
+// refusesCast names the few casts that no mode has. Some have any between types of one size, and a
+// string or a real takes eight bytes.
+func refusesCast(to, from *typ) bool {
+	if to.is(str) {
+		return from.is(number|boolean) && !from.mayTake(8)
+	}
+	isNarrow := to.is(ordinal) && to != charType && !to.mayTake(8)
+	return isNarrow && (from.is(str) && !from.isLiteral || from == realType && to.sizes != 0)
 }

@@ -198,7 +198,7 @@ func (c *checker) boundIdentifiers(n syntax.Ref) *typ {
 func (c *checker) setType(n syntax.Ref) *typ {
 	t := c.newType(set, n)
 	t.element = c.ordinalType(n.Child(role.Element), "a set's base")
-	if e := t.element; !c.isISO() && e != nil && (e == integerType || e.sizes == 8 || e.low.N < 0 || e.high.N > 255) {
+	if e := t.element; !c.isISO() && e != nil && (e == integerType || e.mayTake(8) || e.low.N < 0 || e.high.N > 255) {
 		c.Error(token.WrongType, n.Child(role.Element), "a set holds only values from 0 to 255; write a range within that, or byte")
 	}
 	return t

@@ -112,6 +112,9 @@ func (t *typ) count() sema.Integer {
 	return t.high.Apply("-", t.low).Apply("+", sema.Known(1))
 }
 
+// mayTake reports whether a number has that size in some mode, as far as its sizes are known.
+func (t *typ) mayTake(bytes uint8) bool { return t != nil && t.sizes&bytes != 0 }
+
 // excludes reports whether a value surely lies outside an ordinal type.
 func (t *typ) excludes(value sema.Integer) bool {
 	return t != nil && (value.Apply("<", t.low).Is(1) || value.Apply(">", t.high).Is(1))

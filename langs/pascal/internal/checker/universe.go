@@ -52,6 +52,9 @@ func predeclared(isISO bool) *members {
 		&typ{form: float, name: "extended"}, &typ{form: float, name: "currency"}, &typ{form: char, name: "widechar"},
 		&typ{form: str, name: "shortstring"}, &typ{form: str, name: "ansistring"},
 		&typ{form: str, name: "widestring"}, &typ{form: str, name: "unicodestring"})
+	for name := range strings.FieldsSeq("NativeInt NativeUInt PtrInt PtrUInt SizeInt SizeUInt") { // as wide as a pointer
+		m.predeclareTypes(&typ{form: integer, name: name, sizes: 4 | 8})
+	}
 	return m
 }
 

@@ -12,7 +12,8 @@ import (
 const notInTheLibrary = `integer shortint smallint longint int64 byte word longword qword boolean char
 	widechar single double extended real currency shortstring ansistring widestring unicodestring pointer
 	text true false write writeln writestr read readln readstr str new dispose high low sizeof default
-	exit break continue setlength concat include exclude pack unpack leave cycle`
+	exit break continue setlength concat include exclude pack unpack leave cycle
+	nativeint nativeuint ptrint ptruint sizeint sizeuint`
 
 func TestAgainstFreePascal(t *testing.T) {
 	whole := slices.DeleteFunc(library.Units(), func(unit string) bool { return !library.IsWhole(strings.ToLower(unit)) })

@@ -9,10 +9,13 @@ const
 type
   Cardinal = LongWord;
   DWord = LongWord;
+  Int8 = ShortInt;
+  UInt8 = Byte;
+  Int16 = SmallInt;
+  UInt16 = Word;
   Int32 = LongInt;
   UInt32 = LongWord;
   UInt64 = QWord;
-  SizeInt = Int64;
   AnsiChar = Char;
   PChar = ^Char;
   TextFile = Text;
