@@ -74,7 +74,8 @@ func (c *checker) fitsVariable(t *typ, p *entity) bool {
 	case t == nil || p.typ == nil:
 		return true
 	case p.home.isLibrary && (p.typ != textType || !c.isISO()):
-		return t.is(p.typ.form) || p.typ.is(pointer|array) && t.is(pointer|array|class|procedural)
+		takesAnyAddress := p.typ.is(pointer|array) && !p.typ.isPseudo
+		return t.is(p.typ.form) || takesAnyAddress && t.is(pointer|array|class|procedural)
 	case p.typ.isConformant && c.isISO():
 		return c.conforms(t, p.typ)
 	case p.typ.isConformant:
