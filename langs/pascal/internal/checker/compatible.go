@@ -102,7 +102,7 @@ func (c *checker) fillsArray(to *typ, x operand) bool {
 	case to.isText() && from.isText() && from.isNot(array):
 		return true
 	case from.is(set) && from.isLiteral: // [1, 2, 3]
-		return to.isDynamic || to.isConformant || to.element == nil
+		return to.element == nil || (to.isDynamic || to.isConformant) && c.stranger(to.element, from) == nil
 	case to.isConformant && from.is(array) && c.same(to.element, from.element):
 		return true
 	case to.isConformant: // one element will do
@@ -111,6 +111,16 @@ func (c *checker) fillsArray(to *typ, x operand) bool {
 		return from.is(pointer) || from.is(array) && c.same(to.element, from.element)
 	}
 	return c.same(to, x.typ) || to.isText() && x.typ.isText()
+}
+
+// stranger returns the type of a list's member that is surely no element of a simple type, or nil.
+func (c *checker) stranger(element, list *typ) *typ {
+	for _, t := range list.samples {
+		if element.is(number|boolean|str) && t.is(ordinal|float|str) && !c.assignable(element, operand{typ: t}) {
+			return t
+		}
+	}
+	return nil
 }
 
 func (c *checker) pointsAlike(to *typ, x operand) bool {
@@ -125,6 +135,9 @@ func (c *checker) pointsAlike(to *typ, x operand) bool {
 
 // mismatch says why a value does not fit a type, with the likely fix if there is one.
 func (c *checker) mismatch(to *typ, x operand) string {
+	if to.is(array) && c.stranger(to.element, x.typ) != nil {
+		return sema.Quote(x.at) + " holds " + c.stranger(to.element, x.typ).noun()
+	}
 	complaint := sema.Quote(x.at) + " is " + x.typ.noun()
 	c.distrust(x)
 	if advice := c.adviceOnMismatch(to, x); advice != "" {

@@ -263,8 +263,8 @@ func (c *checker) parenthesized(n syntax.Ref) operand {
 // The members of a set are of one ordinal type (6.7.1). Elsewhere the brackets may also make an array, of anything.
 func (c *checker) setConstructor(n syntax.Ref) operand {
 	t := &typ{form: set, name: "set", isLiteral: true}
-	x, isSet := operand{mode: aValue, typ: t}, c.isISO() || n.Parent().Name() == syntax.Binary && c.operatorOf(n.Parent()) == "in"
-	isFirst := true
+	x := operand{mode: aValue, typ: t}
+	isSet := c.isISO() || n.Parent().Name() == syntax.Binary && c.operatorOf(n.Parent()) == "in"
 	for element := range n.Children(role.Element) {
 		ends := []syntax.Ref{element}
 		if element.Name() == node.Range {
@@ -272,17 +272,26 @@ func (c *checker) setConstructor(n syntax.Ref) operand {
 		}
 		for _, end := range ends {
 			member := c.setMember(end, t.element, isSet || element != end)
-			if x.varies = x.varies || member.varies; isFirst {
-				t.element, isFirst = member.typ.base(), false
-			} else if member.typ == nil || !c.compatible(t.element, member.typ) {
-				t.element = nil
-			}
+			x.varies = x.varies || member.varies
+			c.addMember(t, member.typ)
 		}
 	}
 	if t.element != nil {
 		t.name = "set of " + t.element.name
 	}
 	return x
+}
+
+// addMember leaves a list's element type unknown unless all its members agree.
+func (c *checker) addMember(list, member *typ) {
+	if list.samples == nil {
+		list.element = member.base()
+	} else if member == nil || !c.compatible(list.element, member) {
+		list.element = nil
+	}
+	if !slices.ContainsFunc(list.samples, func(t *typ) bool { return t == member || member != nil && t.is(member.form) }) {
+		list.samples = append(list.samples, member)
+	}
 }
 
 func (c *checker) setMember(n syntax.Ref, others *typ, isSet bool) operand {

@@ -44,6 +44,8 @@ type typ struct {
 	index   *typ // of an array, unless it is dynamic or open
 	element *typ // of an array, a set or a file; a pointer's domain; the class that a reference is to
 
+	samples []*typ // of a list in brackets: a member's type for each form among them
+
 	members   *members // of a record or a class
 	parent    *typ
 	depth     int // of its ancestry
