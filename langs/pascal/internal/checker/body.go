@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/tokdump/tokdump/langs/internal/sema"
+	"github.com/tokdump/tokdump/langs/pascal/internal/word"
 	"github.com/tokdump/tokdump/langs/pascal/node"
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/scan/syntax/role"
@@ -142,7 +143,14 @@ func (c *checker) body(n syntax.Ref, e *entity, class *typ, isMethod bool) {
 		defer c.hiddenTypeParameters(generics)()
 	}
 	c.names.Open(bodyName(heading))
-	c.frame = &frame{outer: c.frame, routine: e, class: class, isMethod: isMethod || c.frame.isMethod, level: c.names.Block().Level, start: c.lookups, errors: c.Errors()}
+	outer := c.frame
+	c.frame = &frame{outer: outer, routine: e, class: outer.class, self: outer.self, isMethod: isMethod || outer.isMethod, level: c.names.Block().Level, start: c.lookups, errors: c.Errors()}
+	if isMethod {
+		c.frame.class = class
+		if class != nil && !class.isHelper && !has(n, word.Class) && !has(heading, word.Class) {
+			c.frame.self = class
+		}
+	}
 	for _, p := range slices.Concat(e.signature.parameters, e.signature.bounds) {
 		if c.local(p.name) == nil {
 			c.enter(p.name, p)
@@ -202,7 +210,7 @@ func (c *checker) checkAwaited() {
 
 // An anonymous routine is checked as any other, but its type is left unknown.
 func (c *checker) anonymousRoutine(n syntax.Ref) {
-	c.body(n, &entity{signature: c.headingAlone(n, "")}, c.frame.class, false)
+	c.body(n, &entity{signature: c.headingAlone(n, "")}, nil, false)
 }
 
 // hasSibling reports whether a routine is overloaded in its own block.

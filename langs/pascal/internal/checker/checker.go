@@ -46,6 +46,7 @@ type frame struct {
 	outer    *frame
 	routine  *entity // nil for a module
 	class    *typ    // of a method
+	self     *typ    // of a method, unless that is a class's or a helper's
 	isMethod bool    // or lies within one
 	level    int     // of its block
 	errors   int     // that were reported before it

@@ -93,9 +93,6 @@ func (c *checker) selectFromUnit(unit *module, name syntax.Ref) operand {
 // inherited selects from the parent of a method's class.
 func (c *checker) inherited(n syntax.Ref) operand {
 	f, name := c.frame, n.Child(role.Member)
-	for f.outer != nil && f.class == nil {
-		f = f.outer
-	}
 	if f.class == nil || f.class.parent == nil || f.class.members.isOpen {
 		return operand{}
 	}

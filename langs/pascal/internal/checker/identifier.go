@@ -54,31 +54,47 @@ func (c *checker) outlastsDoubt(name syntax.Ref, m meaning) bool {
 
 // implicit is for Result and Self, which a routine has without declaring them.
 func (c *checker) implicit(name syntax.Ref) (x operand, found bool) {
-	key := c.key(name)
-	if key != "result" && key != "self" {
-		return x, false
-	}
-	declared := c.find(name, anything)
-	for f := c.frame; f.routine != nil; f = f.outer {
-		isHidden := declared.entity != nil && (declared.owner == nil && declared.home == c.module && declared.Block.Level >= f.level || declared.owner != nil && key == "self")
-		switch s := f.routine.signature; {
-		case isHidden:
-			return x, false
-		case key == "self" && f.isMethod:
-			return operand{at: name}, true // in a class method or a helper it is no object
-		case key == "result" && s.isFunction && c.mayBe(delphiMode|objfpcMode):
-			if f.hasResult = true; declared.entity != nil && (declared.owner != nil || c.mayBe(tpMode|fpcMode)) { // the mode decides
-				c.bind(name, declared.entity)
-				c.mayChange(operand{entity: declared.entity})
-				return operand{at: name}, true
-			}
-			if declared.isUnsure && len(c.opened) > 0 {
-				return operand{at: name}, true
-			}
-			return operand{at: name, mode: aVariable, typ: s.result, varies: true}, true
-		}
+	switch c.key(name) {
+	case "self":
+		return c.self(name, c.find(name, anything))
+	case "result":
+		return c.result(name, c.find(name, anything))
 	}
 	return x, false
+}
+
+func (c *checker) self(name syntax.Ref, declared meaning) (x operand, found bool) {
+	switch {
+	case !c.frame.isMethod || declared.owner != nil || c.isDeclaredWithin(c.frame, declared):
+		return x, false
+	case declared.entity != nil:
+		c.mayChange(operand{entity: declared.entity})
+		return operand{at: name}, true
+	}
+	return operand{at: name, mode: aVariable, typ: c.frame.self, varies: true}, true
+}
+
+func (c *checker) result(name syntax.Ref, declared meaning) (x operand, found bool) {
+	f := c.frame
+	for f.routine != nil && !f.routine.signature.isFunction {
+		f = f.outer
+	}
+	if f.routine == nil || !c.mayBe(delphiMode|objfpcMode) || c.isDeclaredWithin(f, declared) {
+		return x, false
+	}
+	f.hasResult = true
+	switch {
+	case declared.entity != nil && (declared.owner != nil || c.mayBe(tpMode|fpcMode)): // the mode decides
+		c.bind(name, declared.entity)
+		c.mayChange(operand{entity: declared.entity})
+	case !declared.isUnsure || len(c.opened) == 0:
+		return operand{at: name, mode: aVariable, typ: f.routine.signature.result, varies: true}, true
+	}
+	return operand{at: name}, true
+}
+
+func (c *checker) isDeclaredWithin(f *frame, m meaning) bool {
+	return m.entity != nil && m.owner == nil && m.home == c.module && m.Block.Level >= f.level
 }
 
 // enclosingFunction returns the frame of a function of that name, within which the name can stand for its result.
