@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/tokdump/tokdump/langs/internal/sema"
+	"github.com/tokdump/tokdump/langs/pascal/internal/library"
 	"github.com/tokdump/tokdump/langs/pascal/node"
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/scan/syntax/role"
@@ -38,6 +39,33 @@ func (c *checker) undeclared(name syntax.Ref, isWanted func(*entity) bool) {
 	} else {
 		c.Undeclared(name, complaint, nil, adviceOnDeclaring(name))
 	}
+}
+
+// unitThatDeclares returns one of the library that the program has likely left out, or nil.
+func (c *checker) unitThatDeclares(name syntax.Ref) *module {
+	if c.isISO() || c.module.isLibrary || name.Role() == role.Variable || isAssigned(name) {
+		return nil
+	}
+	for _, spelling := range library.Units() {
+		key := strings.ToLower(spelling)
+		unit := c.libraryUnit(key)
+		if e := unit.find(c.key(name)); e != nil && isUsedAs(name, e) && !library.IsRare(key, e.Name) {
+			return unit
+		}
+	}
+	return nil
+}
+
+// isUsedAs is wary of an everyday word such as Sum, which is more often a variable that was left undeclared.
+func isUsedAs(name syntax.Ref, e *entity) bool {
+	isCompound := e.Name[1:] != strings.ToLower(e.Name[1:])
+	switch {
+	case name.Role() == role.Callee:
+		return true
+	case e.signature != nil:
+		return e.signature.fewest() == 0
+	}
+	return isCompound || e.Kind != ""
 }
 
 func adviceOnOrder(later syntax.Ref) string {

@@ -217,20 +217,6 @@ func (c *checker) unitNamed(key string) *entity {
 	return nil
 }
 
-// unitThatDeclares returns one of the library that the program could use, or nil.
-func (c *checker) unitThatDeclares(name syntax.Ref) *module {
-	if c.isISO() || c.module.isLibrary || name.Role() == role.Variable || name.Role() == role.Left && name.Parent().Name() == syntax.Assignment {
-		return nil
-	}
-	for _, spelling := range library.Units() {
-		unit := c.libraryUnit(strings.ToLower(spelling))
-		if e := unit.find(c.key(name)); e != nil && (e.signature == nil || name.Role() == role.Callee || e.signature.fewest() == 0) {
-			return unit
-		}
-	}
-	return nil
-}
-
 // isOpen reports whether something that the program uses is not known whole.
 func (c *checker) isOpen() bool {
 	return slices.ContainsFunc(c.imports, func(m *module) bool { return m.isOpen })

@@ -2,7 +2,8 @@
 //
 // A unit is up to two files in the folder units. NAME.pas declares, with
 // their types, the names that a course uses. NAME.names lists the rest, which
-// the checker takes on trust; in it, # starts a comment.
+// the checker takes on trust; in it, # starts a comment, and the names after
+// an empty line are too rare for advice to name their unit.
 //
 // # Sure or silent
 //
@@ -32,6 +33,7 @@ package library
 
 import (
 	"embed"
+	"slices"
 	"strings"
 )
 
@@ -45,6 +47,7 @@ func Units() []string {
 		"Crt", "Math", "SysUtils", "StrUtils", "Dos",
 		"Classes", "Graph", "DateUtils", "Types", "TypInfo", "Variants",
 		"fgl", "Generics.Collections", "Contnrs", "Strings",
+		"ctypes", "BaseUnix", "Unix", "cthreads",
 	}
 }
 
@@ -68,14 +71,19 @@ func Others(unit string) []string {
 	return names
 }
 
+// IsRare reports whether one of Others, as it is spelled there, is more likely
+// to be a program's own name than a use of the unit.
+func IsRare(unit, name string) bool {
+	_, rare, _ := strings.Cut(strings.ReplaceAll(string(read(unit+".names")), "\r", ""), "\n\n")
+	return slices.Contains(strings.Fields(rare), name)
+}
+
 // IsWhole reports whether Interface and Others between them have every name
 // of a unit, so that any other name is surely not the unit's.
 func IsWhole(unit string) bool {
-	switch unit {
-	case "system", "iso7185", "crt", "math", "sysutils", "strutils", "dos":
-		return true
-	}
-	return false
+	isThisOne := func(name string) bool { return strings.EqualFold(name, unit) }
+	isPartial := unit == "graph" || unit == "generics.collections"
+	return unit == "system" || unit == "iso7185" || slices.ContainsFunc(Units(), isThisOne) && !isPartial
 }
 
 func read(name string) []byte {

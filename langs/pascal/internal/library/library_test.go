@@ -21,8 +21,8 @@ func allUnits() []string {
 func TestInterfacesParse(t *testing.T) {
 	for _, unit := range allUnits() {
 		text := library.Interface(unit)
-		if (text != nil) != library.IsWhole(unit) {
-			t.Errorf("%s: the whole units, and no others, should have an interface", unit)
+		if text != nil && !library.IsWhole(unit) {
+			t.Errorf("%s: only a whole unit should have an interface", unit)
 		}
 		if text == nil {
 			continue
