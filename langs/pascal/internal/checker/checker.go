@@ -101,9 +101,7 @@ func (c *checker) checkModule(n syntax.Ref) {
 	for _, file := range c.Unit.Unseen() {
 		c.miss(file.Name)
 	}
-	if c.mayLackUnits {
-		c.miss("a branch that a conditional leaves out")
-	}
+	c.doubtSkippedUnits()
 	if n.Name() == node.Unit {
 		c.unit(n)
 		return

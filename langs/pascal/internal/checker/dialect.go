@@ -36,7 +36,8 @@ type dialect struct {
 	// A compiler defines symbols that tokdump does not, so it may take another branch of a conditional.
 	conditional  []token.Span    // the text that such a condition governs
 	skipped      map[string]bool // the words of the branches not taken
-	mayLackUnits bool            // one of those names a unit or an include
+	skippedUnits []string        // that those would use
+	skipsInclude bool
 }
 
 func (d *dialect) isISO() bool { return d.modes == isoMode }
@@ -137,14 +138,43 @@ func (r *directiveReader) noteSkipped(text string) {
 	if r.skipped == nil {
 		r.skipped = map[string]bool{}
 	}
-	isBetweenWords := func(c rune) bool { return c != '_' && c != '$' && !unicode.IsLetter(c) && !unicode.IsDigit(c) }
 	for name := range strings.FieldsFuncSeq(text, isBetweenWords) {
 		r.skipped[name] = true
 	}
 	if r.skipped["$mode"] || r.skipped["$modeswitch"] {
 		r.modes = anyMode
 	}
-	r.mayLackUnits = r.mayLackUnits || r.inUses || r.skipped["uses"] || r.skipped["$i"] || r.skipped["$include"]
+	r.skipsInclude = r.skipped["$i"] || r.skipped["$include"]
+	r.noteSkippedUnits(text)
+}
+
+// noteSkippedUnits takes each word of a uses clause for a unit. One too many only makes the checks more lenient.
+func (r *directiveReader) noteSkippedUnits(text string) {
+	inUses := r.inUses
+	for part := range strings.SplitSeq(withoutBraces(text), ";") {
+		for name := range strings.FieldsFuncSeq(part, func(c rune) bool { return c != '.' && isBetweenWords(c) }) {
+			if name == "uses" {
+				inUses = true
+			} else if inUses {
+				r.skippedUnits = append(r.skippedUnits, name)
+			}
+		}
+		inUses = false
+	}
+}
+
+func isBetweenWords(c rune) bool {
+	return c != '_' && c != '$' && !unicode.IsLetter(c) && !unicode.IsDigit(c)
+}
+
+func withoutBraces(text string) string {
+	var outside []string
+	for text != "" {
+		before, inside, _ := strings.Cut(text, "{")
+		_, text, _ = strings.Cut(inside, "}")
+		outside = append(outside, before)
+	}
+	return strings.Join(outside, " ")
 }
 
 // isConditional reports whether a compiler might leave out the text at a position.

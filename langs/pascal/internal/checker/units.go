@@ -67,6 +67,25 @@ func (c *checker) miss(name string) {
 	c.imports, c.module.isOpen = append(c.imports, unknownUnit("")), true
 }
 
+// doubtSkippedUnits makes unsure the names of the units that a compiler may use, though tokdump does not.
+func (c *checker) doubtSkippedUnits() {
+	isOpen := c.skipsInclude
+	for _, name := range slices.Compact(slices.Sorted(slices.Values(c.skippedUnits))) {
+		unit := c.load(name)
+		if isOpen = isOpen || unit.isOpen; isOpen {
+			break
+		}
+		c.skipped[name] = true
+		for _, e := range slices.Concat(unit.all, unit.others().all) {
+			c.skipped[strings.ToLower(e.Name)] = true
+		}
+		c.imports = append(c.imports, &module{members: &members{}, others: noOthers, isLibrary: unit.isLibrary, leniency: unit.leniency})
+	}
+	if isOpen {
+		c.miss("a branch that a conditional leaves out")
+	}
+}
+
 // A later unit hides the names of an earlier one.
 func (c *checker) usesClause(n syntax.Ref) {
 	var qualifiers []string
