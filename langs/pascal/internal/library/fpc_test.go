@@ -32,7 +32,7 @@ func checkUnit(fpc *freePascal, unit, compiled string) {
 	for _, d := range fpc.unit(compiled).Interface {
 		checkRoutine(fpc, ours, compiled, d)
 		if members := ours.types[strings.ToLower(d.Name)]; members != nil {
-			checkMembers(fpc, members, compiled, d)
+			checkMembers(fpc, ours, members, compiled, d)
 		}
 	}
 }
@@ -49,17 +49,22 @@ func checkNames(fpc *freePascal, ours *scope, unit, compiled string) {
 	}
 }
 
-func checkMembers(fpc *freePascal, members *scope, unit string, d definition) {
+func checkMembers(fpc *freePascal, ours, members *scope, unit string, d definition) {
 	if parent, _ := fpc.resolve(unit, d.Ancestor); !strings.EqualFold(parent.Name, members.parent) {
 		fpc.t.Errorf("%s descends from %q, not %q", d.Name, parent.Name, members.parent)
 	}
 	for _, member := range slices.Concat(d.Fields, d.Elements) {
 		name := strings.ToLower(member.Name)
-		if name != "" && member.Visibility != "private" && !members.names[name] {
+		if name != "" && member.Visibility != "private" && !ours.hasMember(members, name) {
 			fpc.t.Errorf("%s lacks %s", d.Name, member.Name)
 		}
 		checkRoutine(fpc, members, unit, member)
 	}
+}
+
+// hasMember looks in one of a unit's types, and in its ancestors there.
+func (s *scope) hasMember(class *scope, name string) bool {
+	return class != nil && (class.names[name] || s.hasMember(s.types[class.parent], name))
 }
 
 // checkRoutine checks that every call of one real overload fits one of ours,

@@ -1,0 +1,55 @@
+unit Classes;
+interface
+
+type
+  TPersistent = class(TObject)
+    Assign, AssignTo, DefineProperties, FPOAttachObserver, FPODetachObserver,
+    FPONotifyObservers, GetNamePath, GetOwner: Anything;
+    destructor Destroy; override;
+  end;
+
+  TStrings = class(TPersistent)
+    AddCommaText, AddDelimitedText, AddObject, AddPair, AddStrings, AddText, AlwaysQuote,
+    Assign, CheckSpecialChars, CompareStrings, DefaultEncoding, DefineProperties, DoCompareText,
+    Encoding, Equals, Error, ExtractName, Fill, Filter, ForEach, Get, GetCapacity, GetCount,
+    GetDelimitedText, GetEnumerator, GetNameValue, GetNextLine, GetNextLinebreak, GetObject,
+    GetText, GetTextStr, GetValueFromIndex, IndexOfObject, InsertObject, LastIndexOf,
+    LoadFromStream, Map, MissingNameValueSeparatorAction, Names, Objects, Options, Pop, Put,
+    PutObject, Reduce, Reverse, SaveToStream, SetCapacity, SetDelimitedText, SetStrings,
+    SetText, SetTextStr, SetUpdateState, SetValueFromIndex, Shift, Slice, StringsAdapter,
+    TextLineBreakStyle, ToObjectArray, ToStringArray, UpdateCount, ValueFromIndex, Values:
+    Anything;
+    Capacity: Integer;
+    Text, CommaText, DelimitedText, LineBreak: string;
+    Delimiter, NameValueSeparator, QuoteChar: Char;
+    SkipLastLineBreak, StrictDelimiter, TrailingLineBreak, UseLocale, WriteBOM: Boolean;
+    constructor Create;
+    destructor Destroy; override;
+    function Add(S: string): Integer;
+    function Add(Pattern: string; Arguments: array of const): Integer;
+    procedure Append(S: string);
+    procedure Insert(Index: Integer; S: string);
+    procedure Delete(Index: Integer);
+    procedure Exchange(Index, Other: Integer);
+    procedure Move(Index, Target: Integer);
+    procedure Clear;
+    function IndexOf(S: string; From: Integer = 0): Integer;
+    function IndexOfName(Name: string): Integer;
+    procedure LoadFromFile(Path: string; AnEncoding: Anything = 0);
+    procedure SaveToFile(Path: string; AnEncoding: Anything = 0);
+    procedure BeginUpdate;
+    procedure EndUpdate;
+    property Count: Integer read GetCount;
+    property Strings[Index: Integer]: string read Get write Put; default;
+  end;
+
+  TStringList = class(TStrings)
+    Changed, Changing, CheckIndex, CustomSort, Duplicates, ExchangeItems, InsertItem, OnChange,
+    OnChanging, SortStyle: Anything;
+    CaseSensitive, OwnsObjects, Sorted: Boolean;
+    function Find(S: string; var Index: Integer): Boolean;
+    procedure Sort;
+  end;
+
+implementation
+end.
