@@ -19,6 +19,8 @@ function EndsText(Part, S: string): Boolean;
 function AnsiContainsStr(S, Part: string): Boolean;
 function AnsiContainsText(S, Part: string): Boolean;
 function AnsiStartsStr(Part, S: string): Boolean;
+function AnsiStartsText(Part, S: string): Boolean;
+function AnsiEndsText(Part, S: string): Boolean;
 function AnsiEndsStr(Part, S: string): Boolean;
 
 function ReverseString(S: string): string;

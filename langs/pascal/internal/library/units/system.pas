@@ -18,6 +18,9 @@ type
   UInt64 = QWord;
   AnsiChar = Char;
   PChar = ^Char;
+  PByte = ^Byte;
+  PWord = ^Word;
+  PInteger = ^Integer;
   TextFile = Text;
   TDateTime = Double;
 
@@ -41,6 +44,7 @@ type
 var
   Input, Output, StdErr: Text;
   ExitCode: LongInt;
+  FileMode: Byte;
   RandSeed: Cardinal;
 
 function Abs(X: Number): Same;
@@ -102,6 +106,11 @@ function Eof(var F: AnyFile): Boolean;
 function Eof: Boolean;
 function Eoln(var F: Text): Boolean;
 function Eoln: Boolean;
+function SeekEof(var F: Text): Boolean;
+function SeekEof: Boolean;
+function SeekEoln(var F: Text): Boolean;
+function SeekEoln: Boolean;
+procedure Truncate(var F: AnyFile);
 function IOResult: Integer;
 
 function Assigned(P: Anything): Boolean;

@@ -53,6 +53,8 @@ function StrToInt(S: string): Integer;
 function StrToInt64(S: string): Int64;
 function StrToIntDef(S: string; Fallback: Integer): Integer;
 function TryStrToInt(S: string; var N: Integer): Boolean;
+function StrToInt64Def(S: string; Fallback: Integer): Int64;
+function TryStrToInt64(S: string; var N: Integer): Boolean;
 function BoolToStr(B: Boolean; InWords: Boolean = False): string;
 function BoolToStr(B: Boolean; IfTrue, IfFalse: string): string;
 
@@ -88,6 +90,8 @@ function CompareText(A, B: string; Locale: TLocaleOptions = loInvariantLocale): 
 function SameText(A, B: string; Locale: TLocaleOptions = loInvariantLocale): Boolean;
 function AnsiCompareStr(A, B: string): Integer;
 function AnsiCompareText(A, B: string): Integer;
+function AnsiSameText(A, B: string): Boolean;
+function AnsiPos(Part, S: string): Integer;
 function CharInSet(C: Char; Chars: Anything): Boolean;
 function StringReplace(S, OldPart, NewPart: string; Flags: Anything): string;
 function StringReplace(S, OldPart, NewPart: string; Flags: Anything; var Count: Integer): string;
@@ -122,6 +126,13 @@ function ExtractFileName(Path: string): string;
 function ExtractFilePath(Path: string): string;
 function ExtractFileExt(Path: string): string;
 function ChangeFileExt(Path, Extension: string): string;
+function FindFirst(Pattern: string; Attributes: Integer; var Search): Integer;
+function FindNext(var Search): Integer;
+procedure FindClose(var Search);
+function RemoveDir(Path: string): Boolean;
+function ForceDirectories(Path: string): Boolean;
+function ExpandFileName(Path: string): string;
+function GetEnvironmentVariable(Name: string): string;
 
 procedure FreeAndNil(var Instance);
 procedure Abort;
