@@ -27,7 +27,7 @@ func (c *checker) transfer(call invocation, standard string) transfer {
 	for _, n := range call.arguments {
 		t.items = append(t.items, c.expression(cmp.Or(widthless(n), n)))
 	}
-	if len(t.items) > 0 && t.items[0].mode == aRoutine {
+	if len(t.items) > 0 && t.items[0].mode != aVariable {
 		t.items[0] = c.valueOf(t.items[0])
 	}
 	switch {
