@@ -71,9 +71,9 @@ func dialectOf(u *syntax.Unit) dialect {
 	if !bytes.Contains(u.Main().Text(), []byte("$")) {
 		return d
 	}
-	options.Directives, options.Marks = true, true
+	options.Directives, options.Comments, options.Marks = true, true, true
 	if s.Restart(options) == nil {
-		r := directiveReader{dialect: &d, unit: u, defined: map[string]bool{}}
+		r := directiveReader{dialect: &d, unit: u, isSettled: map[string]bool{}}
 		for t := range s.All() {
 			r.read(t)
 		}
@@ -85,10 +85,10 @@ func dialectOf(u *syntax.Unit) dialect {
 // A directiveReader fills in a dialect from the records of a scan.
 type directiveReader struct {
 	*dialect
-	unit    *syntax.Unit
-	defined map[string]bool // by the file itself, for sure
-	depth   int             // of conditionals, from the outermost unsure one
-	inUses  bool
+	unit      *syntax.Unit
+	isSettled map[string]bool // the symbols that the file itself defines, or leaves undefined by design
+	depth     int             // of conditionals, from the outermost unsure one
+	inUses    bool
 }
 
 func (r *directiveReader) read(t token.Token) {
@@ -100,7 +100,14 @@ func (r *directiveReader) read(t token.Token) {
 		argument, _ = word.Cut(argument)
 		r.obey(t, string(name), string(argument))
 	case token.Skipped:
-		r.noteSkipped(strings.ToLower(r.unit.Text(t)))
+		if r.depth > 0 {
+			r.noteSkipped(strings.ToLower(r.unit.Text(t)))
+		}
+	case token.Comment: // {.$define X} is a switch that is off
+		if _, rest, found := bytes.Cut(bytes.ToLower(r.unit.Bytes(t)), []byte("$define")); found {
+			symbol, _ := word.Cut(rest)
+			r.obey(t, "undef", string(symbol))
+		}
 	}
 }
 
@@ -117,13 +124,14 @@ func (r *directiveReader) obey(t token.Token, name, argument string) {
 		r.modes = anyMode
 	case "scopedenums":
 		r.hasScopedEnums = true
-	case "define":
-		r.defined[argument] = r.depth == 0
-	case "if", "ifdef", "ifndef", "ifopt":
-		if r.depth > 0 {
-			r.depth++
-		} else if !r.defined[argument] {
+	case "define", "undef":
+		r.isSettled[argument] = r.depth == 0 && (name == "define" || !isCompilers(argument))
+	case "if", "ifdef", "ifndef", "ifopt", "elseif":
+		isSure := strings.HasSuffix(name, "def") && r.isSettled[argument] && !r.skipped[argument]
+		if r.depth == 0 && !isSure {
 			r.conditional, r.depth = append(r.conditional, token.Span{Pos: t.Pos}), 1
+		} else if r.depth > 0 && name != "elseif" {
+			r.depth++
 		}
 	case "endif", "ifend":
 		if r.depth--; r.depth == 0 {
@@ -132,6 +140,16 @@ func (r *directiveReader) obey(t token.Token, name, argument string) {
 		}
 		r.depth = max(r.depth, 0)
 	}
+}
+
+// isCompilers reports whether a symbol looks like one that names a compiler or a platform.
+func isCompilers(symbol string) bool {
+	for prefix := range strings.FieldsSeq("fpc ver cpu fpu endian unix linux darwin win mswin unicode console") {
+		if strings.HasPrefix(symbol, prefix) {
+			return true
+		}
+	}
+	return false
 }
 
 func (r *directiveReader) noteSkipped(text string) {
