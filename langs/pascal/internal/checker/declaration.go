@@ -75,6 +75,9 @@ func (c *checker) constant(n syntax.Ref) operand {
 		c.Error(token.Misuse, n, sema.Quote(n)+" is not a constant, and the value here must be known before the program runs").About(x.declaration())
 		return operand{at: n}
 	}
+	if c.isChosen(n) {
+		return operand{at: n}
+	}
 	return x
 }
 

@@ -198,6 +198,11 @@ func withoutBraces(text string) string {
 // isConditional reports whether a compiler might leave out the text at a position.
 func (d *dialect) isConditional(pos token.Pos) bool { return d.overlapsConditional(pos, pos) }
 
+// isChosen reports whether a conditional chooses a part of a declaration, as in x: {$ifdef A} real {$else} integer {$endif}.
+func (d *dialect) isChosen(part syntax.Ref) bool {
+	return d.overlapsConditional(part.Pos(), part.End()) && !d.isConditional(part.Parent().Pos())
+}
+
 func (d *dialect) overlapsConditional(from, to token.Pos) bool {
 	i := sort.Search(len(d.conditional), func(i int) bool { return d.conditional[i].Pos+token.Pos(d.conditional[i].Len) > from })
 	return i < len(d.conditional) && d.conditional[i].Pos <= to

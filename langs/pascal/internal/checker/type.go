@@ -16,6 +16,14 @@ import (
 
 // typeDenoter returns the type that a part of the tree stands for.  (6.4.1)
 func (c *checker) typeDenoter(n syntax.Ref) *typ {
+	t := c.denotedType(n)
+	if t != nil && (t.members == nil || n.Name() == node.TypeName) && c.isChosen(n) {
+		return nil
+	}
+	return t
+}
+
+func (c *checker) denotedType(n syntax.Ref) *typ {
 	switch n.Name() {
 	case node.TypeName:
 		return c.typeName(n)
