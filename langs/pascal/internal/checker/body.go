@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/tokdump/tokdump/langs/internal/sema"
-	"github.com/tokdump/tokdump/langs/pascal/internal/word"
 	"github.com/tokdump/tokdump/langs/pascal/node"
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/scan/syntax/role"
@@ -39,19 +38,18 @@ func (c *checker) hasTwin(first, e *entity) bool {
 }
 
 // announced returns the earlier heading that a body belongs to: one with forward, in an interface, or in a class.
-func (c *checker) announced(n syntax.Ref, e *entity, class *typ, isMethod bool) *entity {
-	first := c.local(e.name)
+func (c *checker) announced(n syntax.Ref, e *entity, of method) *entity {
+	heading, first := n.Child(role.Heading), c.local(e.name)
+	isBody := n.Name() == syntax.Routine || !c.isISO() && c.says(n, role.Qualifier, "external")
 	switch {
-	case c.classBeingDefined() != nil, n.Name() != syntax.Routine && (c.isISO() || !c.says(n, role.Qualifier, "external")):
+	case !isBody, c.classBeingDefined() != nil, heading.Name() == node.OperatorHeading:
 		return nil
-	case n.Child(role.Heading).Name() == node.OperatorHeading:
-		return nil
-	case isMethod && class == nil:
+	case of.isMethod && of.class == nil:
 		c.hasStrayBodies = true
 		return nil
-	case isMethod:
-		if first = class.members.byName[c.key(e.name)]; first == nil {
-			c.noSuchMember(e.name, fmt.Sprintf("'%s' has no method %s", class.name, sema.Quote(e.name)), slices.Values(class.members.all))
+	case of.isMethod:
+		if first = of.class.members.byName[c.key(e.name)]; first == nil {
+			c.noSuchMember(e.name, fmt.Sprintf("'%s' has no method %s", of.class.name, sema.Quote(e.name)), slices.Values(of.class.members.all))
 		}
 	}
 	var awaited []*entity
@@ -60,8 +58,8 @@ func (c *checker) announced(n syntax.Ref, e *entity, class *typ, isMethod bool) 
 			awaited = append(awaited, other)
 		}
 	}
-	isBare := !n.Child(role.Heading).Child(role.Parameters).Exists()
-	if len(awaited) == 1 && !first.hasSibling() && (isBare || isMethod || c.isISO()) {
+	isBare := !heading.Child(role.Parameters).Exists()
+	if len(awaited) == 1 && !first.hasSibling() && (isBare || of.isMethod || c.isISO()) {
 		return awaited[0]
 	}
 	return c.bestAnnounced(e, awaited, isBare)
@@ -134,38 +132,37 @@ func (c *checker) bindParameters(s, again *signature) (complaint string) {
 }
 
 // body checks a routine's block, in which its parameters are declared again.
-func (c *checker) body(n syntax.Ref, e *entity, class *typ, isMethod bool) {
+func (c *checker) body(n syntax.Ref, e *entity, of method) {
 	heading := cmp.Or(n.Child(role.Heading), n)
-	if c.isISO() && e.signature.isFunction && e.Pos == heading.Child(role.Name).Pos() && !heading.Child(role.Result).Exists() {
+	isFirstHeading := e.Pos == heading.Child(role.Name).Pos()
+	if c.isISO() && e.signature.isFunction && isFirstHeading && !heading.Child(role.Result).Exists() {
 		c.Error(token.Misuse, e.name, "the function "+sema.Quote(e.name)+" needs a result type; add ':' and its name")
 	}
 	for generics := range heading.Children(role.Generics) {
 		defer c.hiddenTypeParameters(generics)()
 	}
 	c.names.Open(bodyName(heading))
-	outer := c.frame
-	c.frame = &frame{outer: outer, routine: e, class: outer.class, self: outer.self, isMethod: isMethod || outer.isMethod, level: c.names.Block().Level, start: c.lookups, errors: c.Errors()}
-	if isMethod {
-		c.frame.class = class
-		if class != nil && !class.isHelper && !has(n, word.Class) && !has(heading, word.Class) {
-			c.frame.self = class
-		}
-	}
+	c.frame = &frame{outer: c.frame, routine: e, method: cmp.Or(of, c.frame.method), level: c.names.Block().Level, start: c.lookups, errors: c.Errors()}
 	for _, p := range slices.Concat(e.signature.parameters, e.signature.bounds) {
 		if c.local(p.name) == nil {
 			c.enter(p.name, p)
 		}
 	}
-	for name := range heading.Children(role.Name) { // an operator may name its result
-		if name != e.name && heading.Name() == node.OperatorHeading && name != heading.Child(role.Name) {
-			c.declare(name, &entity{typ: e.signature.result}, scope.Variable, e.signature.result.String())
-			c.frame.hasResult = true
-		}
+	if heading.Name() == node.OperatorHeading {
+		c.namedResult(heading, e.signature.result)
 	}
 	c.block(n.Child(role.Body))
 	c.checkResult(heading, e)
 	c.frame = c.frame.outer
 	c.names.Close()
+}
+
+// An operator may give its result a name.
+func (c *checker) namedResult(heading syntax.Ref, t *typ) {
+	if name := lastChild(heading, role.Name); name != heading.Child(role.Name) {
+		c.declare(name, &entity{typ: t}, scope.Variable, t.String())
+		c.frame.hasResult = true
+	}
 }
 
 // hiddenTypeParameters is typeParameters for a body, whose heading has listed them already.
@@ -210,7 +207,7 @@ func (c *checker) checkAwaited() {
 
 // An anonymous routine is checked as any other, but its type is left unknown.
 func (c *checker) anonymousRoutine(n syntax.Ref) {
-	c.body(n, &entity{signature: c.headingAlone(n, "")}, nil, false)
+	c.body(n, &entity{signature: c.headingAlone(n, "")}, method{})
 }
 
 // hasSibling reports whether a routine is overloaded in its own block.

@@ -45,9 +45,7 @@ type checker struct {
 type frame struct {
 	outer    *frame
 	routine  *entity // nil for a module
-	class    *typ    // of a method
-	self     *typ    // of a method, unless that is a class's or a helper's
-	isMethod bool    // or lies within one
+	method           // that it is, or lies within
 	level    int     // of its block
 	errors   int     // that were reported before it
 	body     syntax.Ref

@@ -134,7 +134,7 @@ func (c *checker) valueOf(x operand) operand {
 		c.read(x)
 	case aType:
 		if x.typ.is(class) {
-			return operand{at: x.at, mode: aValue, typ: &typ{form: classReference, name: "class of " + x.typ.name, element: x.typ, home: c.module}}
+			return operand{at: x.at, mode: aValue, typ: c.referenceTo(x.typ)}
 		} else if x.typ != nil {
 			c.Error(token.WrongType, x.at, sema.Quote(x.at)+" is a type, but a value is needed here").About(x.declaration())
 		}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/tokdump/tokdump/langs/internal/sema"
+	"github.com/tokdump/tokdump/langs/pascal/internal/word"
 	"github.com/tokdump/tokdump/langs/pascal/node"
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/scan/syntax/role"
@@ -54,23 +55,23 @@ func (c *checker) routine(n syntax.Ref) {
 		}
 		c.module.operators = append(c.module.operators, operator)
 	}
-	class, isMethod := c.classOfMethod(heading)
-	if isMethod {
-		defer c.open(operand{mode: aVariable, typ: class})()
+	of := c.methodOf(n)
+	if of.isMethod {
+		defer c.open(operand{mode: aVariable, typ: of.class})()
 	}
 	e := &entity{isGeneric: heading.Child(role.Generics).Exists()}
 	mark := c.Mark()
 	c.christen(name, e, scope.Routine, signatureText(heading))
 	e.signature = c.headingAlone(heading, name.Text())
 	e.signature.isVariadic = c.says(n, role.Qualifier, "varargs")
-	if earlier := c.announced(n, e, class, isMethod); earlier != nil {
+	if earlier := c.announced(n, e, of); earlier != nil {
 		c.Forget(mark)
 		e = c.complete(heading, earlier, e)
-	} else if !isMethod && heading.Name() != node.OperatorHeading {
+	} else if !of.isMethod && heading.Name() != node.OperatorHeading {
 		c.enterRoutine(n, e)
 	}
 	if hasBody && !c.isImported {
-		c.body(n, e, class, isMethod)
+		c.body(n, e, of)
 	}
 }
 
@@ -83,23 +84,37 @@ func signatureText(heading syntax.Ref) string {
 	return text
 }
 
-// classOfMethod looks up the part of a heading's name that stands before the last point.
-func (c *checker) classOfMethod(heading syntax.Ref) (class *typ, isMethod bool) {
+// A method is what a body has from the class that its heading names.
+type method struct {
+	isMethod    bool
+	class, self *typ // nil if they are unknown
+}
+
+// methodOf looks up the part of a routine's name that stands before the last point.
+func (c *checker) methodOf(routine syntax.Ref) (m method) {
+	heading := routine.Child(role.Heading)
 	var x operand
 	for name := range heading.Children(role.Qualifier) {
-		if isMethod {
+		if m.isMethod {
 			x = c.selectMember(x, name)
 		} else {
-			x, isMethod = c.identifier(name, isType), true
+			x, m.isMethod = c.identifier(name, isType), true
 		}
 	}
-	if x.entity != nil && x.entity.isGeneric && x.entity.typ != nil {
-		return x.entity.typ, true
+	switch {
+	case x.entity != nil && x.entity.isGeneric && x.entity.typ.is(record|class):
+		m.class = x.entity.typ
+	case x.mode == aType && x.typ.is(record|class):
+		m.class = x.typ
 	}
-	if x.mode != aType || x.typ == nil || x.typ.members == nil {
-		return nil, isMethod
+	switch {
+	case m.class == nil || m.class.isHelper:
+	case !has(routine, word.Class) && !has(heading, word.Class):
+		m.self = m.class
+	case m.class.is(class):
+		m.self = c.referenceTo(m.class)
 	}
-	return x.typ, true
+	return m
 }
 
 // headingAlone declares the parameters in a block of their own, which ends with the heading.  (6.6.3.1)

@@ -234,6 +234,11 @@ func (c *checker) pointerTo(f form, n syntax.Ref) *typ {
 	return t
 }
 
+// referenceTo returns the type that a class has as a value.
+func (c *checker) referenceTo(t *typ) *typ {
+	return &typ{form: classReference, name: "class of " + t.name, element: t, home: c.module}
+}
+
 func (c *checker) stringType(n syntax.Ref) *typ {
 	const longest = 255
 	size := n.Child(role.Value)
