@@ -97,7 +97,7 @@ func (c *checker) callRoutine(n syntax.Ref, callee operand, arguments []operand)
 	if callee.mode == aRoutine || callee.routine.overloads != nil {
 		c.Bind(callee.name, &e.Declaration)
 	}
-	if !isSure || callee.isDoubted && c.hasUnknown(arguments) {
+	if !isSure || callee.isDoubted && hasUnknown(arguments) {
 		c.giveUp(arguments)
 		return operand{}
 	}

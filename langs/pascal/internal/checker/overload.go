@@ -15,24 +15,44 @@ func (c *checker) choose(first *entity, arguments []operand) (best *entity, isSu
 	if first.overloads == nil && first.signature != nil {
 		return first, true
 	}
-	least, isTied, hasUnknown := math.MaxInt, false, false
+	least, isTied, hasStranger := math.MaxInt, false, false
 	for e := range first.candidates {
 		if e.signature == nil {
-			hasUnknown = true
+			hasStranger = true
 			continue
 		}
 		switch cost, fits := c.cost(e.signature, arguments); {
-		case !fits:
+		case !fits || cost > least:
 		case cost < least:
-			best, least, isTied = e, cost, isTied && c.hasUnknown(arguments)
-		case cost == least || c.hasUnknown(arguments):
-			isTied = isTied || e.signature.result != best.signature.result || !e.home.isLibrary
+			best, least, isTied = e, cost, false
+		case e.home.isLibrary: // which lists the likeliest first
+			isTied = isTied || e.signature.result != best.signature.result
+		default:
+			if isTied = true; distance(e.signature, arguments) < distance(best.signature, arguments) {
+				best = e
+			}
 		}
 	}
-	return best, !hasUnknown && !isTied && (best == nil || !c.hasUnknown(arguments))
+	return best, !hasStranger && !isTied && (best == nil || !hasUnknown(arguments))
 }
 
-func (c *checker) hasUnknown(arguments []operand) bool {
+// distance tells apart routines whose parameters have the same forms. A compiler's choice then
+// depends on the sizes of its numbers, so this serves to bind the name, and to report nothing.
+func distance(s *signature, arguments []operand) (total int) {
+	const narrowing = 20
+	for i, x := range arguments[:min(len(arguments), len(s.parameters))] {
+		switch to, from := s.parameters[i].typ, x.typ; {
+		case to == nil || from == nil || to == from:
+		case to.sizes < from.sizes:
+			total += narrowing
+		case to.name != from.name:
+			total += 1 + int(to.sizes-from.sizes)
+		}
+	}
+	return total
+}
+
+func hasUnknown(arguments []operand) bool {
 	return slices.ContainsFunc(arguments, func(x operand) bool { return x.typ == nil })
 }
 
