@@ -56,7 +56,7 @@ func check(t testing.TB, dialect, source string) *syntax.Unit {
 	t.Helper()
 	s, err := scan.Read(pascal.Language, "t.pas", strings.NewReader(source), scan.Options{Dialect: dialect, Encoding: "utf-8"})
 	if err != nil {
-		t.Skip(err)
+		t.Fatal(err)
 	}
 	defer s.Close()
 	u, err := syntax.Analyze(context.Background(), s, syntax.Goal{Semantics: true})

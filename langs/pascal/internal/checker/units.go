@@ -72,7 +72,7 @@ func (c *checker) doubtSkippedUnits() {
 	isOpen := c.skipsInclude
 	for _, name := range slices.Compact(slices.Sorted(slices.Values(c.skippedUnits))) {
 		unit := c.load(name)
-		if isOpen = isOpen || unit.isOpen; isOpen {
+		if isOpen = isOpen || unit.isOpen || len(c.imports) > mostUnits; isOpen {
 			break
 		}
 		c.skipped[name] = true
@@ -88,22 +88,30 @@ func (c *checker) doubtSkippedUnits() {
 
 // A later unit hides the names of an earlier one.
 func (c *checker) usesClause(n syntax.Ref) {
-	var qualifiers []string
+	var name strings.Builder
 	for part := range n.Children(role.Qualifier, role.Name) {
-		name := strings.Join(append(qualifiers, part.Text()), ".")
-		if part.Role() == role.Qualifier {
-			qualifiers = append(qualifiers, part.Text())
+		if len(c.imports) > mostUnits {
+			c.miss("further units")
+			return
+		}
+		if name.WriteString(part.Text()); part.Role() == role.Qualifier {
+			name.WriteByte('.')
 			continue
 		}
-		unit := c.load(name)
-		if qualifiers = nil; unit.isOpen {
-			c.Miss(name)
-		}
-		if slices.Contains(c.imports[1:], unit) && !c.isConditional(part.Pos()) && len(c.conditional) == 0 {
-			c.Error(token.Redeclared, part, "the unit "+name+" is used twice; remove one")
-		}
-		c.imports = append(c.imports, unit)
+		c.use(part, name.String())
+		name.Reset()
 	}
+}
+
+func (c *checker) use(at syntax.Ref, name string) {
+	unit := c.load(name)
+	if unit.isOpen {
+		c.Miss(name)
+	}
+	if slices.Contains(c.imports[1:], unit) && len(c.conditional) == 0 {
+		c.Error(token.Redeclared, at, "the unit "+name+" is used twice; remove one")
+	}
+	c.imports = append(c.imports, unit)
 }
 
 // load returns a unit's interface. A unit that uses itself, by way of others, finds an unknown one.
