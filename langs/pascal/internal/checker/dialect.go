@@ -105,7 +105,7 @@ func (r *directiveReader) read(t token.Token) {
 		}
 	case token.Comment: // {.$define X} is a switch that is off
 		if _, rest, found := bytes.Cut(bytes.ToLower(r.unit.Bytes(t)), []byte("$define")); found {
-			symbol, _ := word.Cut(rest)
+			symbol, _ := word.Cut(bytes.TrimSpace(rest))
 			r.obey(t, "undef", string(symbol))
 		}
 	}
