@@ -33,6 +33,9 @@ func (c *checker) call(n syntax.Ref, callee operand, list []syntax.Ref) operand 
 		callee.name, callee.routine = callee.at, &entity{signature: callee.typ.signature, home: callee.typ.home}
 		return c.callRoutine(n, callee, c.arguments(list))
 	}
+	if key := c.key(callee.at); callee.mode == unknown && (key == "new" || key == "dispose") {
+		defer c.open(operand{})() // a constructor among the arguments is some other type's
+	}
 	c.giveUp(c.arguments(list))
 	if callee.typ != nil || callee.mode == aUnit {
 		c.notCallable(n, callee)
