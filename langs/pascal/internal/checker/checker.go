@@ -11,6 +11,7 @@ package checker
 
 import (
 	"cmp"
+	"strings"
 
 	"github.com/tokdump/tokdump/langs/internal/sema"
 	"github.com/tokdump/tokdump/langs/pascal/node"
@@ -94,6 +95,9 @@ func firstModule(root syntax.Ref) syntax.Ref {
 func (c *checker) checkModule(n syntax.Ref) {
 	heading := cmp.Or(n.Child(role.Heading), n)
 	c.module.name = heading.Child(role.Name).Text()
+	if key := strings.ToLower(c.module.name); c.units[key] == nil && n.Name() == node.Unit {
+		c.units[key] = unknownUnit(c.module.name) // for those that use it in turn; a second reading would make other types
+	}
 	c.names.Open(c.module.name)
 	c.importSystem()
 	for _, file := range c.Unit.Unseen() {
