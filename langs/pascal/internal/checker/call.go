@@ -57,7 +57,7 @@ func (c *checker) notCallable(n syntax.Ref, callee operand) {
 	case callee.mode == aType:
 	case callee.typ.is(array | str):
 		complaint += "; an index stands in square brackets"
-	case callee.typ.is(number) && n.Role() != role.Statement:
+	case callee.typ.is(number) && !isStatement(n):
 		complaint += "; to multiply, write '*' before the parenthesis"
 	}
 	c.Error(token.Misuse, callee.at, complaint).About(callee.declaration())

@@ -222,19 +222,6 @@ func (c *checker) leaf(n syntax.Ref) operand {
 	return operand{}
 }
 
-// fitsPlace returns the test for what a misspelled name could stand for.
-func fitsPlace(name syntax.Ref) func(*entity) bool {
-	switch {
-	case name.Role() == role.Callee:
-		return func(e *entity) bool { return e.Kind == scope.Routine || isType(e) || !e.typ.isNot(procedural) }
-	case name.Role() == role.Variable, name.Role() == role.Left && name.Parent().Name() == syntax.Assignment:
-		return func(e *entity) bool {
-			return e.Kind != scope.Type && e.home != nil && !e.home.isLibrary || e.Kind == scope.Variable
-		}
-	}
-	return anything
-}
-
 // A string of one character is a char. How many one beyond ASCII takes depends on the code page.
 func (c *checker) stringLiteral(t token.Token) operand {
 	text, ok := c.Unit.Value(t)

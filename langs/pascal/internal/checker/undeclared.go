@@ -41,6 +41,30 @@ func (c *checker) undeclared(name syntax.Ref, isWanted func(*entity) bool) {
 	}
 }
 
+// fitsPlace returns the test for what a misspelled name could stand for.
+func fitsPlace(name syntax.Ref) func(*entity) bool {
+	switch {
+	case name.Role() == role.Callee:
+		mayBeCast := !isStatement(name.Parent())
+		return func(e *entity) bool {
+			if e.Kind == scope.Type {
+				return mayBeCast
+			}
+			return e.Kind == scope.Routine || e.Kind == unitKind || !e.typ.isNot(procedural)
+		}
+	case name.Role() == role.Variable, isAssigned(name):
+		return func(e *entity) bool {
+			isProgramsOwn := e.home != nil && !e.home.isLibrary
+			return e.Kind == scope.Variable || isProgramsOwn && e.Kind != scope.Type
+		}
+	}
+	return anything
+}
+
+func isStatement(n syntax.Ref) bool {
+	return slices.Contains([]string{role.Statement, role.Body, role.Then, role.Else}, n.Role())
+}
+
 // unitThatDeclares returns one of the library that the program has likely left out, or nil.
 func (c *checker) unitThatDeclares(name syntax.Ref) *module {
 	if c.isISO() || c.module.isLibrary || name.Role() == role.Variable || isAssigned(name) {
