@@ -1,8 +1,12 @@
 package checker
 
 import (
+	"strings"
+
 	"github.com/tokdump/tokdump/langs/internal/sema"
+	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/symtab/scope"
+	"github.com/tokdump/tokdump/token"
 )
 
 // Where the dialects differ, these rules allow what any of Free Pascal's modes allows.
@@ -165,6 +169,8 @@ func (c *checker) adviceOnMismatch(to *typ, x operand) string {
 		return "choose one element, as in " + written + "[i]"
 	case to.form == char && from.is(str):
 		return "a char holds just one character"
+	case to.is(number) && isQuotedNumber(x.at):
+		return "leave out the quotes if the number is meant"
 	case to.is(str) && from.is(number) && x.at.Token().Kind.IsLiteral():
 		return "write '" + written + "' in quotes if text is meant"
 	case to.is(str) && from.is(number):
@@ -179,4 +185,12 @@ func (c *checker) adviceOnMismatch(to *typ, x operand) string {
 		return "types that are written out twice are two types, so define one after 'type' and use its name"
 	}
 	return ""
+}
+
+func isQuotedNumber(n syntax.Ref) bool {
+	if n.Token().Kind != token.String {
+		return false
+	}
+	text := strings.Trim(n.Text(), "'")
+	return strings.ContainsAny(text, "0123456789") && strings.Trim(text, "-.0123456789") == ""
 }

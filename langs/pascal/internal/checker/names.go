@@ -214,15 +214,21 @@ func (c *checker) checkDefiningPoint(name syntax.Ref, regionStart int) {
 
 // redeclared leaves the name's meaning unknown, since either declaration may be the one that is meant.
 func (c *checker) redeclared(name syntax.Ref, e, earlier *entity) {
-	isAllowed := e.isGeneric || earlier.isGeneric || earlier.Kind == "" || c.hasScopedEnums && (e.typ.is(enumeration) || earlier.typ.is(enumeration))
-	if !isAllowed && !earlier.isVague && !c.isConditional(earlier.Pos) && name.Parent() != c.lastRepeated {
+	isScoped := c.hasScopedEnums && (e.typ.is(enumeration) || earlier.typ.is(enumeration))
+	isAllowed := e.isGeneric || earlier.isGeneric || earlier.Kind == "" || isScoped
+	isTold := earlier.isVague || name.Parent() == c.lastRepeated
+	if !isAllowed && !isTold && !c.isConditional(earlier.Pos) {
+		advice := "give one of the two another name"
+		if e.Kind == earlier.Kind {
+			advice = "remove one of the two, or give it another name"
+		}
 		c.lastRepeated = name.Parent()
-		c.Error(token.Redeclared, name, fmt.Sprintf("%s is already declared, as %s; remove one of the two, or give it another name", sema.Quote(name), sema.An(earlier.noun()))).
+		c.Error(token.Redeclared, name, fmt.Sprintf("%s is already declared, as %s; %s", sema.Quote(name), sema.An(earlier.noun()), advice)).
 			Note(earlier.Pos, "the first '"+earlier.Name+"' is declared here")
 	}
-	earlier.typ, earlier.signature, earlier.value, earlier.isAwaited, earlier.isGeneric = nil, nil, sema.Integer{}, false, isAllowed
-	e.isAwaited = false
-	earlier.isSet, earlier.isVague = true, true
+	earlier.typ, earlier.signature, earlier.value = nil, nil, sema.Integer{}
+	earlier.isGeneric, earlier.isSet, earlier.isVague = isAllowed, true, true
+	earlier.isAwaited, e.isAwaited = false, false
 }
 
 // noun says what an entity is, for a message.

@@ -48,7 +48,7 @@ func (c *checker) adviceOnOperands(operator string, left, right operand) string 
 		return "do that part by part"
 	case a.is(pointer|array) && b.isNot(a.form):
 		return c.adviceOnMismatch(b, left)
-	case b.is(pointer|array) && a.isNot(b.form), operator == "+" && a.is(str):
+	case b.is(pointer|array) && a.isNot(b.form), operator == "+" && a.is(str), isQuotedNumber(right.at):
 		return c.adviceOnMismatch(a, right)
 	}
 	return ""

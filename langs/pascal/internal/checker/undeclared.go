@@ -24,7 +24,7 @@ func (c *checker) undeclared(name syntax.Ref, isWanted func(*entity) bool) {
 	}
 	complaint := sema.Quote(name) + " is not declared"
 	if later := c.laterDeclaration(name); later.Exists() {
-		c.Undeclared(name, complaint+" yet", nil, adviceOnOrder(later)).Note(later.Pos(), sema.Quote(later)+" is declared here")
+		c.Undeclared(name, complaint+" yet", nil, c.adviceOnOrder(later)).Note(later.Pos(), sema.Quote(later)+" is declared here")
 		return
 	}
 	if unit := c.unitThatDeclares(name); unit != nil {
@@ -92,9 +92,12 @@ func isUsedAs(name syntax.Ref, e *entity) bool {
 	return isCompound || e.Kind != ""
 }
 
-func adviceOnOrder(later syntax.Ref) string {
-	if strings.HasSuffix(later.Parent().Name(), "-heading") {
+func (c *checker) adviceOnOrder(later syntax.Ref) string {
+	switch declaration := later.Parent().Name(); {
+	case strings.HasSuffix(declaration, "-heading"):
 		return "move its declaration up, or put its heading before this with 'forward;' behind it"
+	case declaration == node.VariableDeclaration && c.frame.routine != nil:
+		return "give this routine a variable or a parameter of that name, or move the declaration before it"
 	}
 	return "move its declaration before this"
 }
