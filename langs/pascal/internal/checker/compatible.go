@@ -1,14 +1,5 @@
 package checker
 
-import (
-	"strings"
-
-	"github.com/tokdump/tokdump/langs/internal/sema"
-	"github.com/tokdump/tokdump/scan/syntax"
-	"github.com/tokdump/tokdump/symtab/scope"
-	"github.com/tokdump/tokdump/token"
-)
-
 // Where the dialects differ, these rules allow what any of Free Pascal's modes allows.
 
 // same reports whether two types may be one. In ISO 7185 that takes one definition (6.4.1);
@@ -135,62 +126,4 @@ func (c *checker) pointsAlike(to *typ, x operand) bool {
 		return from.isNot(str) || !x.varies
 	}
 	return x.typ.is(class|classReference|procedural) && to.element == nil || x.typ.is(array) && (x.typ.isDynamic || x.typ.isText() || to.element != nil && c.same(to.element, x.typ.element))
-}
-
-// mismatch says why a value does not fit a type, with the likely fix if there is one.
-func (c *checker) mismatch(to *typ, x operand) string {
-	if to.is(array) && c.stranger(to.element, x.typ) != nil {
-		return sema.Quote(x.at) + " holds " + c.stranger(to.element, x.typ).noun()
-	}
-	complaint := sema.Quote(x.at) + " is " + x.typ.noun()
-	c.distrust(x)
-	if advice := c.adviceOnMismatch(to, x); advice != "" {
-		return complaint + "; " + advice
-	}
-	return complaint
-}
-
-// distrust forgets the type of a constant that does not fit, since the mistake may be in its definition.
-func (c *checker) distrust(x operand) {
-	if e := c.own(x); e != nil && e.Kind == scope.Constant && e.passing == notPassed && e.typ.isNot(enumeration) {
-		e.isVague = true
-	}
-}
-
-func (c *checker) adviceOnMismatch(to *typ, x operand) string {
-	switch from, written := x.typ, sema.Short(x.at); {
-	case to.is(integer) && from.is(float) && x.isQuotient:
-		return "'/' always gives a real, so write 'div' to divide whole numbers"
-	case to.is(integer) && from.is(float):
-		return "round or trunc makes an integer of it"
-	case from.is(pointer) && from.element != nil && c.compatible(to, from.element):
-		return "write " + written + "^ for what it points to"
-	case from.is(array) && from.element != nil && to.isNot(array) && c.compatible(to, from.element):
-		return "choose one element, as in " + written + "[i]"
-	case to.form == char && from.is(str):
-		return "a char holds just one character"
-	case to.is(number) && isQuotedNumber(x.at):
-		return "leave out the quotes if the number is meant"
-	case to.is(str) && from.is(number) && x.at.Token().Kind.IsLiteral():
-		return "write '" + written + "' in quotes if text is meant"
-	case to.is(str) && from.is(number):
-		return "the procedure Str makes text of a number"
-	case to.is(number) && from.is(str) && x.varies:
-		return "the procedure Val makes a number of text"
-	case to.is(boolean) && from.is(number) && x.varies:
-		return "compare it with something, as in " + written + " <> 0"
-	case to.hasFile && c.same(to, from):
-		return "a file cannot be copied"
-	case to.form == from.form && to.is(array|record|pointer) && to.name == from.name:
-		return "types that are written out twice are two types, so define one after 'type' and use its name"
-	}
-	return ""
-}
-
-func isQuotedNumber(n syntax.Ref) bool {
-	if n.Token().Kind != token.String {
-		return false
-	}
-	text := strings.Trim(n.Text(), "'")
-	return strings.ContainsAny(text, "0123456789") && strings.Trim(text, "-.0123456789") == ""
 }
