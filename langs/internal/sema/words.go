@@ -11,8 +11,11 @@ import (
 // Text returns a part of the program on one line, without its comments, and cut short past a length.
 func Text(n syntax.Ref, most int) string {
 	var text strings.Builder
-	end, wasWritten := token.NoPos, true
+	end, wasWritten, steps := token.NoPos, true, 0
 	for leaf := range n.Walk() {
+		if steps++; steps > 10*most { // the first token of a long chain lies far down
+			return text.String() + "..."
+		}
 		t := leaf.Token()
 		if t.Kind == 0 {
 			continue
