@@ -1,6 +1,7 @@
 package checker_test
 
 import (
+	"regexp"
 	"strconv"
 	"strings"
 	"testing"
@@ -22,54 +23,56 @@ func numbered(text string, n int) string {
 }
 
 // Each of these would take minutes, or all memory, if the work grew with the square of the program.
+// What stands in «» is repeated 100,000 times.
 func TestWorkGrowsInStep(t *testing.T) {
 	const long, deep = 100_000, 600
 	const start = "type p = ^r; r = record n: p; a: array [0..1] of p end; var i: integer; q: p; b: boolean; begin read(i); new(q); b := true; "
-	many := func(text string) string { return numbered(text, long) }
+	repeated := regexp.MustCompile(`«.*?»`)
 	for _, c := range []struct {
 		name, source string
 		errors       int
 	}{
-		{"operators", start + "i := i" + many(" + i") + " end.", 0},
-		{"wrong operators", start + "i := i" + many(" + i * b") + " end.", long},
-		{"comparisons", start + "b := b" + many(" and b") + " and i > 0 end.", 1},
-		{"selectors", start + "q := q" + many("^.n") + " end.", 0},
-		{"indexes", start + "q := q" + many("^.a[0]") + " end.", 0},
-		{"carets left out", start + "q := q" + many(".n") + " end.", 0},
-		{"else-ifs", start + many("if i = # then i := 0 else ") + " end.", 0},
-		{"branches", start + "case i of " + many("#: i := 0; ") + "end end.", 0},
-		{"choices", start + "case i of 0" + many(", #") + ": end end.", 0},
-		{"members", start + "b := i in [0" + many(", i") + "] end.", 0},
-		{"arguments", start + "write(i" + many(", i:1") + ") end.", 0},
-		{"withs", start + "with q^" + many(", q^") + " do i := 0 end.", 0},
-		{"undeclared names", start + many("name# := 0; ") + " end.", long},
-		{"undeclared fields", "var r: record " + many("field#: char; ") + "end; begin " + many("r.other# := 0; ") + "end.", long},
-		{"variables", "var v0" + many(", v#") + ": char; begin end.", 0},
-		{"fields", "type r = record " + many("f#: record end; ") + "end; begin end.", 0},
-		{"parameters", "procedure f(v0" + many(", v#") + ": char); begin end; begin f('a'" + many(", 'a'") + ") end.", 0},
-		{"enumeration", "type e = (v0" + many(", v#") + "); begin end.", 0},
-		{"dimensions", "var a: array [0..1" + many(", 0..1") + "] of char; begin a[0" + many(", 0") + "] := 'a' end.", 0},
-		{"overloads", many("type t# = (v#); procedure f(x: t#); overload; begin f(x) end; ") + "begin end.", 0},
-		{"forwards", many("procedure f#; forward; ") + many("procedure f#; begin end; ") + "begin end.", 0},
-		{"ancestors", "type c0 = class end; " + many("c# = class(c§) f#: c0 end; ") + "begin end.", 0},
-		{"labels", "label l0" + many(", l#") + "; begin " + many("l#: goto l§; ") + "l0: end.", 0},
-		{"units", "uses u0" + many(", u#") + "; var i: integer; begin " + numbered("i := x#; ", deep) + "end.", 0},
-		{"conditionals", start + many("{$ifdef s#} x# {$else} i := 0; {$endif}") + "end.", 0},
-		{"deep scopes", numbered("procedure p#; var v#: char; ", deep) + "begin " + many("v1 := v1; ") + "end; " + numbered("begin end; ", deep-1) + "begin end.", 0},
+		{"operators", start + "i := i« + i» end.", 0},
+		{"wrong operators", start + "i := i« + i * b» end.", long},
+		{"comparisons", start + "b := b« and b» and i > 0 end.", 1},
+		{"selectors", start + "q := q«^.n» end.", 0},
+		{"indexes", start + "q := q«^.a[0]» end.", 0},
+		{"carets left out", start + "q := q«.n» end.", 0},
+		{"else-ifs", start + "«if i = # then i := 0 else » end.", 0},
+		{"branches", start + "case i of «#: i := 0; »end end.", 0},
+		{"choices", start + "case i of 0«, #»: end end.", 0},
+		{"members", start + "b := i in [0«, i»] end.", 0},
+		{"arguments", start + "write(i«, i:1») end.", 0},
+		{"withs", start + "with q^«, q^» do i := 0 end.", 0},
+		{"undeclared names", start + "«name# := 0; » end.", long},
+		{"undeclared fields", "var r: record «field#: char; »end; begin «r.other# := 0; »end.", long},
+		{"variables", "var v0«, v#»: char; begin end.", 0},
+		{"fields", "type r = record «f#: record end; »end; begin end.", 0},
+		{"parameters", "procedure f(v0«, v#»: char); begin end; begin f('a'«, 'a'») end.", 0},
+		{"enumeration", "type e = (v0«, v#»); begin end.", 0},
+		{"dimensions", "var a: array [0..1«, 0..1»] of char; begin a[0«, 0»] := 'a' end.", 0},
+		{"overloads", "«type t# = (v#); procedure f(x: t#); overload; begin f(x) end; »begin end.", 0},
+		{"forwards", "«procedure f#; forward; »«procedure f#; begin end; »begin end.", 0},
+		{"ancestors", "type c0 = class end; «c# = class(c§) f#: c0 end; »begin end.", 0},
+		{"labels", "label l0«, l#»; begin «l#: goto l§; »l0: end.", 0},
+		{"units", "uses u0«, u#»; var i: integer; begin " + numbered("i := x#; ", deep) + "end.", 0},
+		{"conditionals", start + "«{$ifdef s#} x# {$else} i := 0; {$endif}»end.", 0},
+		{"deep scopes", numbered("procedure p#; var v#: char; ", deep) + "begin «v1 := v1; »end; " + numbered("begin end; ", deep-1) + "begin end.", 0},
 		{"doubling types", "type t0 = char; " + numbered("t# = record a, b: t§ end; ", deep) + "var v: t600; begin v := v end.", 0},
 		{"huge ranges", "var a: array [0..4000000000000000000] of char; i: int64; begin case i of 1..4000000000000000000: a[i] := 'a'; 5: end end.", 1},
 		{"circular pointers", "type a = ^b; b = ^a; c = ^c; var x: a; y: c; begin x := y; y^^ := x^ end.", 0},
 		{"circular classes", "type a = class; b = class(a) end; a = class(b) end; var x: a; begin x.f end.", 0},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			errors, first := 0, ""
-			for _, d := range check(t, "delphi", c.source).Diagnostics() {
+			source := repeated.ReplaceAllStringFunc(c.source, func(text string) string { return numbered(strings.Trim(text, "«»"), long) })
+			errors, last := 0, ""
+			for _, d := range check(t, "delphi", source).Diagnostics() {
 				if d.Severity == token.SeverityError {
-					errors, first = errors+1, d.Message
+					errors, last = errors+1, d.Message
 				}
 			}
 			if errors != c.errors {
-				t.Errorf("got %d errors, want %d: %s", errors, c.errors, first)
+				t.Errorf("got %d errors, want %d: %s", errors, c.errors, last)
 			}
 		})
 	}
