@@ -6,7 +6,8 @@
 //	declaration.go  constants, types and variables; with type.go, class.go and routine.go
 //	expression.go   the type of an expression; with operator.go, designator.go and call.go
 //	required.go     the routines that no heading can describe, such as write
-//	units.go        the library, and the program's own units
+//	units.go        the program's units; with library.go
+//	undeclared.go   the likely fix; with mismatch.go and operands.go
 package checker
 
 import (

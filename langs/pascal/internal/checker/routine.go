@@ -188,30 +188,43 @@ func (c *checker) parameterSection(n syntax.Ref, section int) (parameters []*ent
 
 // enterRoutine declares a routine, which may overload others of its name.
 func (c *checker) enterRoutine(n syntax.Ref, e *entity) {
-	class := c.classBeingDefined()
-	earlier, outer := c.local(e.name), c.find(e.name, anything)
+	class, earlier := c.classBeingDefined(), c.local(e.name)
 	if class != nil {
 		e.Block, earlier = class.block, class.members.byName[c.key(e.name)]
 	}
-	e.isAwaited = n.Name() == node.RoutineDeclaration && c.awaitsBody(n, class)
-	if e.isAwaited {
+	if e.isAwaited = n.Name() == node.RoutineDeclaration && c.awaitsBody(n, class); e.isAwaited {
 		c.frame.awaited = append(c.frame.awaited, e)
 	}
 	e.isOverload = c.says(n, role.Qualifier, "overload")
-	if earlier != nil && earlier.signature != nil && earlier.Kind == scope.Routine && !c.isISO() && !c.hasTwin(earlier, e) {
-		if e.overloads, earlier.overloads = earlier.overloads, e; e.isOverload && !earlier.isOverload && e.overloads == nil {
-			e.overloads = &entity{} // it uncovers what the first one hid
-		}
+	if earlier != nil && earlier.Kind == scope.Routine && earlier.signature != nil && !c.isISO() && !c.hasTwin(earlier, e) {
+		earlier.overloadBy(e)
 		return
 	}
-	if earlier == nil && (e.isOverload || class != nil && c.says(n, role.Qualifier, "override") && (outer.entity == nil || outer.overloads != nil || outer.isOverload)) {
-		e.overloads = uncovered(outer)
+	if earlier == nil && (e.isOverload || c.overridesOverload(n, e)) {
+		e.overloads = uncovered(c.find(e.name, anything))
 	}
 	if class != nil {
 		c.enterMember(e.name, e, class)
 	} else {
 		c.enter(e.name, e)
 	}
+}
+
+// overloadBy adds a routine to the first of its name in a block.
+func (e *entity) overloadBy(other *entity) {
+	other.overloads, e.overloads = e.overloads, other
+	if other.isOverload && !e.isOverload && other.overloads == nil {
+		other.overloads = &entity{} // it uncovers what the first one hid
+	}
+}
+
+// overridesOverload reports whether a method may override an overloaded one, and so hide none.
+func (c *checker) overridesOverload(n syntax.Ref, e *entity) bool {
+	if !c.says(n, role.Qualifier, "override") {
+		return false
+	}
+	inherited := c.find(e.name, anything).entity
+	return inherited == nil || inherited.overloads != nil || inherited.isOverload
 }
 
 // uncovered returns the outer routine that an overload leaves visible, which may be an unknown one.

@@ -161,7 +161,7 @@ func (c *checker) visible(isWanted func(*entity) bool) iter.Seq[*scope.Declarati
 			groups = append(groups, slices.Values(unit.all))
 		}
 		for _, unit := range slices.Backward(c.imports) {
-			groups = append(groups, slices.Values(unit.others().all))
+			groups = append(groups, unit.otherEntities)
 		}
 		for _, group := range groups {
 			for e := range group {
@@ -169,6 +169,14 @@ func (c *checker) visible(isWanted func(*entity) bool) iter.Seq[*scope.Declarati
 					return
 				}
 			}
+		}
+	}
+}
+
+func (m *module) otherEntities(yield func(*entity) bool) {
+	for _, name := range m.otherNames() {
+		if !yield(&entity{Declaration: scope.Declaration{Name: name}}) {
+			return
 		}
 	}
 }

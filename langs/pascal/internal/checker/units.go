@@ -4,12 +4,9 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/tokdump/tokdump/langs/internal/sema"
-	"github.com/tokdump/tokdump/langs/pascal/internal/library"
 	"github.com/tokdump/tokdump/langs/pascal/node"
-	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/scan/syntax/role"
 	"github.com/tokdump/tokdump/symtab/scope"
@@ -20,7 +17,7 @@ import (
 type module struct {
 	name string
 	*members
-	others    func() *members // of a library's unit: those that are known only by name
+	others    func() nameList // of a library's unit: those that are known only by name
 	isLibrary bool
 	leniency
 }
@@ -40,10 +37,8 @@ type program struct {
 // mostUnits bounds those that are read for one program.
 const mostUnits = 500
 
-func noOthers() *members { return &members{} }
-
 func unknownUnit(name string) *module {
-	return &module{name: name, members: &members{isOpen: true}, others: noOthers}
+	return &module{name: name, members: &members{isOpen: true}}
 }
 
 func (c *checker) importSystem() {
@@ -76,10 +71,13 @@ func (c *checker) doubtSkippedUnits() {
 			break
 		}
 		c.skipped[name] = true
-		for _, e := range slices.Concat(unit.all, unit.others().all) {
-			c.skipped[strings.ToLower(e.Name)] = true
+		for key := range unit.byName {
+			c.skipped[key] = true
 		}
-		c.imports = append(c.imports, &module{members: &members{}, others: noOthers, isLibrary: unit.isLibrary, leniency: unit.leniency})
+		for _, other := range unit.otherNames() {
+			c.skipped[strings.ToLower(other)] = true
+		}
+		c.imports = append(c.imports, &module{members: &members{}, isLibrary: unit.isLibrary, leniency: unit.leniency})
 	}
 	if isOpen {
 		c.miss("a branch that a conditional leaves out")
@@ -144,7 +142,7 @@ func (c *checker) ownUnit(name string) *module {
 }
 
 func (c *checker) exports() *module {
-	c.isImported, c.module.others = true, noOthers
+	c.isImported = true
 	c.checkModule(c.Unit.Root())
 	for _, e := range c.module.all {
 		e.isVague = e.isVague || c.isConditional(e.Pos)
@@ -153,58 +151,14 @@ func (c *checker) exports() *module {
 	return c.module
 }
 
-// libraryUnits never change once they are read, so all checks share them.
-var libraryUnits sync.Map
-
-// libraryUnit returns nil for a unit that is not in the library.
-func (c *checker) libraryUnit(key string) *module {
-	known, found := libraryUnits.Load(key)
-	if !found {
-		unit := readLibraryUnit(c.Unit.Language(), key)
-		if unit == nil {
-			return nil
-		}
-		known, _ = libraryUnits.LoadOrStore(key, unit)
-	}
-	return known.(*module)
-}
-
-func readLibraryUnit(language *scan.Language, key string) *module {
-	isFirst, unit := key == "system" || key == "iso7185", unknownUnit(key)
-	place := slices.IndexFunc(library.Units(), func(name string) bool { return strings.EqualFold(name, key) })
-	if place < 0 && !isFirst {
-		return nil
-	}
-	if text := library.Interface(key); text != nil {
-		u, p := sema.ReadLibrary(language, key+".pas", "objfpc", text), &program{units: map[string]*module{}}
-		c := newChecker(u, p)
-		if c.module.isLibrary = true; isFirst {
-			c.module.members = predeclared(key == "iso7185")
-		} else {
-			p.main = u
-		}
-		unit = c.exports()
-	}
-	if place >= 0 {
-		unit.name = library.Units()[place]
-	}
-	unit.isOpen, unit.hasHelpers = !library.IsWhole(key) && !isFirst, key == "sysutils"
-	unit.operators = map[string][]string{"math": {"mod"}, "strutils": {"in"}}[key]
-	unit.others = sync.OnceValue(func() *members {
-		others := newMembers()
-		for _, name := range library.Others(key) {
-			others.add(strings.ToLower(name), &entity{Declaration: scope.Declaration{Name: name}})
-		}
-		return others
-	})
-	return unit
-}
-
 func (m *module) find(key string) *entity {
-	if e := m.byName[key]; e != nil {
+	if e := m.byName[key]; e != nil || m.others == nil {
 		return e
 	}
-	return m.others().byName[key]
+	if i, found := m.others().places[key]; found {
+		return &entity{Declaration: scope.Declaration{Name: m.otherNames()[i]}}
+	}
+	return nil
 }
 
 // findImported looks through the units, the last first, and then at their own names.

@@ -62,7 +62,7 @@ func wholeNumbers(name string, size uint8, low, high int64) *typ {
 	return &typ{form: integer, name: name, sizes: size, low: sema.Known(low), high: sema.Known(high)}
 }
 
-func builtIn(m *members) *module { return &module{members: m, others: noOthers, isLibrary: true} }
+func builtIn(m *members) *module { return &module{members: m, isLibrary: true} }
 
 func universe() *module { return builtIn(predeclared(false)) }
 

@@ -61,8 +61,10 @@ func Interface(unit string) []byte {
 // Others returns the names that a unit has besides those of its Interface,
 // properly spelled. Their types are unknown.
 func Others(unit string) []string {
-	var names []string
-	for line := range strings.Lines(string(read(unit + ".names"))) {
+	const bytesPerName = 12
+	text := string(read(unit + ".names"))
+	names := make([]string, 0, len(text)/bytesPerName)
+	for line := range strings.Lines(text) {
 		words, _, _ := strings.Cut(line, "#")
 		for name := range strings.FieldsSeq(words) {
 			names = append(names, name)

@@ -62,7 +62,7 @@ func TestOthersAreIdentifiers(t *testing.T) {
 
 func TestUnknownUnitIsOpenAndEmpty(t *testing.T) {
 	for _, unit := range []string{"windows", "", "../library"} {
-		if library.Interface(unit) != nil || library.Others(unit) != nil || library.IsWhole(unit) {
+		if library.Interface(unit) != nil || len(library.Others(unit)) > 0 || library.IsWhole(unit) {
 			t.Errorf("%q is known", unit)
 		}
 	}
