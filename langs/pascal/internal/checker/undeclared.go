@@ -13,6 +13,9 @@ import (
 	"github.com/tokdump/tokdump/symtab/scope"
 )
 
+// mostAdvised bounds the errors for which all the names in sight are searched.
+const mostAdvised = 200
+
 // undeclared reports a name, with the likeliest fix: a unit to use, a declaration to move, or a near spelling.
 func (c *checker) undeclared(name syntax.Ref, isWanted func(*entity) bool) {
 	if c.IsTold(name) {
@@ -23,6 +26,10 @@ func (c *checker) undeclared(name syntax.Ref, isWanted func(*entity) bool) {
 		return
 	}
 	complaint := sema.Quote(name) + " is not declared"
+	if c.Errors() > mostAdvised {
+		c.Undeclared(name, complaint, nil, "")
+		return
+	}
 	if later := c.laterDeclaration(name); later.Exists() {
 		c.Undeclared(name, complaint+" yet", nil, c.adviceOnOrder(later)).Note(later.Pos(), sema.Quote(later)+" is declared here")
 		return
@@ -192,6 +199,10 @@ func (c *checker) lexicalEntities(yield func(*entity) bool) {
 // noSuchMember reports a field, a method or a unit's name that is not among some.
 func (c *checker) noSuchMember(name syntax.Ref, complaint string, all iter.Seq[*entity]) {
 	if c.IsTold(name) || c.skipped[c.key(name)] {
+		return
+	}
+	if c.Errors() > mostAdvised {
+		c.Undeclared(name, complaint, nil, "")
 		return
 	}
 	var declarations []*scope.Declaration
