@@ -19,7 +19,11 @@ func (c *checker) binary(n syntax.Ref, left operand) operand {
 	if operator == "is" || operator == "as" || operator == "not" { // the last of "is not"
 		return c.typeTest(operator, left, c.expression(n.Child(role.Right)))
 	}
-	return c.operation(n, operator, left, c.value(n.Child(role.Right)))
+	right := c.expression(n.Child(role.Right))
+	if operator == "<" && left.typ == nil && right.mode == aType && !c.isISO() { // a generic, as in From<Integer>(x)
+		return operand{}
+	}
+	return c.operation(n, operator, left, c.valueOf(right))
 }
 
 func (c *checker) typeTest(operator string, x, t operand) operand {
