@@ -83,7 +83,7 @@ func (c *checker) write(call invocation) operand {
 func (c *checker) writeItem(call invocation, n syntax.Ref, x operand) {
 	_, isString := x.typ.stringLength()
 	forms := number | boolean | char
-	if c.mayBe(fpcMode | objfpcMode) {
+	if !c.isISO() {
 		forms |= enumeration
 	}
 	if !isString && (c.isISO() || !x.typ.isText()) && !c.takes(call, x, forms) {
