@@ -42,7 +42,7 @@ func (c *checker) announced(n syntax.Ref, e *entity, of method) *entity {
 	heading, first := n.Child(role.Heading), c.local(e.name)
 	isBody := n.Name() == syntax.Routine || !c.isISO() && c.says(n, role.Qualifier, "external")
 	switch {
-	case !isBody, c.classBeingDefined() != nil, heading.Name() == node.OperatorHeading:
+	case !isBody, c.classBeingDefined() != nil:
 		return nil
 	case of.isMethod && of.class == nil:
 		c.hasStrayBodies = true

@@ -49,30 +49,53 @@ func (c *checker) routine(n syntax.Ref) {
 		return
 	}
 	if heading.Name() == node.OperatorHeading {
-		operator := strings.ToLower(name.Text())
-		if name.Token().Kind == token.Identifier { // Delphi's Add or Implicit, which may be any
-			operator = ":="
-		}
-		c.module.operators = append(c.module.operators, operator)
+		c.noteOperator(name)
 	}
 	of := c.methodOf(n)
 	if of.isMethod {
 		defer c.open(operand{mode: aVariable, typ: of.class})()
 	}
-	e := &entity{isGeneric: heading.Child(role.Generics).Exists()}
-	mark := c.Mark()
+	e, mark := &entity{isGeneric: heading.Child(role.Generics).Exists()}, c.Mark()
 	c.christen(name, e, scope.Routine, signatureText(heading))
 	e.signature = c.headingAlone(heading, name.Text())
 	e.signature.isVariadic = c.says(n, role.Qualifier, "varargs")
-	if earlier := c.announced(n, e, of); earlier != nil {
-		c.Forget(mark)
-		e = c.complete(heading, earlier, e)
-	} else if !of.isMethod && heading.Name() != node.OperatorHeading {
-		c.enterRoutine(n, e)
+	if isCalledByName(n) {
+		if earlier := c.announced(n, e, of); earlier != nil {
+			c.Forget(mark)
+			e = c.complete(heading, earlier, e)
+		} else if !of.isMethod {
+			c.enterRoutine(n, e)
+		}
 	}
 	if hasBody && !c.isImported {
 		c.body(n, e, of)
 	}
+}
+
+func (c *checker) noteOperator(name syntax.Ref) {
+	operator := strings.ToLower(name.Text())
+	if name.Token().Kind == token.Identifier { // Delphi's Add or Implicit, which may be any
+		operator = ":="
+	}
+	if !slices.Contains(c.module.operators, operator) {
+		c.module.operators = append(c.module.operators, operator)
+	}
+}
+
+// isCalledByName is false for an operator, and for the constructor and destructor of a class itself.
+func isCalledByName(routine syntax.Ref) bool {
+	switch routine.Child(role.Heading).Name() {
+	case node.OperatorHeading:
+		return false
+	case node.ConstructorHeading, node.DestructorHeading:
+		return !isOfTheClass(routine)
+	}
+	return true
+}
+
+// isOfTheClass reports whether a method belongs to its class, and to no object.
+func isOfTheClass(routine syntax.Ref) bool {
+	return has(routine, word.Class) || has(routine.Child(role.Heading), word.Class)
 }
 
 // signatureText returns a heading without its name, which is how a procedural type is written.
@@ -109,7 +132,7 @@ func (c *checker) methodOf(routine syntax.Ref) (m method) {
 	}
 	switch {
 	case m.class == nil || m.class.isHelper:
-	case !has(routine, word.Class) && !has(heading, word.Class):
+	case !isOfTheClass(routine):
 		m.self = m.class
 	case m.class.is(class):
 		m.self = c.referenceTo(m.class)
