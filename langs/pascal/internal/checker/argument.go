@@ -1,7 +1,6 @@
 package checker
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/tokdump/tokdump/langs/internal/sema"
@@ -11,20 +10,26 @@ import (
 
 // passAll stops at the first argument that does not fit, since the others may only be out of step.
 func (c *checker) passAll(name syntax.Ref, e *entity, arguments []operand) bool {
-	before, parameters := c.Errors(), e.signature.parameters
-	for i, x := range arguments[:min(len(arguments), len(parameters))] {
+	before, parameters, routine := c.Errors(), e.signature.parameters, sema.Quote(name)
+	given := min(len(arguments), len(parameters))
+	for i, x := range arguments[:given] {
 		p := parameters[i]
-		if m := c.pass(x, p, fmt.Sprintf("the parameter '%s' of %s", p.Name, sema.Quote(name))); m != nil {
+		if m := c.pass(x, p, "the parameter '"+p.Name+"' of "+routine); m != nil {
 			m.About(&p.Declaration)
-		} else if i > 0 && p.section == parameters[i-1].section && c.isISO() && p.typ != nil && p.typ.isConformant && !c.same(x.typ, arguments[i-1].typ) {
+		} else if i > 0 && c.shareBounds(parameters[i-1], p) && !c.same(x.typ, arguments[i-1].typ) {
 			c.Error(token.Arguments, x.at, "the arrays for '"+parameters[i-1].Name+"' and '"+p.Name+"' must be of one type, since they share their bounds")
 		}
 		if c.Errors() > before {
 			return false
 		}
 	}
-	c.giveUp(arguments[min(len(arguments), len(parameters)):])
+	c.giveUp(arguments[given:])
 	return true
+}
+
+// The conformant arrays of one section have one pair of bounds.  (6.6.3.7.1)
+func (c *checker) shareBounds(p, q *entity) bool {
+	return c.isISO() && p.section == q.section && p.typ != nil && p.typ.isConformant
 }
 
 // pass checks one argument, and returns the message if it does not fit.  (6.6.3.2 to 6.6.3.8)

@@ -96,12 +96,13 @@ func (c *checker) complete(heading syntax.Ref, earlier, e *entity) *entity {
 	earlier.isAwaited = false
 	s, again, complaint := earlier.signature, e.signature, ""
 	isRepeated := heading.Child(role.Parameters).Exists() || heading.Child(role.Result).Exists()
+	mayOmitParameters := c.mayBe(tpMode | delphiMode)
 	switch {
 	case s.isFunction != again.isFunction:
 		complaint = "it was announced as " + sema.An(earlier.noun())
 	case c.isISO() && isRepeated:
 		complaint = "after 'forward', ISO 7185 has only the name here"
-	case !isRepeated && (c.mayBe(isoMode|tpMode|delphiMode) || len(s.parameters) == 0), len(again.parameters) == 0 && c.mayBe(tpMode|delphiMode):
+	case !isRepeated && (c.isISO() || len(s.parameters) == 0), mayOmitParameters && len(again.parameters) == 0:
 		return earlier
 	case !c.sameParameters(s, again) || !c.same(s.result, again.result):
 		complaint = "it was announced as " + earlier.Type

@@ -3,7 +3,7 @@
 //
 //	names.go        what a name stands for
 //	types.go        what a type is; compatible.go says when two fit
-//	declaration.go  constants, types and variables; with type.go, class.go and routine.go
+//	declaration.go  constants, types and variables; with type.go, record.go, class.go and routine.go
 //	expression.go   the type of an expression; with operator.go, designator.go and call.go
 //	required.go     the routines that no heading can describe, such as write
 //	units.go        the program's units; with library.go

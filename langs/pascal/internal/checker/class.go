@@ -164,59 +164,6 @@ func (c *checker) enterMember(name syntax.Ref, e *entity, class *definition) {
 	class.members.isOpen = class.members.isOpen || e.Serial == 0
 }
 
-// record-section = identifier-list ":" type-denoter  (6.4.3.3)
-func (c *checker) fields(n syntax.Ref) {
-	denoter := n.Child(role.Type)
-	t := c.typeDenoter(denoter)
-	if t == c.defining.typ && t.is(record) {
-		if !c.says(n.Parent(), "", "static") && !c.says(n.Parent(), "", "class") {
-			c.Error(token.WrongType, denoter, "a record cannot hold one of its own type; make the field a pointer, of a type ^"+t.name)
-		}
-		t = nil
-	}
-	c.defining.hasFile = c.defining.hasFile || t != nil && t.hasFile
-	for name := range n.Children(role.Name) {
-		c.declare(name, &entity{typ: t}, scope.Field, written(denoter, t))
-	}
-}
-
-// A variantPart is kept for new and dispose, which may name its variants.
-type variantPart struct {
-	tag    *typ
-	nested map[int64]*variantPart // by the value of the tag
-}
-
-// The constants of the variants are distinct, and in ISO 7185 are all the tag type's values.  (6.4.3.3)
-func (c *checker) variantPart(n syntax.Ref) *variantPart {
-	denoter := n.Child(role.Type)
-	part := &variantPart{tag: c.ordinalType(denoter, "a tag"), nested: map[int64]*variantPart{}}
-	if name := n.Child(role.Name); name.Exists() {
-		c.declare(name, &entity{typ: part.tag, isTag: true}, scope.Field, written(denoter, part.tag))
-	}
-	var taken sema.Choices
-	before := c.Errors()
-	for variant := range n.Children(role.Branch) {
-		values := c.choices(variant, part.tag, &taken)
-		for field := range variant.Children(role.Declaration) {
-			if field.Name() != node.VariantPart {
-				c.declaration(field)
-				continue
-			}
-			nested := c.variantPart(field)
-			for _, value := range values {
-				part.nested[value.Low] = nested
-			}
-		}
-	}
-	if c.isISO() {
-		c.distinct(&taken)
-		if tag := part.tag; c.Errors() == before && (tag == integerType || tag.count().IsKnown && taken.Gaps(tag.low.N, tag.high.N) != nil) {
-			c.Error(token.Misuse, denoter, "each value of "+sema.Quote(denoter)+" needs a variant; add those that are left out, or name a smaller type")
-		}
-	}
-	return part
-}
-
 // A property is used as a field is. Without a type, it only changes one that is inherited.
 func (c *checker) property(n syntax.Ref) {
 	name, denoter := n.Child(role.Name), n.Child(role.Type)

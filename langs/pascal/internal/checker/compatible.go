@@ -18,7 +18,7 @@ func (c *checker) same(a, b *typ) bool {
 			return a.base() == b.base()
 		case a.is(record | class):
 			return descends(a, b) || descends(b, a)
-		case a.is(array) && !a.isConformant && !b.isConformant && (a.isDynamic != b.isDynamic || a.index.count().Apply("!=", b.index.count()).Is(1)):
+		case a.is(array) && differInLength(a, b):
 			return false
 		case a.is(set):
 			return c.compatible(a.element, b.element)
@@ -26,6 +26,13 @@ func (c *checker) same(a, b *typ) bool {
 		a, b = a.element, b.element
 	}
 	return true
+}
+
+func differInLength(a, b *typ) bool {
+	if a.isConformant || b.isConformant {
+		return false
+	}
+	return a.isDynamic != b.isDynamic || a.index.count().Apply("!=", b.index.count()).Is(1)
 }
 
 // descends reports whether a class or an object may be, or be derived from, another.
@@ -89,14 +96,15 @@ func (c *checker) convertible(to *typ, x operand) bool {
 	case record:
 		return from.is(record) && descends(from, to)
 	}
-	return c.compatible(to, x.typ) || to.is(char) && x.typ.is(str) && x.typ.isLiteral && !x.typ.high.IsKnown
+	mayBeOneCharacter := x.typ.is(str) && x.typ.isLiteral && !x.typ.high.IsKnown
+	return c.compatible(to, x.typ) || to.is(char) && mayBeOneCharacter
 }
 
 func (c *checker) fillsArray(to *typ, x operand) bool {
 	switch from := x.typ; {
 	case to.isText() && from.isText() && from.isNot(array):
 		return true
-	case from.is(set) && from.isLiteral: // [1, 2, 3]
+	case from.isList():
 		return to.element == nil || (to.isDynamic || to.isConformant) && c.stranger(to.element, from) == nil
 	case to.isConformant && from.is(array) && c.same(to.element, from.element):
 		return true
@@ -121,9 +129,12 @@ func (c *checker) stranger(element, list *typ) *typ {
 func (c *checker) pointsAlike(to *typ, x operand) bool {
 	switch from := x.typ; {
 	case from.is(pointer):
-		return c.same(to.element, from.element) || from.element.is(array) || to.element.is(integer) && from.element.is(integer)
-	case to.isText() && from.isText():
+		bothToIntegers := to.element.is(integer) && from.element.is(integer)
+		return c.same(to.element, from.element) || from.element.is(array) || bothToIntegers
+	case to.isText() && from.isText(): // a PChar takes a string only if that is constant
 		return from.isNot(str) || !x.varies
+	case from.is(array):
+		return from.isDynamic || from.isText() || to.element != nil && c.same(to.element, from.element)
 	}
-	return x.typ.is(class|classReference|procedural) && to.element == nil || x.typ.is(array) && (x.typ.isDynamic || x.typ.isText() || to.element != nil && c.same(to.element, x.typ.element))
+	return x.typ.is(class|classReference|procedural) && to.element == nil
 }

@@ -177,8 +177,15 @@ func (c *checker) give(x operand, to *typ, problem token.Problem, subject string
 
 // standsForRoutine reports whether a routine's name may mean the routine, and not a call of it.
 func (c *checker) standsForRoutine(x operand, to *typ) bool {
-	return x.routine != nil && !c.isISO() && !to.isNot(procedural|pointer) && (x.mode == aRoutine || to.is(procedural)) &&
-		!(to.is(pointer) && x.routine.signature != nil && x.routine.signature.result.is(pointer) && x.routine.signature.fewest() == 0)
+	switch {
+	case x.routine == nil || c.isISO() || to.isNot(procedural|pointer):
+		return false
+	case to.is(procedural):
+		return true
+	}
+	s := x.routine.signature
+	givesPointer := s != nil && s.result.is(pointer) && s.fewest() == 0
+	return x.mode == aRoutine && (to == nil || !givesPointer)
 }
 
 // need checks that a value has one of some forms, and reports whether it may.

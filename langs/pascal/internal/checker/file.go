@@ -30,8 +30,9 @@ func (c *checker) transfer(call invocation, standard string) transfer {
 	if len(t.items) > 0 && t.items[0].mode != aVariable {
 		t.items[0] = c.valueOf(t.items[0])
 	}
+	mayNameFile := len(t.items) > 0 && !t.items[0].typ.isNot(file) && !widthless(call.arguments[0]).Exists()
 	switch {
-	case len(t.items) > 0 && (t.items[0].typ == nil || t.items[0].typ.is(file)) && !widthless(call.arguments[0]).Exists():
+	case mayNameFile:
 		c.mayChange(t.items[0])
 		t.file, t.items, t.arguments = t.items[0].typ, t.items[1:], call.arguments[1:]
 	case c.isISO():

@@ -37,11 +37,7 @@ func (c *checker) counter(n syntax.Ref) (x operand) {
 		x = operand{at: n.Child(role.Name), typ: c.typeDenoter(denoter)}
 		c.declare(x.at, &entity{typ: x.typ}, scope.Variable, written(denoter, x.typ))
 	case n.Child(role.Qualifier).Exists():
-		for part := range n.Children(role.Qualifier) {
-			x = c.expression(part)
-			c.mayChange(x)
-			break
-		}
+		c.mayChange(c.expression(n.Child(role.Qualifier)))
 		return operand{at: name}
 	default:
 		x = c.target(name)

@@ -23,7 +23,7 @@ const (
 type entity struct {
 	scope.Declaration
 	typ   *typ
-	value sema.Integer // of an ordinal constant; a string's length
+	value sema.Integer // of an ordinal constant
 	home  *module
 
 	signature  *signature // of a routine, or of a property with an index

@@ -56,38 +56,47 @@ func (c *checker) adviceOnOperands(operator string, left, right operand) string 
 
 // adviseParentheses is for a > 0 and b > 0, which is a > (0 and b) > 0, and for 0 < x < 9.
 func (c *checker) adviseParentheses(n syntax.Ref, left operand) bool {
+	const longest = 200
 	whole := n
-	for whole.Parent().Name() == syntax.Binary && len(sema.Text(whole, 200)) < 200 {
+	for whole.Parent().Name() == syntax.Binary && whole.End()-whole.Pos() < longest {
 		whole = whole.Parent()
 	}
-	var terms, joiners []string
-	isLoose, term := false, ""
-	for part := range flattened(whole) {
-		switch kind := part.Token().Kind; {
-		case part.Role() == role.Operator && (kind == word.And || kind == word.Or):
-			terms, joiners, term = append(terms, term), append(joiners, part.Text()), ""
-		default:
-			isLoose = isLoose || part.Role() == role.Operator && isRelational(kind)
-			term = strings.TrimSpace(term + " " + sema.Short(part))
-		}
-	}
-	if !isLoose || joiners == nil {
+	terms, joiners, hasComparison := splitAtAndOr(whole)
+	if !hasComparison || joiners == nil {
 		return c.adviseTwoComparisons(n, left)
 	}
-	meant := ""
-	for i, term := range append(terms, term) {
-		if strings.Contains(term, " ") && !(term[0] == '(' && strings.Count(term, "(") == 1 && strings.HasSuffix(term, ")")) {
-			term = "(" + term + ")"
-		}
-		if meant += term; i < len(joiners) {
-			meant += " " + joiners[i] + " "
-		}
+	meant := bracketed(terms[0])
+	for i, joiner := range joiners {
+		meant += " " + joiner + " " + bracketed(terms[i+1])
 	}
 	if whole != c.lastBracketed {
 		c.Error(token.WrongType, whole, "'"+strings.ToLower(joiners[0])+"' binds more tightly than a comparison; put each in parentheses: "+meant)
 	}
 	c.lastBracketed = whole
 	return true
+}
+
+// splitAtAndOr reads an expression as its author did.
+func splitAtAndOr(n syntax.Ref) (terms, joiners []string, hasComparison bool) {
+	term := ""
+	for part := range flattened(n) {
+		kind, isOperator := part.Token().Kind, part.Role() == role.Operator
+		if isOperator && (kind == word.And || kind == word.Or) {
+			terms, joiners, term = append(terms, term), append(joiners, part.Text()), ""
+			continue
+		}
+		hasComparison = hasComparison || isOperator && isRelational(kind)
+		term = strings.TrimSpace(term + " " + sema.Short(part))
+	}
+	return append(terms, term), joiners, hasComparison
+}
+
+func bracketed(term string) string {
+	isAlready := strings.LastIndex(term, "(") == 0 && strings.HasSuffix(term, ")")
+	if isAlready || !strings.Contains(term, " ") {
+		return term
+	}
+	return "(" + term + ")"
 }
 
 func isRelational(kind token.Kind) bool {

@@ -138,10 +138,15 @@ func (c *checker) sumOf(operator string, a, b *typ) *typ {
 // isBeyondModel reports whether some mode has an operation whose type is not worked out here: on
 // pointers, on dynamic arrays, or on what the program overloads it for.
 func (c *checker) isBeyondModel(operator string, a, b *typ) bool {
-	isSum := operator == "+" || operator == "-"
-	return !c.isISO() && (c.mayOverload(operator) || operator == "**" ||
-		isSum && (a.is(pointer) && b.is(integer|pointer) || a.is(integer) && b.is(pointer)) ||
-		operator == "+" && (a.isDynamic || b.isDynamic || a.is(set) && a.isLiteral && b.is(set) && b.isLiteral))
+	movesPointer := a.is(pointer) && b.is(integer|pointer) || a.is(integer) && b.is(pointer)
+	joinsArrays := a.isDynamic || b.isDynamic || a.isList() && b.isList()
+	switch {
+	case c.isISO():
+		return false
+	case c.mayOverload(operator), operator == "**":
+		return true
+	}
+	return operator == "+" && (movesPointer || joinsArrays) || operator == "-" && movesPointer
 }
 
 // comparable says which operands a relational operator takes.  (6.7.2.5)
@@ -161,7 +166,7 @@ func (c *checker) comparable(operator string, left, right operand) bool {
 		return a.is(pointer) && isEquality && c.compatible(a, b)
 	}
 	isReference := func(t *typ) bool { return t.is(pointer|class|classReference|procedural) || t.isDynamic }
-	return isReference(a) && (isReference(b) || b.is(set) && b.isLiteral)
+	return isReference(a) && (isReference(b) || b.isList())
 }
 
 // A sign takes a number (6.7.2.2), and not a Boolean (6.7.2.3) or, elsewhere, an integer.

@@ -123,9 +123,16 @@ func (c *checker) change(x operand) {
 	if e.Block != c.names.Block() && !e.threat.Exists() {
 		e.threat = x.at
 	}
-	if complaint := sema.Quote(x.at) + " is the counter of a for loop, which nothing inside the loop may change"; e.isCounting && c.mayBe(tpMode) {
+	if e.isCounting {
+		c.changeCounter(x)
+	}
+}
+
+func (c *checker) changeCounter(x operand) {
+	complaint := sema.Quote(x.at) + " is the counter of a for loop, which nothing inside the loop may change"
+	if c.mayBe(tpMode) {
 		c.Suspect(x.at, complaint+"; only Turbo Pascal allows it")
-	} else if e.isCounting {
+	} else {
 		c.Error(token.Misuse, x.at, complaint+"; use another variable, or a while loop")
 	}
 }

@@ -62,7 +62,8 @@ func (c *checker) warnOfUnsetVariables() {
 		return
 	}
 	for _, e := range c.watched {
-		if !e.isSet && e.firstRead.Exists() && e.typ != nil && !e.typ.hasFile && !e.typ.isDynamic && !c.skipped[c.key(e.name)] {
+		needsValue := e.typ != nil && !e.typ.hasFile && !e.typ.isDynamic
+		if needsValue && !e.isSet && e.firstRead.Exists() && !c.skipped[c.key(e.name)] {
 			c.Suspect(e.firstRead, "'"+e.Name+"' is used here, but nothing ever gives it a value").About(&e.Declaration)
 		}
 	}

@@ -60,7 +60,7 @@ type typ struct {
 	isAhead      bool // a class whose definition is yet to come
 	isHelper     bool
 	isIndexed    bool // it has a default property
-	isPseudo     bool
+	isPseudo     bool // it stands for any type of its forms
 	hasFile      bool // it is a file, or has one as a part
 }
 
@@ -121,6 +121,9 @@ func (t *typ) mayTake(bytes uint8) bool { return t != nil && t.sizes&bytes != 0 
 func (t *typ) excludes(value sema.Integer) bool {
 	return t != nil && (value.Apply("<", t.low).Is(1) || value.Apply(">", t.high).Is(1))
 }
+
+// isList reports whether the type is that of [1, 2, 3], which may be a set or an array.
+func (t *typ) isList() bool { return t.is(set) && t.isLiteral }
 
 // isText reports whether the extended dialects take a value of the type for a string.
 func (t *typ) isText() bool {
