@@ -140,6 +140,7 @@ func (c *checker) changeCounter(x operand) {
 // A procedure statement calls a procedure (6.8.2.3). Other dialects let it drop a function's result.
 func (c *checker) procedureStatement(n syntax.Ref) {
 	x := c.expression(n)
+	c.frame.hasResult = c.frame.hasResult || c.neverReturns(n)
 	switch {
 	case n.Name() == node.Inherited:
 		c.called(x)

@@ -1,6 +1,8 @@
 package checker
 
 import (
+	"slices"
+
 	"github.com/tokdump/tokdump/langs/pascal/node"
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/scan/syntax/role"
@@ -34,6 +36,11 @@ func hasCall(statement syntax.Ref) bool {
 		}
 	}
 	return condition.Name() != syntax.Binary
+}
+
+// neverReturns reports whether a call stops the program, as the body of an abstract method does in Turbo Pascal.
+func (c *checker) neverReturns(call syntax.Ref) bool {
+	return !c.isISO() && slices.Contains([]string{"halt", "runerror", "abort", "abstract"}, c.key(call.Child(role.Callee)))
 }
 
 // own returns the unit's own variable that an operand is a part of, or nil.
