@@ -97,7 +97,7 @@ func renamed(u *syntax.Unit) string {
 			names[pos] = fmt.Sprintf("z%dz", i)
 		}
 	}
-	keepOverridden(u, names)
+	keepSpecialNames(u, names)
 	var program strings.Builder
 	text, done := u.Main().Text(), 0
 	for leaf := range u.Root().Walk() {
@@ -110,12 +110,14 @@ func renamed(u *syntax.Unit) string {
 	return program.String() + string(text[done:])
 }
 
-// keepOverridden leaves alone the methods that must match another by name.
+// keepSpecialNames leaves alone overridden methods and operators, whose names have a meaning.
 func keepOverridden(u *syntax.Unit, names map[token.Pos]string) {
 	isKept := map[token.Serial]bool{}
 	for leaf := range u.Root().Walk() {
 		if strings.EqualFold(leaf.Text(), "override") {
 			isKept[leaf.Parent().Child("heading").Child("name").Token().Serial] = true
+		} else if leaf.Name() == "operator-heading" {
+			isKept[leaf.Child("name").Token().Serial] = true
 		}
 	}
 	for leaf := range u.Root().Walk() {
