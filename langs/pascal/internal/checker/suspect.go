@@ -13,18 +13,20 @@ import (
 
 // warnOfEmptyBody is for a ";" right after "do" or "then", where the next statement looks like the body that was meant.
 func (c *checker) warnOfEmptyBody(statement, body syntax.Ref, keyword string) {
-	if body.Name() != node.EmptyStatement {
+	if body.Name() != node.EmptyStatement || len(c.skipped) > 0 {
 		return
 	}
-	next := statement.Next()
-	if next.Token().Kind != token.Semicolon || next.Inserted() || c.Unit.Position(next.Pos()).Line != c.Unit.Position(body.Pos()).Line {
+	const mostBlanks = 2 // more, such as a comment, shows that nothing is meant
+	semicolon := statement.Next()
+	if semicolon.Token().Kind != token.Semicolon || semicolon.Inserted() || semicolon.Pos()-body.Pos() > mostBlanks {
 		return
 	}
-	after := next.Next()
+	after := semicolon.Next()
 	here, there := c.Unit.Position(statement.Pos()), c.Unit.Position(after.Pos())
 	isIndented := there.Line > here.Line && there.Col > here.Col && after.Name() != node.EmptyStatement && after.Name() != ""
-	if (after.Name() == node.CompoundStatement || isIndented || keyword == "then" && !hasCall(statement)) && len(c.skipped) == 0 {
-		c.Suspect(next, "this ';' ends the statement, so '"+keyword+"' governs nothing; remove it")
+	isPointless := keyword == "then" && !hasCall(statement)
+	if after.Name() == node.CompoundStatement || isIndented || isPointless {
+		c.Suspect(semicolon, "this ';' ends the statement, so '"+keyword+"' governs nothing; remove it")
 	}
 }
 
