@@ -111,7 +111,7 @@ func renamed(u *syntax.Unit) string {
 }
 
 // keepSpecialNames leaves alone overridden methods and operators, whose names have a meaning.
-func keepOverridden(u *syntax.Unit, names map[token.Pos]string) {
+func keepSpecialNames(u *syntax.Unit, names map[token.Pos]string) {
 	isKept := map[token.Serial]bool{}
 	for leaf := range u.Root().Walk() {
 		if strings.EqualFold(leaf.Text(), "override") {
