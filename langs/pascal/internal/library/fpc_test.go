@@ -126,6 +126,8 @@ func (p parameter) accepts(argument parameter) bool {
 		return isOneOf("integer", "real")
 	case "ordinal":
 		return isOneOf("integer", "char", "boolean")
+	case "sequence":
+		return isOneOf("string", "array", "pchar", "set")
 	case "anyfile":
 		return isOneOf("text", "file")
 	}

@@ -24,7 +24,7 @@
 //	Number     an integer or a real
 //	Fraction   a real, and no integer
 //	AnyFile    a file of any kind
-//	Sequence   a string, an array or a PChar
+//	Sequence   a string, an array, a set or a PChar
 //	Same       as a result, the type of the first argument
 //
 // The basic types, and routines such as Write whose rules no heading can

@@ -51,5 +51,22 @@ type
     procedure Sort;
   end;
 
+  TList = class(TObject)
+    AddList, Assign, Capacity, Error, Exchange, Expand, Extract, FPOAttachObserver,
+    FPODetachObserver, FPONotifyObservers, Get, GetCapacity, GetCount, GetEnumerator, GetList,
+    Grow, List, Move, Notify, Pack, Put, SetCapacity, SetCount, Sort: Anything;
+    First, Last: Anything;
+    Count: Integer;
+    constructor Create;
+    destructor Destroy; override;
+    function Add(Item: Anything): Integer;
+    procedure Insert(Index: Integer; Item: Anything);
+    procedure Delete(Index: Integer);
+    function Remove(Item: Anything): Integer;
+    function IndexOf(Item: Anything): Integer;
+    procedure Clear;
+    property Items[Index: Integer]: Anything read Get write Put; default;
+  end;
+
 implementation
 end.

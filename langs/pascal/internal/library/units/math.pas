@@ -36,6 +36,15 @@ function Log2(X: Real): Real;
 function LogN(Base, X: Real): Real;
 function Hypot(X, Y: Real): Real;
 
+function StdDev(Data: array of Real): Real;
+function StdDev(Data: Anything; Count: Integer): Real;
+function PopnStdDev(Data: array of Real): Real;
+function PopnStdDev(Data: Anything; Count: Integer): Real;
+function Variance(Data: array of Real): Real;
+function Variance(Data: Anything; Count: Integer): Real;
+function PopnVariance(Data: array of Real): Real;
+function PopnVariance(Data: Anything; Count: Integer): Real;
+
 function DegToRad(Degrees: Real): Real;
 function RadToDeg(Radians: Real): Real;
 function Tan(Radians: Real): Real;

@@ -23,6 +23,7 @@ function AnsiStartsText(Part, S: string): Boolean;
 function AnsiEndsText(Part, S: string): Boolean;
 function AnsiEndsStr(Part, S: string): Boolean;
 
+function Soundex(S: string; Size: Integer = 4): string;
 function ReverseString(S: string): string;
 function AnsiReverseString(S: string): string;
 function DupeString(S: string; Count: Integer): string;

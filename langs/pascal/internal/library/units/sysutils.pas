@@ -111,8 +111,8 @@ function TimeToStr(Moment: TDateTime): string;
 function TimeToStr(Moment: TDateTime; Settings: TFormatSettings): string;
 function DateTimeToStr(Moment: TDateTime; WithMidnight: Boolean = False): string;
 function DateTimeToStr(Moment: TDateTime; Settings: TFormatSettings; WithMidnight: Boolean = False): string;
-function FormatDateTime(Pattern: string; Moment: TDateTime; Options: Anything = 0): string;
-function FormatDateTime(Pattern: string; Moment: TDateTime; Settings: TFormatSettings; Options: Anything): string;
+function FormatDateTime(Pattern: string; Moment: TDateTime; Options: Sequence = []): string;
+function FormatDateTime(Pattern: string; Moment: TDateTime; Settings: TFormatSettings; Options: Sequence = []): string;
 function GetTickCount64: QWord;
 procedure Sleep(Milliseconds: Integer);
 
