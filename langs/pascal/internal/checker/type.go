@@ -123,7 +123,7 @@ func (c *checker) enumeratedType(n syntax.Ref) *typ {
 		}
 		next = last.value.Apply("+", sema.Known(1))
 	}
-	if last != nil && !n.Child(role.Value).Exists() && len(c.conditional) == 0 {
+	if last != nil && !n.Child(role.Value).Exists() && !c.overlapsConditional(n.Pos(), n.End()) {
 		t.low, t.high = sema.Known(0), last.value
 	}
 	return t
