@@ -47,7 +47,7 @@ func Units() []string {
 		"Crt", "Math", "SysUtils", "StrUtils", "Dos",
 		"Classes", "Graph", "DateUtils", "Types", "TypInfo", "Variants",
 		"fgl", "Generics.Collections", "Contnrs", "Strings",
-		"ctypes", "BaseUnix", "Unix", "cthreads",
+		"ctypes", "BaseUnix", "Unix", "cthreads", "RegExpr", "md5", "sha1",
 	}
 }
 

@@ -132,6 +132,7 @@ procedure FindClose(var Search);
 function RemoveDir(Path: string): Boolean;
 function ForceDirectories(Path: string): Boolean;
 function ExpandFileName(Path: string): string;
+function ExecuteProcess(Path: string; Arguments: Anything; Flags: Sequence = []): Integer;
 function GetEnvironmentVariable(Name: string): string;
 
 procedure FreeAndNil(var Instance);
