@@ -72,7 +72,7 @@ func dialectOf(u *syntax.Unit) dialect {
 		return d
 	}
 	options.Directives, options.Comments, options.Marks = true, true, true
-	if s.Restart(options) == nil {
+	if s.Rescan(options) == nil {
 		r := directiveReader{dialect: &d, unit: u, isSettled: map[string]bool{}}
 		for t := range s.All() {
 			r.read(t)
