@@ -78,7 +78,7 @@ func (c *checker) ifStatement(n syntax.Ref) {
 
 func (c *checker) condition(n syntax.Ref) operand {
 	x := c.value(n)
-	if c.need(x, scalar, "a condition must be") {
+	if c.need(x, scalar, "a condition must be") && x.typ != nil {
 		c.warnOfAssignment(n)
 	}
 	return x
