@@ -26,6 +26,7 @@ type checker struct {
 	*sema.Report
 	nameSpaces
 	includes
+	directives
 	function      *function // whose body this is; nil outside
 	watched       []*entity // variables that should be given a value somewhere
 	unevaluated   int       // operands of sizeof that are open
@@ -36,6 +37,7 @@ type checker struct {
 // Check implements syntax.Grammar's Checker.
 func Check(u *syntax.Unit) syntax.Semantics {
 	c := newChecker(u)
+	c.readDirectives()
 	c.findHeaders()
 	c.translationUnit()
 	c.warnOfUnsetVariables()
@@ -55,10 +57,7 @@ func newChecker(u *syntax.Unit) *checker {
 // translation-unit = { external-declaration }  (6.9)
 func (c *checker) translationUnit() {
 	for n := range c.Unit.Root().Children(role.Declaration) {
-		switch file := c.Unit.File(n.Pos()); {
-		case c.isHeader && file.System && !isBuiltIn(file):
-			c.Muted(func() { c.statement(n) })
-		case c.isHeader && c.isLibrary, !c.isHeader && !file.System:
+		if file := c.Unit.File(n.Pos()); !file.System || c.isHeader && !isBuiltIn(file) {
 			c.statement(n)
 		}
 	}

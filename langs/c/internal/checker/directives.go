@@ -3,6 +3,7 @@ package checker
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/tokdump/tokdump/langs/internal/sema"
 	"github.com/tokdump/tokdump/token"
@@ -10,6 +11,42 @@ import (
 
 // A compiler defines macros that tokdump does not, such as __GNUC__ and __linux__, and may
 // therefore take another branch of a conditional that tests one.
+
+// directives is what the checker keeps of the program's own.
+type directives struct {
+	obeyed       []token.Token
+	macros       []string // that they define
+	conditionals sema.Conditionals
+}
+
+// systemDirectives returns the text of those that include system headers, and of the macros that may steer these.
+func (c *checker) systemDirectives() string {
+	opensSystemHeader := map[token.Pos]bool{}
+	for _, file := range c.Unit.Files() {
+		opensSystemHeader[file.IncludedAt] = file.System
+	}
+	var text []byte
+	end := 0
+	for _, t := range c.obeyed {
+		if name, _ := firstWord(c.Unit.Text(t)); name == "define" || name == "undef" || opensSystemHeader[t.Pos] {
+			text = append(append(text, c.Unit.Bytes(t)...), '\n')
+		}
+		if opensSystemHeader[t.Pos] {
+			end = len(text)
+		}
+	}
+	return string(text[:end])
+}
+
+func firstWord(text string) (word, rest string) {
+	text = strings.TrimLeftFunc(text, isNoPartOfWord)
+	if end := strings.IndexFunc(text, isNoPartOfWord); end >= 0 {
+		return text[:end], text[end:]
+	}
+	return text, ""
+}
+
+func isNoPartOfWord(r rune) bool { return r != '_' && !unicode.IsLetter(r) && !unicode.IsDigit(r) }
 
 func (c *checker) readDirectives() {
 	s := c.Unit.Scanner()
@@ -23,7 +60,7 @@ func (c *checker) readDirectives() {
 		for _, t := range batch {
 			switch t.Kind {
 			case token.Directive:
-				guard = c.directive(t, guard)
+				c.obeyed, guard = append(c.obeyed, t), c.directive(t, guard)
 			case token.Skipped:
 				c.conditionals.Skip(c.Unit.Text(t))
 			}

@@ -1,19 +1,15 @@
 package checker
 
 import (
-	"bytes"
 	"cmp"
 	"context"
 	"slices"
 	"strings"
-	"sync"
 
-	"github.com/tokdump/tokdump/langs/c/internal/headers"
 	"github.com/tokdump/tokdump/langs/c/internal/library"
 	"github.com/tokdump/tokdump/langs/internal/sema"
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/scan/syntax"
-	"github.com/tokdump/tokdump/scan/syntax/role"
 	"github.com/tokdump/tokdump/symtab/scope"
 	"github.com/tokdump/tokdump/token"
 )
@@ -23,52 +19,39 @@ import (
 
 // includes is what a translation unit has from outside itself.
 type includes struct {
-	included     []header
-	suggested    []string  // headers that a message has told the author to include
-	real         *exports  // of the real system headers
-	fromHeaders  []*entity // by serial, once it has been looked for
-	macros       []string  // that the program defines
-	conditionals sema.Conditionals
-	isOpen       bool // a header is missing, or known only in part
+	included      []string  // the built-in headers
+	suggested     []string  // those that a message has told the author to include
+	builtIn, real *exports  // the first is read when a name is first looked for
+	fromHeaders   []*entity // by serial, once it has been looked for
 
-	isHeader      bool // this check only collects what headers declare
-	isTypesHeader bool
-	isLibrary     bool // and those are package library's
+	isOpen   bool // a header is missing, or known only in part
+	isHeader bool // this check only collects what headers declare
 }
 
-// exports are the names that a header declares at file scope.
-type exports struct {
-	ordinary, tags map[string]*entity
-	all            []*entity
-}
+// exports are the names that headers declare at file scope.
+type exports struct{ ordinary, tags map[string]*entity }
 
-// A header is one of package library's.
-type header struct {
-	name     string
-	language *scan.Language
-}
+// onlyAName stands for what a header declares without our knowing its type.
+var onlyAName = &entity{}
 
 const builtInFolder = "<built-in>/"
 
 func isBuiltIn(file *scan.File) bool { return strings.HasPrefix(file.Name, builtInFolder) }
 
 func (c *checker) findHeaders() {
-	hasReal := false
-	for _, file := range c.Unit.Files() {
-		h := header{strings.TrimPrefix(file.Name, builtInFolder), c.Unit.Language()}
-		if hasReal = hasReal || file.System && !isBuiltIn(file); isBuiltIn(file) && !slices.Contains(c.included, h) {
-			c.included = append(c.included, h)
-		}
-	}
 	for _, file := range c.Unit.Unseen() {
-		if !file.InPart || !library.IsWhole(file.Name) {
+		if !file.InPart {
 			c.miss(file.Name)
 		}
 	}
-	if hasReal {
-		c.readRealHeaders()
+	for _, file := range c.Unit.Files() {
+		if name := strings.TrimPrefix(file.Name, builtInFolder); isBuiltIn(file) && !slices.Contains(c.included, name) {
+			if c.included = append(c.included, name); !library.IsWhole(name) && !file.Parent.System {
+				c.miss(name)
+			}
+		}
 	}
-	c.readDirectives()
+	c.readRealHeaders()
 }
 
 func (c *checker) miss(name string) {
@@ -76,64 +59,50 @@ func (c *checker) miss(name string) {
 	c.isOpen = true
 }
 
+// readRealHeaders scans only the directives that bear on them, and not the whole program again.
 func (c *checker) readRealHeaders() {
-	s := c.Unit.Scanner()
-	options := s.Options()
+	c.real = &exports{}
+	if !slices.ContainsFunc(c.Unit.Files(), func(f *scan.File) bool { return f.System && !isBuiltIn(f) }) {
+		return
+	}
+	options := c.Unit.Scanner().Options()
 	options.System, options.Syntax = true, false
-	if s.Restart(options) == nil {
+	options.Dialect, options.Encoding = c.Unit.Dialect(), ""
+	if s, err := scan.Read(c.Unit.Language(), c.Unit.Main().Name, strings.NewReader(c.systemDirectives()), options); err == nil {
+		defer s.Close()
 		if u, err := syntax.Analyze(context.Background(), s, syntax.Goal{}); err == nil && u.Root().Exists() {
-			c.real = exportsOf(newChecker(u))
+			c.real = exportsOf(u)
 			return
 		}
 	}
 	c.miss("the system's headers")
 }
 
-func exportsOf(c *checker) *exports {
-	c.isHeader, c.isOpen = true, true
-	c.translationUnit()
-	x := &exports{ordinary: map[string]*entity{}, tags: map[string]*entity{}}
-	for d := range c.ordinary.Visible() {
-		x.ordinary[d.Name], x.all = c.entities[d], append(x.all, c.entities[d])
+func (c *checker) library() *exports {
+	if c.builtIn == nil {
+		isInProgram := func(name string) bool { return c.Unit.Symbols().Lookup(name) != 0 }
+		text := library.Excerpt(c.included, isInProgram)
+		c.builtIn = exportsOf(sema.ReadLibrary(c.Unit.Language(), "library.h", "gnu17", []byte(text)))
 	}
-	for d := range c.tags.Visible() {
-		x.tags[d.Name] = c.entities[d]
-	}
-	slices.Reverse(x.all)
+	return c.builtIn
+}
+
+func exportsOf(headers *syntax.Unit) *exports {
+	c := newChecker(headers)
+	c.isHeader, c.isOpen, c.real = true, true, &exports{}
+	c.Muted(c.translationUnit)
 	c.Disown()
-	return x
+	return &exports{c.byName(&c.ordinary), c.byName(&c.tags)}
 }
 
-// libraryHeaders never change once they are read, so all checks share them.
-var libraryHeaders sync.Map
-
-func (h header) declarations() *exports {
-	known, found := libraryHeaders.Load(h.name)
-	if !found {
-		x := &exports{}
-		if text := library.Declarations(h.name); text != "" {
-			c := newChecker(sema.ReadLibrary(h.language, h.name, "gnu17", []byte(text)))
-			c.isLibrary, c.isTypesHeader = true, h.name == typesHeader
-			x = exportsOf(c)
-		}
-		known, _ = libraryHeaders.LoadOrStore(h.name, x)
+func (c *checker) byName(table *scope.Table) map[string]*entity {
+	all := map[string]*entity{}
+	for d := range table.Visible() {
+		all[d.Name] = c.entities[d]
+		all[d.Name].Pos = token.NoPos
 	}
-	return known.(*exports)
+	return all
 }
-
-// typesHeader has the typedefs and structures of all the others.
-const typesHeader = "types.h"
-
-// declares parses the header only if its text has the name.
-func (h header) declares(name string) *entity {
-	if !library.Mentions(h.name, name) {
-		return nil
-	}
-	return h.declarations().ordinary[name]
-}
-
-// onlyAName stands for what a header declares without our knowing its type.
-var onlyAName = &entity{}
 
 func (c *checker) findInHeaders(name syntax.Ref) *entity {
 	serial := name.Token().Serial
@@ -143,65 +112,27 @@ func (c *checker) findInHeaders(name syntax.Ref) *entity {
 	return c.fromHeaders[serial]
 }
 
-func (c *checker) searchHeaders(name string, isType bool) *entity {
-	if e := c.real.find(name); e != nil {
-		return e
-	}
-	if isType && !c.isTypesHeader {
-		return cmp.Or(header{typesHeader, c.Unit.Language()}.declares(name), onlyAName)
-	}
-	for _, h := range c.included {
-		if e := h.declares(name); e != nil {
-			return e
-		}
-	}
-	isListed := func(h header) bool { return library.HasOther(h.name, name) }
-	if slices.ContainsFunc(c.included, isListed) || slices.ContainsFunc(c.suggested, func(h string) bool { return provides(h, name) }) {
+func (c *checker) searchHeaders(name string, isTypedefName bool) *entity {
+	switch {
+	case c.real.ordinary[name] != nil:
+		return c.real.ordinary[name]
+	case isTypedefName && !c.isHeader, provide(c.included, name):
+		return cmp.Or(c.library().ordinary[name], onlyAName)
+	case provide(c.suggested, name):
 		return onlyAName
 	}
 	return nil
 }
 
-func (x *exports) find(name string) *entity {
-	if x == nil {
-		return nil
-	}
-	return x.ordinary[name]
-}
-
-// tagInHeaders returns a structure of the library, onlyAName if a header may have one of that tag, or nil.
+// tagInHeaders returns a structure of theirs, onlyAName if they may have one of that tag, or nil.
 func (c *checker) tagInHeaders(name syntax.Ref) *entity {
-	text := name.Text()
-	if c.real != nil && c.real.tags[text] != nil {
-		return c.real.tags[text]
+	tag := name.Text()
+	if c.real.tags[tag] != nil || !provide(c.included, tag) {
+		return c.real.tags[tag]
 	}
-	isThere := func(h header) bool { return library.HasOther(h.name, text) || library.Mentions(h.name, text) }
-	if c.isTypesHeader || !c.isLibrary && !slices.ContainsFunc(c.included, isThere) {
-		return nil
-	}
-	if library.Mentions(typesHeader, text) {
-		return cmp.Or(header{typesHeader, c.Unit.Language()}.declarations().tags[text], onlyAName)
-	}
-	return onlyAName
+	return cmp.Or(c.library().tags[tag], onlyAName)
 }
 
-func provides(header, name string) bool {
-	return library.Mentions(header, name) || library.HasOther(header, name)
-}
-
-// headerThatDeclares returns the header that a beginner has most likely left out, or "".
-func (c *checker) headerThatDeclares(name syntax.Ref) string {
-	text, isCalled := name.Text(), name.Role() == role.Callee
-	for _, h := range library.Headers() {
-		e := header{h, c.Unit.Language()}.declares(text)
-		if e != nil && (e.Kind == scope.Routine) == isCalled {
-			return h
-		}
-	}
-	for _, h := range append(library.Headers(), "assert.h", "stdarg.h", "stdint.h") {
-		if source, _ := headers.Read(h); len(text) > 2 && (bytes.Contains(source, []byte("#define "+text+" ")) || isCalled && bytes.Contains(source, []byte("#define "+text+"("))) {
-			return h
-		}
-	}
-	return ""
+func provide(headers []string, name string) bool {
+	return slices.ContainsFunc(headers, func(header string) bool { return library.Provides(header, name) })
 }

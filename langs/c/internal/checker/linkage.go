@@ -3,7 +3,6 @@ package checker
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/tokdump/tokdump/langs/c/internal/library"
 	"github.com/tokdump/tokdump/langs/c/internal/word"
@@ -74,15 +73,16 @@ func (e *entity) merge(later *entity) {
 
 // checkAgainstLibrary is for a program's own pow or div, when it includes the header that has one.
 func (c *checker) checkAgainstLibrary(name syntax.Ref, e *entity) {
-	if c.isHeader || isSystemMacro(name) {
+	if c.isHeader || isSystemMacro(name) || c.Unit.Dialect() == "c89" { // which lacks round and others
 		return
 	}
-	for _, h := range c.included {
-		own := h.declares(name.Text())
-		if own != nil && isISO(h.name, own.Name) && !compatible(own.typ, e.typ) {
-			c.Error(token.Redeclared, name, fmt.Sprintf("<%s> declares %s already, as '%s'; choose another name", h.name, sema.Quote(name), own.typ))
-			return
-		}
+	text := name.Text()
+	i := slices.IndexFunc(c.included, func(header string) bool { return library.IsStandard(header, text) })
+	if i < 0 {
+		return
+	}
+	if own := c.library().ordinary[text]; own != nil && !compatible(own.typ, e.typ) {
+		c.Error(token.Redeclared, name, fmt.Sprintf("<%s> declares '%s' already, as '%s'; choose another name", c.included[i], text, own.typ))
 	}
 }
 
@@ -92,16 +92,9 @@ func (c *checker) checkAgainstCall(name syntax.Ref, e, earlier *entity) {
 	if t == nil || c.isOpen || t.is(functions) && (t.element.is(void) || compatible(t, &typ{form: functions, element: intType})) && e.storage != word.Static {
 		return
 	}
-	if t.is(functions) && (t.element == nil || slices.Contains(t.parameters, nil)) || provides("stdlib.h", name.Text()) || c.headerThatDeclares(earlier.mention) != "" {
+	if t.is(functions) && (t.element == nil || slices.Contains(t.parameters, nil)) || library.Provides("stdlib.h", name.Text()) || headerThatDeclares(earlier.mention) != "" {
 		return
 	}
 	c.Error(token.Redeclared, name, sema.Quote(name)+" is called before it is declared, so it was taken to return int and to take plain values; put its heading before the call, with ';' behind it").
 		Note(earlier.mention.Pos(), "this is the call")
-}
-
-// isISO reports whether a header declares a name under every edition and flag.
-func isISO(header, name string) bool {
-	standard, _, _ := strings.Cut(library.Declarations(header), "// Beyond ISO C.")
-	return slices.Contains([]string{"stdio.h", "stdlib.h", "string.h", "math.h", "ctype.h", "time.h"}, header) &&
-		(strings.Contains(standard, " "+name+"(") || strings.Contains(standard, "*"+name+"("))
 }

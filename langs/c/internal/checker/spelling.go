@@ -4,6 +4,7 @@ import (
 	"iter"
 	"strings"
 
+	"github.com/tokdump/tokdump/langs/c/internal/library"
 	"github.com/tokdump/tokdump/langs/c/node"
 	"github.com/tokdump/tokdump/langs/internal/sema"
 	"github.com/tokdump/tokdump/scan/syntax"
@@ -87,7 +88,7 @@ func suits(e *entity, name syntax.Ref) bool {
 	if name.Role() == role.Callee {
 		return e.Kind != scope.Type && !t.isNot(functions|pointer)
 	}
-	return e.Kind != scope.Type && (e.Kind != scope.Routine || e.Pos != token.NoPos) && (indexesOn(name) == 0 || !t.is(array) || name.Parent().Role() == role.Argument)
+	return e.Kind != scope.Type && (indexesOn(name) == 0 || !t.is(array) || name.Parent().Role() == role.Argument)
 }
 
 func (c *checker) isNumber(spelling string) bool {
@@ -108,9 +109,9 @@ func (c *checker) candidates(name syntax.Ref) iter.Seq[*scope.Declaration] {
 				return
 			}
 		}
-		for _, h := range c.included {
-			for _, e := range h.declarations().all {
-				if suits(e, name) && !yield(&e.Declaration) {
+		for _, header := range c.included {
+			for other := range library.Names(header) {
+				if other.IsFunction == (name.Role() == role.Callee) && !yield(&scope.Declaration{Name: other.Text}) {
 					return
 				}
 			}

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"unicode"
 
+	"github.com/tokdump/tokdump/langs/c/internal/headers"
+	"github.com/tokdump/tokdump/langs/c/internal/library"
 	"github.com/tokdump/tokdump/langs/c/node"
 	"github.com/tokdump/tokdump/langs/internal/sema"
 	"github.com/tokdump/tokdump/scan/syntax"
@@ -39,7 +41,7 @@ func (c *checker) adviseOnUndeclared(name syntax.Ref) *sema.Message {
 		advice := "put its heading before this, with ';' behind it, or move the function up"
 		return c.Undeclared(name, complaint+" yet", nil, advice).Note(later.Pos(), sema.Quote(later)+" is declared here")
 	}
-	if header := c.headerThatDeclares(name); header != "" {
+	if header := headerThatDeclares(name); header != "" {
 		c.suggested = append(c.suggested, header) // its other names need no message of their own
 		return c.Undeclared(name, complaint, nil, "it comes from <"+header+">, so add #include <"+header+">")
 	}
@@ -96,4 +98,20 @@ func (c *checker) noSuchMember(name syntax.Ref, t *typ) {
 	}
 	complaint := fmt.Sprintf("'%s' has no member %s", t.unqualified(), sema.Quote(name))
 	c.Undeclared(name, complaint, c.Nearest(name, slices.Values(declarations)), "it has "+cmp.Or(sema.List(names, "and"), "none"))
+}
+
+// headerThatDeclares returns the header that a beginner has most likely left out, or "".
+func headerThatDeclares(name syntax.Ref) string {
+	wanted := library.Name{Text: name.Text(), IsFunction: name.Role() == role.Callee}
+	for _, header := range library.Headers() {
+		if library.Mentions(header, wanted.Text) && slices.Contains(slices.Collect(library.Names(header)), wanted) {
+			return header
+		}
+	}
+	for _, header := range append(library.Headers(), "assert.h", "stdarg.h", "stdint.h") {
+		if len(wanted.Text) > 2 && headers.Defines(header, wanted.Text, wanted.IsFunction) {
+			return header
+		}
+	}
+	return ""
 }

@@ -1,6 +1,7 @@
 package headers
 
 import (
+	"bytes"
 	"path"
 	"slices"
 	"strings"
@@ -36,4 +37,10 @@ func Advice(name string) string {
 		return ""
 	}
 	return "did you mean <" + best + ".h>?"
+}
+
+// Defines reports whether a header itself has a macro of some name. One with parameters counts only for a call.
+func Defines(header, name string, isCalled bool) bool {
+	text, _ := Read(header)
+	return bytes.Contains(text, []byte("#define "+name+" ")) || isCalled && bytes.Contains(text, []byte("#define "+name+"("))
 }

@@ -16,8 +16,8 @@
 // are written by "go test -write-lists".
 //
 // The pseudo-header types.h has the typedefs and structs that the others use,
-// as they are on x86-64 Linux. A type that it lacks is unknown, and so is never
-// blamed.
+// as they are on x86-64 Linux. A type that it lacks, or defines as __opaque, is
+// unknown, and so is never blamed.
 package library
 
 import (
@@ -66,6 +66,16 @@ func Declarations(header string) string {
 func Mentions(header, name string) bool {
 	return hasWord(Declarations(header), name, " *", "(", ";", " {")
 }
+
+// IsStandard reports whether a header declares a function under every edition since C99, and every flag.
+func IsStandard(header, name string) bool {
+	standard, _, _ := strings.Cut(Declarations(header), "// Beyond ISO C.")
+	isCommon := slices.Index(known[:], header) <= slices.Index(known[:], "time.h")
+	return isCommon && hasWord(standard, name, " *", "(")
+}
+
+// Provides reports whether a header gives a program a name, with or without its type.
+func Provides(header, name string) bool { return Mentions(header, name) || HasOther(header, name) }
 
 // HasOther reports whether a name is in a header's list of others, which has
 // all the names of the headers that it includes.

@@ -23,11 +23,31 @@ func declaredNames(text string) (names []string) {
 }
 
 func TestDeclarationsParse(t *testing.T) {
-	for _, header := range append(library.Headers(), "types.h") {
-		tree := scantest.Parse(t, c.Language, "gnu17", library.Declarations(header))
+	for _, header := range library.Headers() {
+		tree := scantest.Parse(t, c.Language, "gnu17", library.Excerpt([]string{header}, func(string) bool { return true }))
 		for _, d := range tree.Diagnostics {
 			t.Errorf("%s: %v: %s", header, tree.Scanner.Position(d.Pos), d.Message)
 		}
+	}
+}
+
+func TestNames(t *testing.T) {
+	for _, header := range library.Headers() {
+		var names []string
+		for name := range library.Names(header) {
+			names = append(names, name.Text)
+		}
+		if want := declaredNames(library.Declarations(header)); !slices.Equal(names, want) {
+			t.Errorf("%s: got %v, want %v", header, names, want)
+		}
+	}
+}
+
+func TestExcerptHasOnlyWhatIsNeeded(t *testing.T) {
+	got := library.Excerpt([]string{"stdio.h", "time.h"}, func(name string) bool { return name == "fflush" || name == "timespec" || name == "sqrt" })
+	const want = "typedef long time_t;\ntypedef struct _IO_FILE FILE;\nstruct timespec {\n\ttime_t tv_sec;\n\tlong tv_nsec;\n};\nint fflush(FILE *stream);\n"
+	if got != want {
+		t.Errorf("got %q", got)
 	}
 }
 

@@ -47,6 +47,9 @@ typedef long intmax_t;
 typedef unsigned long uintptr_t;
 typedef unsigned long uintmax_t;
 typedef char *string;
+typedef __opaque va_list;
+typedef __opaque jmp_buf;
+typedef __opaque once_flag;
 typedef struct _IO_FILE FILE;
 typedef struct {
 	int quot;
