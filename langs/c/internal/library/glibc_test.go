@@ -71,7 +71,7 @@ func checkInDialect(t *testing.T, dialect, source string) {
 
 func TestDeclarationsAreGlibcs(t *testing.T) {
 	needGCC(t)
-	const gets = "char *gets(char *buffer);\n" // withdrawn by C11
+	const gets = "char *gets();\n" // withdrawn by C11, so gcc lets any call pass
 	for _, header := range inGlibc(library.Headers()) {
 		text := strings.Replace(library.Declarations(header), gets, "", 1)
 		checkInDialect(t, "gnu17", compare(text))
@@ -84,7 +84,8 @@ func TestISOPartsAreExact(t *testing.T) {
 	needGCC(t)
 	// C17 has <stdio.h> and <wchar.h> use these types without naming them.
 	const unnamed = "#include <stdarg.h>\ntypedef struct _IO_FILE FILE;\n"
-	for _, header := range except(inGlibc(library.Headers()), "unistd.h", "strings.h") {
+	beforePOSIX := library.Headers()[:slices.Index(library.Headers(), "sys/time.h")]
+	for _, header := range except(inGlibc(beforePOSIX), "unistd.h", "strings.h") {
 		iso, _, _ := strings.Cut(library.Declarations(header), beyondISO)
 		checkInDialect(t, "c17", unnamed+compare(iso))
 		ours := declaredNames(iso)

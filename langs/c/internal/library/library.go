@@ -35,11 +35,15 @@ var known = [...]string{
 	"stdio.h", "stdlib.h", "string.h", "math.h", "ctype.h", "time.h", "stdbool.h", "limits.h", "float.h",
 	"stddef.h", "errno.h", "unistd.h", "conio.h", "cs50.h", "strings.h", "signal.h", "setjmp.h", "locale.h",
 	"wchar.h", "wctype.h", "inttypes.h", "fenv.h", "uchar.h", "threads.h",
+	// Of these, only the commonest functions are declared.
+	"sys/time.h", "sys/stat.h", "sys/wait.h", "fcntl.h", "dirent.h", "pthread.h", "semaphore.h", "sys/mman.h",
+	"sys/socket.h", "arpa/inet.h", "dlfcn.h",
 	// These have only a list.
 	"assert.h", "stdarg.h", "stdint.h", "iso646.h", "stdalign.h", "stdnoreturn.h", "stdatomic.h", "complex.h",
-	"tgmath.h", "malloc.h", "memory.h", "alloca.h", "alloc.h", "sys/types.h", "sys/time.h", "sys/stat.h",
-	"sys/wait.h", "fcntl.h", "dirent.h", "pthread.h", "semaphore.h", "termios.h", "getopt.h", "regex.h",
-	"sys/mman.h", "sys/ioctl.h",
+	"tgmath.h", "malloc.h", "memory.h", "alloca.h", "alloc.h", "sys/types.h", "termios.h", "getopt.h", "regex.h",
+	"sys/ioctl.h", "sys/select.h", "poll.h", "netinet/in.h", "netdb.h", "sys/un.h", "sys/ipc.h", "sys/shm.h",
+	"sys/msg.h", "sys/sem.h", "sys/resource.h", "sys/times.h", "sys/file.h", "sys/utsname.h", "sched.h", "pwd.h",
+	"grp.h", "libgen.h", "utime.h", "glob.h", "fnmatch.h", "syslog.h",
 	pseudoHeader,
 }
 
@@ -53,6 +57,9 @@ const (
 func Headers() []string {
 	return slices.Clone(known[:slices.Index(known[:], firstListOnly)])
 }
+
+// WholeHeaders returns those whose names are all known, in the same order.
+func WholeHeaders() []string { return slices.Clone(known[:len(known)-1]) }
 
 // Declarations returns the C text of a header, or "" if there is none. Here
 // and below, header is as in an #include, such as "sys/time.h".

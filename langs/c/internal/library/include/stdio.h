@@ -54,7 +54,7 @@ int rename(const char *from, const char *to);
 FILE *tmpfile(void);
 char *tmpnam(char *buffer);
 // Beyond ISO C.
-char *gets(char *buffer);
+char *gets();
 ssize_t getline(char **line, size_t *capacity, FILE *stream);
 int fileno(FILE *stream);
 FILE *fdopen(int descriptor, const char *mode);

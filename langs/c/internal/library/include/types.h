@@ -14,6 +14,7 @@ typedef unsigned uid_t;
 typedef unsigned gid_t;
 typedef unsigned mode_t;
 typedef unsigned useconds_t;
+typedef unsigned socklen_t;
 typedef unsigned short char16_t;
 typedef unsigned char32_t;
 typedef float float_t;
@@ -50,6 +51,7 @@ typedef char *string;
 typedef __opaque va_list;
 typedef __opaque jmp_buf;
 typedef __opaque once_flag;
+typedef __opaque DIR;
 typedef struct _IO_FILE FILE;
 typedef struct {
 	int quot;

@@ -1,0 +1,2 @@
+#include <sys/time.h>
+int gettimeofday(struct timeval *now, void *zone);
