@@ -36,6 +36,9 @@ func (c *checker) specifiers(n syntax.Ref) (s specified) {
 		switch kind := c.kindOf(part); {
 		case part.Name() != "" && part.Role() == role.Type, kind == token.TypeName:
 			s.typ, isNamed = c.typeSpecifier(part), true
+		case kind == token.Identifier && part.Role() == role.Type: // or a macro that was not seen
+			c.typedefName(part)
+			isUnknown = true
 		case part.Name() == node.AttributeSpecifier:
 			isUnknown = isUnknown || changesType(part)
 		case isConstWord(kind):
@@ -179,6 +182,7 @@ func (c *checker) typeSpecifier(n syntax.Ref) *typ {
 func (c *checker) typedefName(name syntax.Ref) *typ {
 	e := c.find(name)
 	if e == nil || e.Kind != scope.Type {
+		c.noSuchType(name, e)
 		return nil
 	}
 	if c.Bind(name, &e.Declaration); e.isVague || c.isUnsure(e) {

@@ -2,6 +2,7 @@ package checker
 
 import (
 	"iter"
+	"slices"
 	"strings"
 
 	"github.com/tokdump/tokdump/langs/c/internal/library"
@@ -99,6 +100,13 @@ func (c *checker) isNumber(spelling string) bool {
 // candidates yields what a misspelled name could stand for, the innermost first.
 func (c *checker) candidates(name syntax.Ref) iter.Seq[*scope.Declaration] {
 	return func(yield func(*scope.Declaration) bool) {
+		if name.Parent().Parent().Name() == node.SizeofExpression {
+			for d := range c.typeCandidates {
+				if !yield(d) {
+					return
+				}
+			}
+		}
 		for d := range c.ordinary.Visible() {
 			if e := c.entities[d]; suits(e, name) && !e.isImplicit && !yield(d) {
 				return
@@ -115,6 +123,29 @@ func (c *checker) candidates(name syntax.Ref) iter.Seq[*scope.Declaration] {
 					return
 				}
 			}
+		}
+	}
+}
+
+// typeCandidates is candidates for the name of a type.
+func (c *checker) typeCandidates(yield func(*scope.Declaration) bool) {
+	for d := range c.ordinary.Visible() {
+		if d.Kind == scope.Type && !yield(d) {
+			return
+		}
+	}
+	names := slices.Concat(c.macros, strings.Fields("int char float double void long short unsigned"))
+	for name := range library.TypeNames() {
+		if provide(c.included, name.Text) {
+			names = append(names, name.Text)
+		}
+	}
+	if slices.Contains(c.included, "stdbool.h") {
+		names = append(names, "bool")
+	}
+	for _, name := range names {
+		if !yield(&scope.Declaration{Name: name}) {
+			return
 		}
 	}
 }

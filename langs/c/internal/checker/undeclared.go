@@ -8,6 +8,7 @@ import (
 
 	"github.com/tokdump/tokdump/langs/c/internal/headers"
 	"github.com/tokdump/tokdump/langs/c/internal/library"
+	"github.com/tokdump/tokdump/langs/c/internal/word"
 	"github.com/tokdump/tokdump/langs/c/node"
 	"github.com/tokdump/tokdump/langs/internal/sema"
 	"github.com/tokdump/tokdump/scan/syntax"
@@ -42,8 +43,7 @@ func (c *checker) adviseOnUndeclared(name syntax.Ref) *sema.Message {
 		return c.Undeclared(name, complaint+" yet", nil, advice).Note(later.Pos(), sema.Quote(later)+" is declared here")
 	}
 	if header := headerThatDeclares(name); header != "" {
-		c.suggested = append(c.suggested, header) // its other names need no message of their own
-		return c.Undeclared(name, complaint, nil, "it comes from <"+header+">, so add #include <"+header+">")
+		return c.adviseHeader(name, complaint, header)
 	}
 	ended := c.Latest(name)
 	if ended != nil && (ended.Kind != scope.Variable || c.function == nil || ended.Pos < c.function.body.Pos()) {
@@ -108,10 +108,38 @@ func headerThatDeclares(name syntax.Ref) string {
 			return header
 		}
 	}
-	for _, header := range append(library.Headers(), "assert.h", "stdarg.h", "stdint.h") {
-		if len(wanted.Text) > 2 && headers.Defines(header, wanted.Text, wanted.IsFunction) {
+	for _, header := range library.WholeHeaders() {
+		if len(wanted.Text) > 2 && library.Provides(header, wanted.Text) && headers.Defines(header, wanted.Text, wanted.IsFunction) {
 			return header
 		}
 	}
 	return ""
+}
+
+// noSuchType reports a name that stands for a type, and is none. The entity is what it is instead, or nil.
+func (c *checker) noSuchType(name syntax.Ref, e *entity) {
+	isExcused := e != nil && e.Kind != scope.Routine || name.Token().Kind == token.TypeName || slices.Contains(word.VendorWords, name.Text())
+	if isExcused || c.mayBeUnseen(name) || c.IsTold(name) {
+		return
+	}
+	complaint := "the type " + sema.Quote(name) + " is not declared"
+	switch tag, header, later := c.visible(&c.tags, name), headerThatDeclares(name), c.laterDeclaration(name); {
+	case e != nil:
+		c.Undeclared(name, sema.Quote(name)+" is a function, and no type", nil, "its arguments stand in parentheses")
+	case tag != nil && tag.typ != nil:
+		c.Undeclared(name, complaint, nil, "write '"+tag.typ.name+"'").About(&tag.Declaration).Replace(name.Token(), tag.typ.name)
+	case later.Exists():
+		c.Undeclared(name, complaint+" yet", nil, "move its typedef before this").Note(later.Pos(), sema.Quote(later)+" is declared here")
+	case header == "cs50.h":
+		c.Undeclared(name, complaint, nil, "use an array of char, or add #include <cs50.h>")
+	case header != "":
+		c.adviseHeader(name, complaint, header)
+	default:
+		c.Undeclared(name, complaint, c.Nearest(name, c.typeCandidates), "check its spelling, or declare it before this")
+	}
+}
+
+func (c *checker) adviseHeader(name syntax.Ref, complaint, header string) *sema.Message {
+	c.suggested = append(c.suggested, header) // its other names need no message of their own
+	return c.Undeclared(name, complaint, nil, "it comes from <"+header+">, so add #include <"+header+">")
 }

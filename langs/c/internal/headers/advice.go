@@ -39,8 +39,9 @@ func Advice(name string) string {
 	return "did you mean <" + best + ".h>?"
 }
 
-// Defines reports whether a header itself has a macro of some name. One with parameters counts only for a call.
+// Defines reports whether a header itself has a typedef or a macro of some name. One with parameters counts only for a call.
 func Defines(header, name string, isCalled bool) bool {
 	text, _ := Read(header)
-	return bytes.Contains(text, []byte("#define "+name+" ")) || isCalled && bytes.Contains(text, []byte("#define "+name+"("))
+	has := func(some string) bool { return bytes.Contains(text, []byte(some)) }
+	return has("#define "+name+" ") || has(" "+name+";\n") || has("*"+name+";\n") || isCalled && has("#define "+name+"(")
 }

@@ -168,7 +168,7 @@ func (p *parser) parameterDeclaration() (lacksName bool) {
 // startsTypeName is for the token n ahead, which follows a "(" or a ",".
 func (p *parser) startsTypeName(n int) bool {
 	if n = p.afterAttributes(n); p.Peek(n) != category.Unknown {
-		return p.startsType(n)
+		return p.startsType(n) || p.isUndeclaredType(n) && p.Peek(n+1) == token.Star && !isName(p.Peek(n+2))
 	}
 	after := p.afterAttributes(n + 1)
 	stars := after

@@ -35,6 +35,7 @@ const (
 	functionAsMember       = 2 // struct { int f(); }
 	computedWidth          = 2 // int a : b + 1
 	macroAsDeclaration     = 2 // verify (x);
+	undeclaredType         = 2 // Size n;
 	emptyMacroArgument     = 2 // MACRO(, a)
 
 	nestedFunction = 3 // GNU C has them, but far more often a "}" is missing

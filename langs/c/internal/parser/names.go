@@ -121,3 +121,34 @@ func isLikeAMacro(name string) bool {
 func (p *parser) isModifier(n int) bool {
 	return p.Peek(n) == category.Unknown && (isLikeAMacro(p.Text(n)) || slices.Contains(word.VendorWords, p.Text(n)))
 }
+
+// isUndeclaredType finds the T of "T x;", "T *x =" and "(T *)", n tokens ahead. If the checker follows, that
+// passes for a type, since it can say which is meant or which header has it. Repair knows the keywords better.
+func (p *parser) isUndeclaredType(n int) bool {
+	if p.Peek(n) != token.Identifier || !p.IsChecked() {
+		return false
+	}
+	next := n + 1
+	for p.Peek(next) == token.Star {
+		next++
+	}
+	isAbstract := next > n+1 && p.Peek(next) == token.RParen
+	if !isAbstract && (!isName(p.Peek(next)) || !followsDeclaredName(p.Peek(next+1))) {
+		return false
+	}
+	return p.Text(n) != "" && !p.StartsLine(next) && !isNearKeyword(p.Text(n))
+}
+
+func followsDeclaredName(kind token.Kind) bool {
+	return slices.Contains(kinds{token.Semicolon, token.Comma, token.Equal, token.LBracket, token.LParen, token.RParen}, kind)
+}
+
+// isNearKeyword finds Int, flot, integer and retrun.
+func isNearKeyword(name string) bool {
+	name = strings.ToLower(name)
+	return slices.ContainsFunc(word.Keywords[:word.While], func(keyword string) bool {
+		slips := len(keyword) / 3
+		isContinued := len(keyword) > 2 && strings.HasPrefix(name, keyword) && !strings.Contains(name, "_")
+		return isContinued || symtab.Distance(name, keyword, slips) <= slips
+	})
+}

@@ -49,6 +49,10 @@ func (p *parser) specifier(found *specified) bool {
 		p.withOperand(node.AlignmentSpecifier)
 	case kind == category.Unknown:
 		return p.unknownSpecifier(found)
+	case !found.hasType && p.isUndeclaredType(0):
+		p.Doubt(undeclaredType)
+		found.add(token.TypeName)
+		p.Take(role.Type)
 	case kind == category.CallMacro && !found.hasType && p.precedesDeclarator(p.afterBrackets(1)-1):
 		p.Part(role.Type, p.typeSpecifier)
 		found.hasType = !p.startsType(0)
