@@ -1,6 +1,7 @@
 package checker
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -17,6 +18,10 @@ func (c *checker) spelling(operator syntax.Ref) string { return c.kindOf(operato
 
 func (c *checker) binary(n syntax.Ref, left operand) operand {
 	operator := n.Child(role.Operator)
+	if c.mayEndInCast(left) {
+		c.Muted(func() { c.mayChange(c.expression(n.Child(role.Right))) })
+		return operand{}
+	}
 	left, right := c.valueOf(left), c.value(n.Child(role.Right))
 	if operator.Inserted() {
 		return operand{}
@@ -28,6 +33,19 @@ func (c *checker) binary(n syntax.Ref, left operand) operand {
 	}
 	c.warnOfOperands(n, operator, left, right)
 	return x
+}
+
+// mayEndInCast finds the (T) of (T)*p or (T)&x, which was parsed as an operand because a missing header has T.
+func (c *checker) mayEndInCast(left operand) bool {
+	if !c.isOpen {
+		return false
+	}
+	last := left.at
+	for last.Name() == syntax.Binary || last.Name() == syntax.Unary || last.Name() == node.CastExpression {
+		last = cmp.Or(last.Child(role.Right), last.Child(role.Operand))
+	}
+	name := last.Child(role.Value)
+	return last.Name() == node.ParenthesizedExpression && name.Token().Kind == token.Identifier && c.find(name) == nil
 }
 
 // operation returns the result of a binary operator, and reports whether it takes such operands.  (6.5.5 to 6.5.14)
