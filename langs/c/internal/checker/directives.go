@@ -15,7 +15,8 @@ import (
 // directives is what the checker keeps of the program's own.
 type directives struct {
 	obeyed       []token.Token
-	macros       []string // that they define
+	macros       []string        // that they define
+	unsureMacros map[string]bool // that a compiler might define otherwise
 	conditionals sema.Conditionals
 }
 
@@ -55,50 +56,83 @@ func (c *checker) readDirectives() {
 	if s.Restart(options) != nil {
 		return
 	}
-	guard := ""
+	c.unsureMacros = map[string]bool{}
 	for batch := s.NextBatch(); batch[0].Kind != token.EOF; batch = s.NextBatch() {
-		for _, t := range batch {
-			switch t.Kind {
-			case token.Directive:
-				c.obeyed, guard = append(c.obeyed, t), c.directive(t, guard)
-			case token.Skipped:
-				c.conditionals.Skip(c.Unit.Text(t))
+		for i := range batch {
+			switch t := &batch[i]; {
+			case t.Kind == token.Directive:
+				c.directive(*t)
+			case t.Kind == token.Skipped && c.conditionals.IsUnsure():
+				c.skipped(c.Unit.Text(*t))
 			}
 		}
-	}
-	if c.conditionals.Skips("include") {
-		c.miss("a header that a conditional leaves out")
 	}
 }
 
-// directive is given the name that the directive before it found undefined, and returns its own.
-func (c *checker) directive(t token.Token, undefined string) string {
-	words := sema.Words(c.Unit.Text(t))
-	if len(words) == 0 {
-		return ""
-	}
-	isUnsure := slices.ContainsFunc(words[1:], isCompilers)
-	switch words[0] {
+func (c *checker) directive(t token.Token) {
+	name, rest := firstWord(c.Unit.Text(t))
+	macro, _ := firstWord(rest)
+	switch name {
 	case "if", "ifdef", "ifndef":
-		if c.conditionals.Open(t.Pos, isUnsure); words[0] == "ifndef" && len(words) > 1 {
-			return words[1]
-		}
-	case "elif":
-		c.conditionals.Doubt(isUnsure)
+		c.conditionals.Open(t.Pos, c.testsUnsureMacro(rest))
+	case "elif", "elifdef", "elifndef":
+		c.conditionals.Doubt(c.testsUnsureMacro(rest))
 	case "endif":
 		c.conditionals.Close(t.Pos)
 	case "define":
-		if len(words) > 1 {
-			c.macros = append(c.macros, words[1])
-			if words[1] == undefined && strings.HasSuffix(strings.TrimRight(undefined, "_"), "_H") { // it only guards a header
-				c.conditionals.Trust()
+		if c.macros = append(c.macros, macro); c.guardsHeader(macro) {
+			c.conditionals.Trust()
+		} else if c.conditionals.IsUnsure() {
+			c.unsureMacros[macro] = true
+		}
+	}
+	c.obeyed = append(c.obeyed, t)
+}
+
+// guardsHeader is for a macro that is being defined, as in "#ifndef _LIST_H" and then "#define _LIST_H".
+func (c *checker) guardsHeader(macro string) bool {
+	if len(c.obeyed) == 0 || !strings.HasSuffix(strings.TrimRight(macro, "_"), "_H") {
+		return false
+	}
+	before := sema.Words(c.Unit.Text(c.obeyed[len(c.obeyed)-1]))
+	return len(before) > 1 && before[0] == "ifndef" && before[1] == macro
+}
+
+// skipped takes in a branch that a compiler might take.
+func (c *checker) skipped(text string) {
+	c.conditionals.Skip(text)
+	for line := range strings.Lines(text) {
+		if !strings.HasPrefix(strings.TrimSpace(line), "#") {
+			continue
+		}
+		switch name, rest := firstWord(line); name {
+		case "include":
+			c.miss("a header that a conditional leaves out")
+		case "define", "undef":
+			macro, _ := firstWord(rest)
+			c.unsureMacros[macro] = true
+			if !c.isOpen && c.Unit.Symbols().Lookup(macro) != 0 && !c.IsSound() { // the parse has likely lost a declaration to it
+				c.miss("the macro " + macro)
 			}
 		}
 	}
-	return ""
+}
+
+func (c *checker) testsUnsureMacro(condition string) bool {
+	return slices.ContainsFunc(sema.Words(condition), func(macro string) bool { return isCompilers(macro) || c.unsureMacros[macro] })
 }
 
 func isCompilers(macro string) bool {
 	isKnown := macro == "__cplusplus" || strings.HasPrefix(macro, "__STDC") || macro == "_WIN32" || macro == "_MSC_VER"
 	return strings.HasPrefix(macro, "_") && !isKnown || macro == "unix" || macro == "linux"
+}
+
+// isFromUnsureMacro reports whether a compiler might put other text in the place of a token.
+func (c *checker) isFromUnsureMacro(t token.Token) bool {
+	return t.Flags&token.FromMacro != 0 && c.conditionals.Any() && c.conditionals.Holds(t.TextPos)
+}
+
+// isUnsure reports whether a compiler might see another declaration in place of this one.
+func (c *checker) isUnsure(e *entity) bool {
+	return c.conditionals.Any() && c.conditionals.Holds(e.Pos) && c.conditionals.Skips(e.Name)
 }

@@ -174,7 +174,7 @@ func (c *checker) integerConstant(n syntax.Ref, subject string) sema.Integer {
 // leaf is a name or a constant.  (6.5.1)
 func (c *checker) leaf(n syntax.Ref) operand {
 	switch t := n.Token(); {
-	case n.Inserted(), t.Flags&token.Malformed != 0:
+	case n.Inserted(), t.Flags&token.Malformed != 0, t.Kind != token.Identifier && c.isFromUnsureMacro(t):
 	case t.Kind == token.Identifier:
 		return c.identifier(n)
 	case t.Kind == token.Integer:

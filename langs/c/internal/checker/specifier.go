@@ -34,6 +34,8 @@ func (c *checker) specifiers(n syntax.Ref) (s specified) {
 	var isConst, isVolatile, isNamed, isUnknown bool
 	for part := range n.Children() {
 		switch kind := c.kindOf(part); {
+		case c.isFromUnsureMacro(part.Token()) && category.Of(kind) != category.Qualifier && kind != word.Typedef:
+			isUnknown = true
 		case part.Name() != "" && part.Role() == role.Type, kind == token.TypeName:
 			s.typ, isNamed = c.typeSpecifier(part), true
 		case kind == token.Identifier && part.Role() == role.Type: // or a macro that was not seen
@@ -189,11 +191,6 @@ func (c *checker) typedefName(name syntax.Ref) *typ {
 		return nil
 	}
 	return e.typ
-}
-
-// isUnsure reports whether a compiler might see another declaration in place of this one.
-func (c *checker) isUnsure(e *entity) bool {
-	return c.conditionals.Any() && c.conditionals.Skips(e.Name) && c.conditionals.Holds(e.Pos)
 }
 
 // type-name = specifier-qualifier-list [ abstract-declarator ]  (6.7.7)
