@@ -3,6 +3,7 @@ package checker
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -46,22 +47,27 @@ func (c *checker) call(n syntax.Ref, callee operand) operand {
 
 // unknownArguments is for what may be a macro, whose arguments need not be expressions.
 func (c *checker) unknownArguments(callee, list syntax.Ref) {
-	check := func() {
-		for argument := range list.Children(role.Argument) {
-			c.mayChange(c.expression(argument))
+	sure := c.countSureExpressions(callee)
+	for argument := range list.Children(role.Argument) {
+		check := func() { c.mayChange(c.expression(argument)) }
+		if sure--; sure >= 0 {
+			check()
+		} else {
+			c.Muted(check)
 		}
-	}
-	isMacro := isSystemMacro(callee) && callee.Text() != "assert" || strings.HasPrefix(callee.Text(), "_")
-	if isMacro || callee.Name() == "" && (c.isOpen || c.conditionals.Skips(callee.Text()) || c.isAdvisedMacro(callee)) {
-		c.Muted(check)
-	} else {
-		check()
 	}
 }
 
-// isAdvisedMacro is for offsetof and its kin, when their header is what is missing.
-func (c *checker) isAdvisedMacro(callee syntax.Ref) bool {
-	return callee.Text() == "offsetof" || callee.Text() == "va_arg"
+// countSureExpressions returns how many of a call's first arguments a compiler would check.
+func (c *checker) countSureExpressions(callee syntax.Ref) int {
+	switch name := callee.Text(); {
+	case callee.Name() != "":
+	case name == "assert" && c.isAsserting, strings.HasPrefix(name, "va_") && !c.isOpen:
+		return 1
+	case isSystemMacro(callee), c.mayBeUnseen(callee), name == "offsetof":
+		return 0
+	}
+	return math.MaxInt
 }
 
 func (c *checker) notCallable(n syntax.Ref, callee operand, count int) {

@@ -39,6 +39,7 @@ func Check(u *syntax.Unit) syntax.Semantics {
 	c := newChecker(u)
 	c.readDirectives()
 	c.findHeaders()
+	c.isAsserting = !c.mayDefine("NDEBUG")
 	c.translationUnit()
 	c.warnOfUnsetVariables()
 	c.Withdraw(c.conditionals.Govern)

@@ -6,6 +6,7 @@ import (
 	"unicode"
 
 	"github.com/tokdump/tokdump/langs/internal/sema"
+	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -17,6 +18,7 @@ type directives struct {
 	obeyed       []token.Token
 	macros       []string        // that they define
 	unsureMacros map[string]bool // that a compiler might define otherwise
+	isAsserting  bool            // NDEBUG is surely not defined
 	conditionals sema.Conditionals
 }
 
@@ -135,4 +137,9 @@ func (c *checker) isFromUnsureMacro(t token.Token) bool {
 // isUnsure reports whether a compiler might see another declaration in place of this one.
 func (c *checker) isUnsure(e *entity) bool {
 	return c.conditionals.Any() && c.conditionals.Holds(e.Pos) && c.conditionals.Skips(e.Name)
+}
+
+func (c *checker) mayDefine(macro string) bool {
+	isIt := func(d scan.Define) bool { return strings.HasPrefix(d.Text, macro) }
+	return c.isOpen || c.unsureMacros[macro] || slices.Contains(c.macros, macro) || slices.ContainsFunc(c.Unit.Scanner().Options().Defines, isIt)
 }
