@@ -22,6 +22,10 @@ func (c *checker) subscript(n syntax.Ref, base operand) operand {
 		c.Error(token.WrongType, n, "there is an index too many, since "+describe(base)).About(base.declaration())
 	case t.isNot(pointer):
 		c.Error(token.WrongType, n, describe(base)+", and only an array or a pointer takes an index").About(base.declaration())
+	case t.element.is(functions):
+		c.Error(token.WrongType, n, sema.Quote(base.at)+" is a function, and no array; its arguments stand in parentheses").About(base.declaration())
+	case t.element.is(structure) && t.element.isIncomplete():
+		c.incompleteStructure(n, t.element, "an array's element cannot be "+t.element.noun())
 	case c.need(index, integer, "an index must be"):
 		c.warnOfIndex(n, base, index)
 		return operand{typ: t.element, isLvalue: true}
