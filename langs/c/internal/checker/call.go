@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/tokdump/tokdump/langs/c/internal/library"
 	"github.com/tokdump/tokdump/langs/internal/sema"
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/scan/syntax/role"
@@ -37,12 +38,16 @@ func (c *checker) call(n syntax.Ref, callee operand) operand {
 		c.checkFormat(callee, t, arguments)
 	}
 	x := result(t.element.unqualified(), arguments...)
-	if e := callee.entity; e != nil && (e.Pos != token.NoPos || len(arguments) == 0 || t.element.isNot(arithmetic) || e.Name == "time") {
+	if e := callee.entity; e != nil && !mayBeFolded(e, len(arguments)) {
 		x.variance = varying
-	} else if x.variance == constant { // gcc works out sqrt(2.0)
-		x.variance = foldable
 	}
 	return x
+}
+
+// mayBeFolded reports whether gcc may work out a call with constant arguments, as it does sqrt(2.0).
+func mayBeFolded(function *entity, arguments int) bool {
+	isLibrarys := function.Pos == token.NoPos || library.IsStandard("math.h", function.Name) || library.IsStandard("string.h", function.Name)
+	return isLibrarys && arguments > 0 && function.Name != "time"
 }
 
 // unknownArguments is for what may be a macro, whose arguments need not be expressions.

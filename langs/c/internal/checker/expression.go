@@ -15,6 +15,7 @@ type operand struct {
 	at       syntax.Ref
 	typ      *typ
 	entity   *entity      // that it names
+	pointee  *entity      // the variable or function whose address it is
 	value    sema.Integer // if it is an integer constant
 	variance variance
 	isLvalue bool
@@ -35,6 +36,14 @@ func (x operand) declaration() *scope.Declaration {
 		return nil
 	}
 	return &x.entity.Declaration
+}
+
+// variable returns the object or function that an operand names, but no member; or nil.
+func (x operand) variable() *entity {
+	if x.entity == nil || x.entity.Kind == scope.Field {
+		return nil
+	}
+	return x.entity
 }
 
 // result returns a value that is worked out from operands.
@@ -136,6 +145,9 @@ func (c *checker) value(n syntax.Ref) operand { return c.valueOf(c.expression(n)
 
 // valueOf reads an object. An array or a function gives its address, which may be a constant.  (6.3.2.1)
 func (c *checker) valueOf(x operand) operand {
+	if x.typ.is(array | functions) {
+		x.pointee = x.variable()
+	}
 	if x.isLvalue && x.typ.isNot(array|functions) {
 		c.read(x)
 		if x.variance = varying; x.typ.isConst {

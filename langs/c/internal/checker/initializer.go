@@ -4,10 +4,12 @@ import (
 	"math"
 	"slices"
 
+	"github.com/tokdump/tokdump/langs/c/internal/word"
 	"github.com/tokdump/tokdump/langs/c/node"
 	"github.com/tokdump/tokdump/langs/internal/sema"
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/scan/syntax/role"
+	"github.com/tokdump/tokdump/symtab/scope"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -31,15 +33,37 @@ func (c *checker) initializer(n syntax.Ref, t *typ, isStatic bool) *typ {
 
 func (c *checker) initialize(x operand, t *typ, isStatic bool) {
 	switch {
-	case t.is(array) && (x.typ == nil || x.typ.is(array) && isLiteral(x.at) && (x.at.Name() != node.StringLiteral || x.typ.element == nil || t.element == nil || t.isText())):
-	case t.is(array) && t.isText():
-		c.Error(token.WrongType, x.at, "an array of char starts from a string in double quotes, or from a list in braces; "+describe(x))
 	case t.is(array):
-		c.Error(token.WrongType, x.at, "an array starts from a list of values in braces, such as {0}")
+		c.initializeArray(x, t)
+	case isStatic && t.is(integer) && t.rank > boolType.rank && t.size < pointerSize && isAddress(x):
+		c.Error(token.WrongType, x.at, "what is being declared is "+t.noun()+", but "+c.mismatch(t, x))
 	case c.give(x, t, token.WrongType, func() string { return "what is being declared is" }) != nil:
-	case isStatic && x.variance == varying:
+	case isStatic && (x.variance == varying || x.isAutomatic()):
 		c.Error(token.Misuse, x.at, "a variable that is static or outside any function must start from a constant, and "+sema.Quote(x.at)+" is none; give it its value in a statement")
 	}
+}
+
+// Without braces, only a literal can fill an array.
+func (c *checker) initializeArray(x operand, t *typ) {
+	isMismatched := x.typ.isText() && t.element != nil && !t.isText() && x.at.Name() == node.StringLiteral
+	switch {
+	case x.typ == nil, x.typ.is(array) && isLiteral(x.at) && !isMismatched:
+	case t.isText():
+		c.Error(token.WrongType, x.at, "an array of char starts from a string in double quotes, or from a list in braces; "+describe(x))
+	default:
+		c.Error(token.WrongType, x.at, "an array starts from a list of values in braces, such as {0}")
+	}
+}
+
+// isAddress reports whether only the linker can know a value, which it cannot cut to fit a small integer.
+func isAddress(x operand) bool {
+	return x.pointee != nil || x.at.Name() == node.StringLiteral
+}
+
+// isAutomatic reports whether a value is the address of what lives only while its block runs.
+func (x operand) isAutomatic() bool {
+	e := x.pointee
+	return e != nil && e.Kind != scope.Routine && !e.hasLinkage && e.storage != word.Static && !e.isConstexpr
 }
 
 func isLiteral(n syntax.Ref) bool {

@@ -20,12 +20,13 @@ type entity struct {
 	storage    token.Kind   // static, extern, register, or 0
 	parameters []string     // their names, for messages
 
-	hasLinkage bool
-	isDefined  bool // by a body or an initializer
-	isImplicit bool // a function that was called before it was declared
-	isInline   bool
-	isBitField bool
-	isVague    bool // it is declared twice
+	hasLinkage  bool
+	isDefined   bool // by a body or an initializer
+	isImplicit  bool // a function that was called before it was declared
+	isInline    bool
+	isBitField  bool
+	isConstexpr bool
+	isVague     bool // it is declared twice
 
 	mention   syntax.Ref // the first, of a tag or of a function that is not declared
 	isSet     bool

@@ -170,7 +170,7 @@ func (c *checker) address(n syntax.Ref, x operand) operand {
 	case e != nil && e.storage == word.Register:
 		c.Error(token.Misuse, n, sema.Quote(x.at)+" has no address, since it is declared 'register'").About(x.declaration())
 	default:
-		return result(pointerTo(x.typ))
+		return operand{typ: pointerTo(x.typ), pointee: x.variable(), isValue: true}
 	}
 	return operand{}
 }

@@ -69,6 +69,8 @@ var (
 	longDoubleType = basic(floating, "long double", 16, 8)
 )
 
+const pointerSize = 8
+
 // is reports whether the type surely has one of the forms.
 func (t *typ) is(forms form) bool { return t != nil && t.form&forms != 0 }
 
@@ -128,7 +130,7 @@ func (t *typ) sizeOf() sema.Integer {
 	}
 	switch {
 	case t.is(pointer):
-		return size.Apply("*", sema.Known(8))
+		return size.Apply("*", sema.Known(pointerSize))
 	case t.is(arithmetic) && !t.isEnum:
 		return size.Apply("*", sema.Known(t.size))
 	}
