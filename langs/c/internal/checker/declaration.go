@@ -74,6 +74,7 @@ func (c *checker) declareOnce(name syntax.Ref, e *entity, kind scope.Kind) *enti
 		c.declaredTwice(name, e, earlier)
 	}
 	c.enter(&c.ordinary, c.christen(name, e, kind))
+	c.openVaryingScope(e)
 	return e
 }
 

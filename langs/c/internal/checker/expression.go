@@ -129,7 +129,7 @@ func (c *checker) rareLink(n syntax.Ref) (x operand) {
 		}
 	case node.LabelAddress:
 		if c.function != nil {
-			c.function.gotos = append(c.function.gotos, n.Child(role.Label))
+			c.function.jumps = append(c.function.jumps, n.Child(role.Label))
 		}
 		return result(pointerTo(voidType))
 	case node.GenericSelection:

@@ -1,9 +1,6 @@
 package checker
 
 import (
-	"maps"
-	"slices"
-
 	"github.com/tokdump/tokdump/langs/c/internal/word"
 	"github.com/tokdump/tokdump/langs/internal/sema"
 	"github.com/tokdump/tokdump/scan/syntax"
@@ -19,9 +16,12 @@ type function struct {
 	result *typ
 	body   syntax.Ref
 
-	labels   map[token.Serial]*scope.Declaration
-	gotos    []syntax.Ref // the names that they jump to
-	loops    int          // that are open
+	block *scope.Block
+
+	labels   map[token.Serial]*label
+	jumps    []syntax.Ref  // the names of the labels that goto and && refer to
+	varying  *varyingScope // the innermost
+	loops    int           // that are open
 	switches []*selection
 
 	hasLocalLabels bool
@@ -53,7 +53,7 @@ func (c *checker) routine(n syntax.Ref) {
 	s := c.specifiers(n.Child(role.Type))
 	mark := c.Mark()
 	d := c.declarator(n.Child(role.Declarator), s.typ)
-	f := &function{outer: c.function, name: d.name.Text(), body: n.Child(role.Body), labels: map[token.Serial]*scope.Declaration{}}
+	f := &function{outer: c.function, name: d.name.Text(), body: n.Child(role.Body), labels: map[token.Serial]*label{}}
 	if d.typ.is(functions) && d.name.Token().Serial != 0 {
 		before := c.Mark()
 		if c.declareFunction(d, s, true); c.Mark() > before {
@@ -63,10 +63,11 @@ func (c *checker) routine(n syntax.Ref) {
 	}
 	c.function = f
 	c.openBlock(f.name)
+	f.block = c.ordinary.Block()
 	c.enterParameters(d, n)
 	c.macroDeclares(d)
 	c.blockItems(f.body)
-	c.checkGotos()
+	c.checkJumps()
 	c.closeBlock()
 	c.function = f.outer
 }
@@ -93,34 +94,6 @@ func (c *checker) enterParameters(d declared, routine syntax.Ref) {
 			} else if typed.name.Exists() && !c.isOpen {
 				c.Error(token.Undeclared, typed.name, sema.Quote(typed.name)+" is no parameter of this function; is a '{' missing before it?")
 			}
-		}
-	}
-}
-
-func (c *checker) declareLabel(name syntax.Ref) {
-	serial := name.Token().Serial
-	if earlier := c.function.labels[serial]; earlier != nil && !c.function.hasLocalLabels {
-		c.Error(token.Redeclared, name, "the label "+sema.Quote(name)+" marks two statements; give one another name").About(earlier)
-	} else if serial != 0 {
-		l := &scope.Declaration{Serial: serial, Name: name.Text(), Pos: c.Place(name), Kind: scope.Label, Block: c.ordinary.Block()}
-		c.function.labels[serial] = l
-		c.Declare(name, l)
-	}
-}
-
-// A goto names a label of its function.  (6.8.6.1)
-func (c *checker) checkGotos() {
-	f := c.function
-	for _, name := range f.gotos {
-		switch l := f.labels[name.Token().Serial]; {
-		case l != nil:
-			c.Bind(name, l)
-		case f.outer == nil && !c.mayBeUnseen(name) && !c.IsTold(name):
-			var all []*scope.Declaration
-			for _, serial := range slices.Sorted(maps.Keys(f.labels)) {
-				all = append(all, f.labels[serial])
-			}
-			c.Undeclared(name, "this function has no label "+sema.Quote(name), c.Nearest(name, slices.Values(all)), "write '"+name.Text()+":' before a statement")
 		}
 	}
 }

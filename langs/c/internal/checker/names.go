@@ -47,6 +47,7 @@ func (c *checker) openBlock(name string) {
 }
 
 func (c *checker) closeBlock() {
+	c.function.closeVaryingScopes(c.ordinary.Block())
 	c.ordinary.Close()
 	c.tags.Close()
 }

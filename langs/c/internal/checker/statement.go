@@ -122,12 +122,13 @@ func (c *checker) loopBody(n syntax.Ref) {
 type selection struct {
 	taken       sema.Choices
 	defaultCase syntax.Ref
+	within      *varyingScope
 }
 
 // The selector is an integer, and no two cases have one value.  (6.8.4.2)
 func (c *checker) switchStatement(n syntax.Ref) {
 	c.need(c.value(n.Child(role.Selector)), integer, "what 'switch' chooses by must be")
-	f, s := c.function, &selection{}
+	f, s := c.function, &selection{within: c.function.varying}
 	f.switches = append(f.switches, s)
 	c.statement(n.Child(role.Body))
 	f.switches = f.switches[:len(f.switches)-1]
@@ -149,7 +150,7 @@ func (c *checker) labeledStatement(n syntax.Ref) {
 }
 
 func (c *checker) caseLabel(n syntax.Ref) {
-	f, choice := c.function, n.Child(role.Choice)
+	f := c.function
 	if len(f.switches) == 0 {
 		if !f.hasStrayCase && !c.isOpen {
 			c.Error(token.Misuse, n, sema.Quote(n)+" can stand only inside the braces of a switch")
@@ -158,13 +159,22 @@ func (c *checker) caseLabel(n syntax.Ref) {
 		return
 	}
 	s := f.switches[len(f.switches)-1]
-	if !choice.Exists() {
-		if s.defaultCase.Exists() {
-			c.Error(token.Misuse, n, "this switch has a 'default' already").Note(s.defaultCase.Pos(), "this is the first")
-		}
-		s.defaultCase = n
-		return
+	if f.varying != nil && f.varying != s.within {
+		c.jumpsInto(n, f.varying)
 	}
+	switch {
+	case n.Child(role.Choice).Exists():
+		c.caseValue(n, s)
+	case s.defaultCase.Exists():
+		c.Error(token.Misuse, n, "this switch has a 'default' already").Note(s.defaultCase.Pos(), "this is the first")
+	default:
+		s.defaultCase = n
+	}
+}
+
+// GNU C allows a range: case 1 ... 9.
+func (c *checker) caseValue(n syntax.Ref, s *selection) {
+	choice := n.Child(role.Choice)
 	low := c.integerConstant(choice, "the value of a case")
 	high := low
 	if to := n.Child(role.To); to.Exists() {
@@ -183,7 +193,7 @@ func (c *checker) jumpStatement(n syntax.Ref) {
 	case kind == word.Return:
 		c.returnStatement(n)
 	case kind == word.Goto && n.Child(role.Label).Exists():
-		f.gotos = append(f.gotos, n.Child(role.Label))
+		f.jumps = append(f.jumps, n.Child(role.Label))
 	case kind == word.Goto:
 		c.value(n.Child(role.Value))
 	case kind == word.Break && !isExcused && len(f.switches) == 0:

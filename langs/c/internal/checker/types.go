@@ -118,6 +118,16 @@ func (t *typ) isIncomplete() bool {
 	return t.is(void) || t.is(array) && t.isUnsized || t.is(structure) && !t.record.isComplete && !t.record.isOpen
 }
 
+// isVariablyModified finds a variable-length array, and what points to one.  (6.7.6)
+func (t *typ) isVariablyModified() bool {
+	for ; t.is(array | pointer); t = t.element {
+		if t.isVarying {
+			return true
+		}
+	}
+	return false
+}
+
 func (t *typ) isText() bool {
 	return t.is(array|pointer) && t.element.is(integer) && t.element.rank == charType.rank
 }
