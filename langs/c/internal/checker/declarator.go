@@ -101,7 +101,7 @@ func (c *checker) functionType(list syntax.Ref, result *typ, d *declared) *typ {
 		c.Error(token.WrongType, list.Parent(), "a function cannot return "+result.noun()+"; return a pointer")
 		t.element = nil
 	}
-	d.parameters, d.tags = nil, nil
+	d.parameters = nil
 	c.openBlock(list.Parent().Child(role.Name).Text())
 	for n := range list.Children(role.Parameter, role.Name) {
 		if p := c.parameter(n); p.typ.is(void) && p.Name == "" {
@@ -110,12 +110,7 @@ func (c *checker) functionType(list syntax.Ref, result *typ, d *declared) *typ {
 			t.parameters = append(t.parameters, p.typ)
 		}
 	}
-	for tag := range c.tags.Visible() {
-		if tag.Block != c.tags.Block() {
-			break
-		}
-		d.tags = append(d.tags, c.entities[tag])
-	}
+	d.tags = c.declaredHere(&c.tags)
 	c.closeBlock()
 	if isRepaired(list) {
 		t.isProto, t.isOldStyle = false, true

@@ -88,6 +88,17 @@ func (c *checker) local(table *scope.Table, name syntax.Ref) *entity {
 	return nil
 }
 
+// declaredHere returns what the current block has declared.
+func (c *checker) declaredHere(table *scope.Table) (all []*entity) {
+	for d := range table.Visible() {
+		if d.Block != table.Block() {
+			break
+		}
+		all = append(all, c.entities[d])
+	}
+	return all
+}
+
 // find returns what an ordinary identifier stands for, in the file or in its headers; or nil.
 func (c *checker) find(name syntax.Ref) *entity {
 	if e := c.visible(&c.ordinary, name); e != nil {

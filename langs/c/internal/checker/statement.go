@@ -1,11 +1,14 @@
 package checker
 
 import (
+	"slices"
+
 	"github.com/tokdump/tokdump/langs/c/internal/word"
 	"github.com/tokdump/tokdump/langs/c/node"
 	"github.com/tokdump/tokdump/langs/internal/sema"
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/scan/syntax/role"
+	"github.com/tokdump/tokdump/symtab/scope"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -103,6 +106,7 @@ func (c *checker) forStatement(n syntax.Ref) {
 		defer c.closeBlock()
 		c.loopBlocks[c.ordinary.Block()] = true
 		c.declaration(first)
+		c.checkLoopDeclaration(first)
 	} else {
 		c.expression(first)
 	}
@@ -110,6 +114,15 @@ func (c *checker) forStatement(n syntax.Ref) {
 	c.expression(n.Child(role.Step))
 	c.warnOfEmptyBody(n, n.Child(role.Body), "for")
 	c.loopBody(n)
+}
+
+// Until C23, a for statement declares only automatic variables.  (6.8.5)
+func (c *checker) checkLoopDeclaration(n syntax.Ref) {
+	isAutomatic := func(e *entity) bool { return e.Kind == scope.Variable && e.storage != word.Static && !e.hasLinkage }
+	declared := slices.Concat(c.declaredHere(&c.ordinary), slices.DeleteFunc(c.declaredHere(&c.tags), func(tag *entity) bool { return !tag.isDefined }))
+	if i := slices.IndexFunc(declared, func(e *entity) bool { return !isAutomatic(e) }); i >= 0 && !c.isC23 {
+		c.Error(token.Misuse, n, "a 'for' can declare only plain variables; declare '"+declared[i].Name+"' before it")
+	}
 }
 
 func (c *checker) loopBody(n syntax.Ref) {
