@@ -122,7 +122,9 @@ func (c *checker) rareLink(n syntax.Ref) (x operand) {
 		}
 		return result(x.typ.decayed(), x)
 	case node.CompoundLiteral:
-		return operand{typ: c.initializer(n.Child(role.Value), c.typeName(n.Child(role.Type)), false), isLvalue: true}
+		isStatic := c.isAtFileScope() && c.unevaluated == 0
+		t := c.initializer(n.Child(role.Value), c.typeName(n.Child(role.Type)), isStatic)
+		return operand{typ: t, isLvalue: true}
 	case node.StatementExpression:
 		if c.function != nil {
 			c.statement(n.Child(role.Body))
@@ -150,7 +152,7 @@ func (c *checker) valueOf(x operand) operand {
 	}
 	if x.isLvalue && x.typ.isNot(array|functions) {
 		c.read(x)
-		if x.variance = varying; x.typ.isConst {
+		if x.variance = varying; x.typ.isConst || x.at.Name() == node.CompoundLiteral {
 			x.variance = foldable
 		}
 	}

@@ -127,6 +127,10 @@ func (c *checker) initializerList(n syntax.Ref, t *typ, isStatic bool) sema.Inte
 		if element.Name() == node.DesignatedInitializer {
 			path, element = c.designation(element, t), element.Child(role.Value)
 		}
+		if part := path.next(); part.is(array) && part.isUnsized && !isStatic {
+			c.Error(token.Misuse, element, "an array without a length can be given values only in a structure that is static")
+			path = nil
+		}
 		if element.Name() == node.InitializerList {
 			c.initializerList(element, path.next(), isStatic)
 		} else {

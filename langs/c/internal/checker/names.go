@@ -16,7 +16,7 @@ const tagKind scope.Kind = "tag"
 type entity struct {
 	scope.Declaration
 	typ        *typ
-	value      sema.Integer // of an enumeration constant
+	value      sema.Integer // of a constant; or the width of a bit-field
 	storage    token.Kind   // static, extern, register, or 0
 	parameters []string     // their names, for messages
 
@@ -28,7 +28,7 @@ type entity struct {
 	isConstexpr bool
 	isVague     bool // it is declared twice
 
-	mention   syntax.Ref // the first, of a tag or of a function that is not declared
+	mention   syntax.Ref // the first, of a tag, a member, or a function that is not declared
 	isSet     bool
 	firstRead syntax.Ref
 }

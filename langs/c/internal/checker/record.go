@@ -80,6 +80,7 @@ func (c *checker) structOrUnion(n syntax.Ref) *typ {
 	for member := range n.Children(role.Declaration) {
 		c.memberDeclaration(member, r, block)
 	}
+	c.checkFlexibleMembers(r)
 	r.isComplete, r.isTransparent = true, r.isUnion && c.isHeader
 	return t
 }
@@ -105,15 +106,32 @@ func (c *checker) memberDeclaration(n syntax.Ref, r *record, block *scope.Block)
 	}
 	for declarator := range n.Children(role.Declarator) {
 		d := c.declarator(declarator.Child(role.Declarator), s.typ)
-		e := &entity{typ: c.memberType(d), isBitField: declarator.Child(role.Width).Exists()}
-		if r.isOpen = r.isOpen || d.macro.Exists() || d.name.Inserted(); e.isBitField {
-			c.bitField(declarator.Child(role.Width), d.typ)
+		e := &entity{typ: c.memberType(d), mention: d.name}
+		if width := declarator.Child(role.Width); width.Exists() {
+			e.isBitField, e.value = true, c.bitField(width, d.typ)
 		}
-		if earlier := r.byName[d.name.Text()]; earlier != nil {
-			c.redeclared(d.name, earlier, "is already a member; remove one of the two, or give it another name")
-		} else if d.name.Exists() {
-			c.christen(d.name, e, scope.Field).Block = block
-			r.members, r.byName[e.Name], r.hasConst = append(r.members, e), e, r.hasConst || e.typ != nil && e.typ.isConst
+		r.isOpen = r.isOpen || d.macro.Exists() || d.name.Inserted()
+		c.addMember(e, r, block)
+	}
+}
+
+func (c *checker) addMember(e *entity, r *record, block *scope.Block) {
+	if earlier := r.byName[e.mention.Text()]; earlier != nil {
+		c.redeclared(e.mention, earlier, "is already a member; remove one of the two, or give it another name")
+	} else if e.mention.Exists() {
+		c.christen(e.mention, e, scope.Field).Block = block
+		r.members, r.byName[e.Name] = append(r.members, e), e
+		r.hasConst = r.hasConst || e.typ != nil && e.typ.isConst
+	}
+}
+
+// Only the last of a structure's several members may be an array without a length.  (6.7.2.1)
+func (c *checker) checkFlexibleMembers(r *record) {
+	for i, e := range r.members {
+		isLastOfSeveral := i > 0 && i == len(r.members)-1 && !r.isUnion
+		if e.typ.is(array) && e.typ.isUnsized && !isLastOfSeveral && !r.isOpen && !c.conditionals.Any() {
+			c.Error(token.Misuse, e.mention, "the array '"+e.Name+"' needs a length; only the last of a structure's several members may lack one")
+			e.typ = nil
 		}
 	}
 }
@@ -144,7 +162,7 @@ func (c *checker) memberType(d declared) *typ {
 	return nil
 }
 
-func (c *checker) bitField(width syntax.Ref, t *typ) {
+func (c *checker) bitField(width syntax.Ref, t *typ) sema.Integer {
 	bits := c.integerConstant(width, "a bit-field's width")
 	switch {
 	case t.isNot(integer):
@@ -152,6 +170,7 @@ func (c *checker) bitField(width syntax.Ref, t *typ) {
 	case bits.IsKnown && (bits.N < 0 || t != nil && bits.N > 8*t.size && !t.isEnum):
 		c.Error(token.Misuse, width, "a bit-field's width must lie between 0 and that of its type")
 	}
+	return bits
 }
 
 // Each enumerator is an int, one more than the last unless it is given a value.  (6.7.2.2)
