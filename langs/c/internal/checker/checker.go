@@ -27,9 +27,10 @@ type checker struct {
 	nameSpaces
 	includes
 	directives
-	function      *function // whose body this is; nil outside
-	watched       []*entity // variables that should be given a value somewhere
-	unevaluated   int       // operands of sizeof that are open
+	function      *function  // whose body this is; nil outside
+	watched       []*entity  // variables that should be given a value somewhere
+	tentative     []declared // definitions whose type was not complete yet
+	unevaluated   int        // operands of sizeof that are open
 	lastSelection selectionFault
 	isC23         bool
 }
@@ -41,6 +42,7 @@ func Check(u *syntax.Unit) syntax.Semantics {
 	c.findHeaders()
 	c.isAsserting = !c.mayDefine("NDEBUG")
 	c.translationUnit()
+	c.checkTentativeDefinitions()
 	c.warnOfUnsetVariables()
 	c.Withdraw(c.conditionals.Govern)
 	return c.Finish()

@@ -12,10 +12,18 @@ import (
 
 // promoted returns the type that an integer is worked with in.  (6.3.1.1)
 func promoted(t *typ) *typ {
-	if t.is(integer) && (t.rank < intType.rank || t.isEnum) {
+	switch {
+	case t.is(integer) && t.rank < intType.rank:
 		return intType
+	case t.is(integer) && t.isEnum:
+		return integerOfRank(t.rank, t.isUnsigned)
 	}
 	return t
+}
+
+func integerOfRank(rank int, isUnsigned bool) *typ {
+	i := slices.IndexFunc(wordTypes[:], func(t *typ) bool { return t.rank == rank && t.isUnsigned == isUnsigned })
+	return wordTypes[i]
 }
 
 // common returns the type of the usual arithmetic conversions.  (6.3.1.8)
@@ -33,7 +41,7 @@ func common(a, b *typ) *typ {
 func compatible(a, b *typ) bool {
 	for ; a != b && a != nil && b != nil; a, b = a.element, b.element {
 		switch {
-		case a.form != b.form || a.isConst != b.isConst || a.isVolatile != b.isVolatile:
+		case a.form != b.form || a.qualifiers != b.qualifiers:
 			return false
 		case a.is(structure):
 			return a.record == b.record || a.record.isOpen || b.record.isOpen

@@ -105,34 +105,60 @@ func lastComma(n syntax.Ref) (pos token.Pos) {
 }
 
 func (c *checker) object(d declared, s specified, value syntax.Ref) {
-	e := &entity{typ: d.typ, storage: s.storage, isDefined: value.Exists(), hasLinkage: c.isAtFileScope() || s.storage == word.Extern}
-	isStatic := e.hasLinkage || s.storage == word.Static
-	if !c.checkStorage(d, e, isStatic) {
-		e.typ, value = nil, syntax.Ref{}
+	e := &entity{typ: d.typ, storage: s.storage, isDefined: value.Exists(), isConstexpr: s.isConstexpr}
+	e.hasLinkage = c.isAtFileScope() || s.storage == word.Extern
+	if !c.checkStorage(d, e) {
+		e.typ, s, value = nil, specified{storage: s.storage}, syntax.Ref{}
 	}
 	if e.hasLinkage {
 		e = c.declareLinked(d.name, e, scope.Variable)
 	} else {
 		c.declareOnce(d.name, e, scope.Variable)
 	}
-	if e.isSet = isStatic || value.Exists() || !e.typ.is(scalar); !e.isSet {
+	if e.isSet = e.isStatic() || value.Exists() || !e.typ.is(scalar); !e.isSet {
 		c.watched = append(c.watched, e)
 	}
 	switch {
-	case !value.Exists():
-	case s.isInferred:
-		e.typ = c.value(value).typ.decayed()
-	case s.isConstant:
-		e.Kind, e.value = scope.Constant, c.value(value).value
-	default:
-		if t := c.initializer(value, e.typ, isStatic); t != e.typ {
-			e.typ, e.Type = t, t.String()
+	case value.Exists():
+		c.initialValue(e, s, value)
+	case s.isInferred || s.isConstexpr:
+		c.Error(token.Misuse, d.name, sema.Quote(d.name)+" needs an initializer; add '=' and its value")
+	case c.isAtFileScope() && s.storage != word.Extern && e.typ.is(structure) && e.typ.isIncomplete():
+		c.tentative = append(c.tentative, d)
+	}
+}
+
+func (e *entity) isStatic() bool { return e.hasLinkage || e.storage == word.Static }
+
+// initialValue checks an initializer, which may give its object a type, a length or a constant value.
+func (c *checker) initialValue(e *entity, s specified, value syntax.Ref) {
+	t, mustBeConstant := e.typ, e.isStatic() || s.isConstexpr
+	if (s.isInferred || s.isConstexpr && t.is(scalar)) && value.Name() != node.InitializerList {
+		x := c.value(value)
+		if s.isInferred {
+			t = x.typ.decayed().with(s.qualifiers)
+		}
+		c.initialize(x, t, mustBeConstant)
+		e.value = t.fit(x.value)
+	} else {
+		t = c.initializer(value, t, mustBeConstant)
+	}
+	if t != e.typ {
+		e.typ, e.Type = t, t.String()
+	}
+}
+
+// A definition without an initializer may come before the members of its type, but those must follow.  (6.9.2)
+func (c *checker) checkTentativeDefinitions() {
+	for _, d := range c.tentative {
+		if d.typ.isIncomplete() {
+			c.incompleteStructure(d.name, d.typ, sema.Quote(d.name)+" cannot be "+d.typ.noun())
 		}
 	}
 }
 
 // An object's size is known when it is defined, and is constant unless the object is automatic.  (6.7, 6.7.6.2)
-func (c *checker) checkStorage(d declared, e *entity, isStatic bool) bool {
+func (c *checker) checkStorage(d declared, e *entity) bool {
 	name, isDefinition := sema.Quote(d.name), !e.hasLinkage || e.isDefined
 	switch t := d.typ; {
 	case t.is(void) && e.storage != word.Extern && !e.hasLinkage:
@@ -141,7 +167,7 @@ func (c *checker) checkStorage(d declared, e *entity, isStatic bool) bool {
 		c.incompleteStructure(d.name, t, name+" cannot be "+t.noun())
 	case t.is(array) && t.isUnsized && !e.hasLinkage && !e.isDefined:
 		c.Error(token.Misuse, d.name, "the array "+name+" needs a length; write one between '[' and ']'")
-	case t.is(array) && t.isVarying && isStatic:
+	case t.is(array) && t.isVarying && e.isStatic():
 		c.Error(token.Misuse, d.name, "the length of "+name+" must be a constant, since it is made before the program runs; use #define or an enum for it")
 	case t.is(array) && t.isVarying && e.isDefined && !c.isC23:
 		c.Error(token.Misuse, d.name, name+" cannot have an initializer, since its length is no constant; set its elements in a loop")

@@ -39,7 +39,7 @@ func (c *checker) declarator(n syntax.Ref, t *typ) (d declared) {
 			case kind == token.Identifier && part.Next().Token().Kind == token.LParen && !d.name.Exists():
 				return declared{macro: part}
 			default:
-				t = t.with(isConstWord(kind), isVolatileWord(kind))
+				t = t.with(qualifierOf(kind))
 			}
 		}
 		for _, suffix := range slices.Backward(suffixes) {
@@ -96,26 +96,32 @@ func whyIncomplete(t *typ) string {
 
 // The parameters have a scope of their own, which a function's body takes up again.  (6.7.6.3)
 func (c *checker) functionType(list syntax.Ref, result *typ, d *declared) *typ {
-	t := &typ{form: functions, element: result, isVariadic: has(list, token.Ellipsis), isProto: list.Child(role.Parameter).Exists()}
-	if t.isOldStyle = list.Child(role.Name).Exists(); result.is(array | functions) {
+	t := &typ{form: functions, element: result, isVariadic: has(list, token.Ellipsis)}
+	t.isOldStyle = list.Child(role.Name).Exists() || isRepaired(list)
+	t.isProto = !t.isOldStyle && (list.Child(role.Parameter).Exists() || c.isC23) // where () means (void)
+	if result.is(array | functions) {
 		c.Error(token.WrongType, list.Parent(), "a function cannot return "+result.noun()+"; return a pointer")
 		t.element = nil
 	}
-	d.parameters = nil
 	c.openBlock(list.Parent().Child(role.Name).Text())
-	for n := range list.Children(role.Parameter, role.Name) {
-		if p := c.parameter(n); p.typ.is(void) && p.Name == "" {
-			continue
-		} else if d.parameters = append(d.parameters, p); t.isProto {
+	d.parameters = c.parameters(list)
+	d.tags = c.declaredHere(&c.tags)
+	c.closeBlock()
+	for _, p := range d.parameters {
+		if t.isProto {
 			t.parameters = append(t.parameters, p.typ)
 		}
 	}
-	d.tags = c.declaredHere(&c.tags)
-	c.closeBlock()
-	if isRepaired(list) {
-		t.isProto, t.isOldStyle = false, true
-	}
 	return t
+}
+
+func (c *checker) parameters(list syntax.Ref) (all []*entity) {
+	for n := range list.Children(role.Parameter, role.Name) {
+		if p := c.parameter(n); !p.typ.is(void) || p.Name != "" {
+			all = append(all, p)
+		}
+	}
+	return all
 }
 
 // A parameter that is declared as an array or a function is a pointer.  (6.7.6.3)

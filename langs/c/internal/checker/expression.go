@@ -199,6 +199,8 @@ func (c *checker) leaf(n syntax.Ref) operand {
 		return c.characterLiteral(t)
 	case t.Kind == word.True, t.Kind == word.False:
 		return operand{typ: boolType, value: sema.Truth(t.Kind == word.True), isValue: true}
+	case t.Kind == word.Nullptr:
+		return result(nullptrType)
 	}
 	return operand{}
 }
@@ -219,6 +221,8 @@ func (c *checker) identifier(name syntax.Ref) operand {
 		return operand{}
 	case isSystemMacro(name):
 		return operand{typ: e.typ.unqualified(), isValue: e.typ != nil && e.typ.isConst}
+	case e.isConstexpr:
+		return operand{typ: e.typ, entity: e, value: e.value}
 	case e.Kind == scope.Constant:
 		return operand{typ: e.typ, entity: e, value: e.value, isValue: true}
 	}

@@ -26,7 +26,7 @@ func (c *checker) integerLiteral(t token.Token) operand {
 	if isUnsigned {
 		longs--
 	}
-	for _, candidate := range [...]*typ{intType, unsignedType, longType, sizeType, longLongType, widestType} {
+	for _, candidate := range wordTypes {
 		bits := 8*candidate.size - 1
 		if candidate.isUnsigned {
 			bits++

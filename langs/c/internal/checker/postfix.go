@@ -58,7 +58,7 @@ func (c *checker) memberAccess(n syntax.Ref, x operand) operand {
 		return operand{}
 	}
 	isValue := x.isValue && !e.typ.is(array)
-	return operand{typ: e.typ.with(t.isConst, t.isVolatile), entity: e, isLvalue: !isValue, isValue: isValue}
+	return operand{typ: e.typ.with(t.qualifiers), entity: e, isLvalue: isArrow || x.isLvalue, isValue: isValue}
 }
 
 // member returns nil for one that is not known, which it reports if it surely is none.

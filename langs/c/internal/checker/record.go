@@ -49,6 +49,8 @@ func (c *checker) tagged(n syntax.Ref, keyword string, fresh *typ) *typ {
 	case e.typ == nil || e.isVague || c.isUnsure(e):
 	case e.typ.name != fresh.name:
 		c.redeclared(name, e, "is already the tag of "+sema.An(strings.Fields(e.typ.name)[0]))
+	case hasBody && e.isDefined && c.isC23: // which allows the same again
+		e.isVague = true
 	case hasBody && e.isDefined:
 		c.redeclared(name, e, "is already defined; remove one of the two, or give it another tag")
 	default:
@@ -173,18 +175,50 @@ func (c *checker) bitField(width syntax.Ref, t *typ) sema.Integer {
 	return bits
 }
 
-// Each enumerator is an int, one more than the last unless it is given a value.  (6.7.2.2)
+// Each enumerator is an int, one more than the last unless it is given a value. For gcc the type is
+// unsigned unless one is negative. C23 lets the program choose it.  (6.7.2.2)
 func (c *checker) enumeration(n syntax.Ref) *typ {
-	t := c.tagged(n, "enum", &typ{form: integer, size: 4, rank: intType.rank, isEnum: true})
+	t := c.tagged(n, "enum", &typ{form: integer, size: intType.size, rank: intType.rank, isUnsigned: true, isEnum: true})
+	holder, base := intType, n.Child(role.Type)
+	if base.Exists() {
+		if holder = c.specifiers(base).typ; holder.isNot(integer) {
+			c.Error(token.WrongType, base, "an enumeration's type must be an integer, and this is "+holder.noun())
+			holder = nil
+		} else if t != nil && holder != nil {
+			t.size, t.rank, t.isUnsigned, holder = holder.size, holder.rank, holder.isUnsigned, t
+		}
+	}
 	next := sema.Known(0)
 	for enumerator := range n.Children(role.Declaration) {
-		if value := enumerator.Child(role.Value); value.Exists() {
-			next = c.integerConstant(value, "an enumerator's value")
-		} else if c.conditionals.Any() {
-			next = sema.Integer{}
+		value := c.enumerator(enumerator, next, holder)
+		if next = value.Apply("+", sema.Known(1)); t != nil && value.IsKnown && value.N < 0 {
+			t.isUnsigned = false
 		}
-		c.declareOnce(enumerator.Child(role.Name), &entity{typ: intType, value: intType.fit(next)}, scope.Constant)
-		next = next.Apply("+", sema.Known(1))
 	}
 	return t
+}
+
+// enumerator returns its value. One that an int cannot hold has a wider type, which is left unknown.
+func (c *checker) enumerator(n syntax.Ref, value sema.Integer, t *typ) sema.Integer {
+	if given := n.Child(role.Value); given.Exists() {
+		value = c.integerConstant(given, "an enumerator's value")
+	} else if c.conditionals.Any() {
+		value = sema.Integer{}
+	}
+	if value.IsKnown && t != nil && !t.fit(value).IsKnown {
+		if t.isEnum {
+			c.Error(token.Misuse, n, fmt.Sprintf("the type of this enumeration cannot hold %d", value.N))
+		}
+		t = nil
+	}
+	name := n.Child(role.Name)
+	if earlier := c.local(&c.ordinary, name); earlier == nil || !c.isRedefined(n.Parent()) {
+		c.declareOnce(name, &entity{typ: t, value: t.fit(value)}, scope.Constant)
+	}
+	return value
+}
+
+func (c *checker) isRedefined(specifier syntax.Ref) bool {
+	tag := c.local(&c.tags, specifier.Child(role.Name))
+	return tag != nil && tag.isVague
 }

@@ -1,7 +1,6 @@
 package checker
 
 import (
-	"cmp"
 	"strings"
 
 	"github.com/tokdump/tokdump/langs/c/internal/category"
@@ -16,11 +15,12 @@ import (
 
 // specified is what declaration-specifiers say.  (6.7)
 type specified struct {
-	typ        *typ
-	storage    token.Kind
-	isInline   bool
-	isInferred bool // by __auto_type, or by C23's auto
-	isConstant bool // by constexpr
+	typ         *typ
+	storage     token.Kind
+	isInline    bool
+	isInferred  bool // by __auto_type, or by C23's auto
+	isConstexpr bool
+	qualifiers  qualifiers
 }
 
 // basicWords counts the keywords that together name a basic type.  (6.7.2)
@@ -31,43 +31,36 @@ type basicWords struct {
 
 func (c *checker) specifiers(n syntax.Ref) (s specified) {
 	var words basicWords
-	var isConst, isVolatile, isNamed, isUnknown bool
+	var isNamed, isUnknown bool
 	for part := range n.Children() {
 		switch kind := c.kindOf(part); {
-		case c.isFromUnsureMacro(part.Token()) && category.Of(kind) != category.Qualifier && kind != word.Typedef:
-			isUnknown = true
-		case part.Name() != "" && part.Role() == role.Type, kind == token.TypeName:
+		case kind == token.TypeName, kind == token.Identifier && part.Role() == role.Type, part.Name() != "" && part.Role() == role.Type:
+			isUnknown = isUnknown || isNamed // one of the two is a macro that was not seen
 			s.typ, isNamed = c.typeSpecifier(part), true
-		case kind == token.Identifier && part.Role() == role.Type: // or a macro that was not seen
-			c.typedefName(part)
-			isUnknown = true
-		case part.Name() == node.AttributeSpecifier:
-			isUnknown = isUnknown || changesType(part)
-		case isConstWord(kind):
-			isConst = true
-		case isVolatileWord(kind):
-			isVolatile = true
-		case part.Name() == "" && !words.add(kind) && !c.storageClass(part, kind, &s):
-			isUnknown = true
-		case part.Name() == syntax.Error:
+		case part.Name() != "":
+			isUnknown = isUnknown || part.Name() == syntax.Error || part.Name() == node.AttributeSpecifier && changesType(part)
+		case !words.add(kind) && !c.storageClass(part, kind, &s):
 			isUnknown = true
 		}
+		isUnknown = isUnknown || part.Role() == role.Type && c.isFromUnsureMacro(part.Token())
 	}
-	if !isNamed {
-		s.typ, s.isInferred = c.basicType(n, words), s.isInferred || c.isC23 && words == basicWords{}
-	}
-	if s.typ = s.typ.with(isConst || s.isConstant, isVolatile); isUnknown || s.isInferred || isNamed && words != (basicWords{}) {
+	hasWords := words != basicWords{}
+	s.isInferred = s.isInferred || c.isC23 && !isNamed && !hasWords && !isUnknown && has(n, word.Auto)
+	switch {
+	case isUnknown || s.isInferred || isNamed && hasWords:
 		s.typ = nil
+	case !isNamed:
+		s.typ = c.basicType(n, words)
 	}
+	s.typ = s.typ.with(s.qualifiers)
 	return s
 }
 
-func isConstWord(kind token.Kind) bool {
-	return kind == word.Const || kind == word.GNUConst || kind == word.GNUConstShort
-}
-
-func isVolatileWord(kind token.Kind) bool {
-	return kind == word.Volatile || kind == word.GNUVolatile || kind == word.GNUVolatileShort
+func qualifierOf(kind token.Kind) qualifiers {
+	return qualifiers{
+		isConst:    kind == word.Const || kind == word.GNUConst || kind == word.GNUConstShort,
+		isVolatile: kind == word.Volatile || kind == word.GNUVolatile || kind == word.GNUVolatileShort,
+	}
 }
 
 // changesType finds the attributes that make a vector, say, of a basic type.
@@ -99,23 +92,26 @@ func (w *basicWords) add(kind token.Kind) bool {
 	return true
 }
 
-// storageClass takes in a word that says nothing of the type, and reports whether it is one.  (6.7.1, 6.7.4)
+// storageClass takes in a word that names no type, and reports whether it is one.  (6.7.1, 6.7.4)
 func (c *checker) storageClass(at syntax.Ref, kind token.Kind, s *specified) bool {
 	switch kind {
 	case word.Typedef, word.Extern, word.Static, word.Register, word.Auto:
 		if s.storage != 0 && !c.isC23 {
 			c.Error(token.Misuse, at, "a declaration has only one of typedef, extern, static, auto and register; remove one")
 		}
-		s.storage = cmp.Or(s.storage, kind)
+		if s.storage == 0 || s.storage == word.Auto {
+			s.storage = kind
+		}
 	case word.Inline, word.GNUInline, word.GNUInlineShort:
 		s.isInline = true
 	case word.GNUAutoType:
 		s.isInferred = true
 	case word.Constexpr:
-		s.isConstant = true
+		s.isConstexpr, s.qualifiers.isConst = true, true
 	case word.Complex, word.GNUComplex, word.Imaginary:
 		return false
 	default:
+		s.qualifiers = s.qualifiers.and(qualifierOf(kind))
 		return category.Of(kind) == category.Qualifier || kind == word.Atomic
 	}
 	return true

@@ -35,7 +35,7 @@ type typ struct {
 	isUnsigned bool
 	isEnum     bool
 
-	isConst, isVolatile bool
+	qualifiers
 
 	element   *typ         // of an array; what a pointer points to; a function's result
 	length    sema.Integer // of an array
@@ -49,6 +49,9 @@ type typ struct {
 	isVariadic bool
 }
 
+// qualifiers are those that bear on the checks.  (6.7.3)
+type qualifiers struct{ isConst, isVolatile bool }
+
 func basic(f form, name string, size int64, rank int) *typ {
 	return &typ{form: f, name: name, size: size, rank: rank, isUnsigned: name[0] == 'u' || name[0] == '_'}
 }
@@ -56,6 +59,7 @@ func basic(f form, name string, size int64, rank int) *typ {
 // The basic types, as gcc has them on a 64-bit system.
 var (
 	voidType       = &typ{form: void, name: "void"}
+	nullptrType    = &typ{form: pointer, element: voidType, alias: "nullptr_t"}
 	boolType       = basic(integer, "_Bool", 1, 0)
 	charType       = basic(integer, "char", 1, 1)
 	intType        = basic(integer, "int", 4, 3)
@@ -69,6 +73,9 @@ var (
 	longDoubleType = basic(floating, "long double", 16, 8)
 )
 
+// wordTypes are the integer types that need no promotion.
+var wordTypes = [...]*typ{intType, unsignedType, longType, sizeType, longLongType, widestType}
+
 const pointerSize = 8
 
 // is reports whether the type surely has one of the forms.
@@ -80,17 +87,21 @@ func (t *typ) isNot(forms form) bool { return t != nil && t.form&forms == 0 }
 func pointerTo(t *typ) *typ { return &typ{form: pointer, element: t} }
 
 // with returns the type with more qualifiers. Those of an array belong to its elements.  (6.7.3)
-func (t *typ) with(isConst, isVolatile bool) *typ {
-	if t == nil || !isConst && !isVolatile {
+func (t *typ) with(more qualifiers) *typ {
+	if t == nil || more == (qualifiers{}) {
 		return t
 	}
 	qualified := *t
 	if t.is(array) {
-		qualified.element = t.element.with(isConst, isVolatile)
+		qualified.element = t.element.with(more)
 	} else {
-		qualified.isConst, qualified.isVolatile = t.isConst || isConst, t.isVolatile || isVolatile
+		qualified.qualifiers = t.and(more)
 	}
 	return &qualified
+}
+
+func (q qualifiers) and(more qualifiers) qualifiers {
+	return qualifiers{q.isConst || more.isConst, q.isVolatile || more.isVolatile}
 }
 
 func (t *typ) unqualified() *typ {
@@ -98,7 +109,7 @@ func (t *typ) unqualified() *typ {
 		return t
 	}
 	plain := *t
-	plain.isConst, plain.isVolatile = false, false
+	plain.qualifiers = qualifiers{}
 	return &plain
 }
 
@@ -170,7 +181,7 @@ func (t *typ) String() string {
 	if t == nil {
 		return ""
 	}
-	base := t.qualifiers() + cmp.Or(t.alias, t.name)
+	base := t.words() + cmp.Or(t.alias, t.name)
 	if declarator == "" || declarator[0] == '[' {
 		return base + declarator
 	}
@@ -180,7 +191,7 @@ func (t *typ) String() string {
 // around adds what a derived type puts around an abstract declarator.
 func (t *typ) around(inner string) string {
 	if t.is(pointer) {
-		return strings.TrimSpace("*" + t.qualifiers() + inner)
+		return strings.TrimSpace("*" + t.words() + inner)
 	}
 	if strings.HasPrefix(inner, "*") {
 		inner = "(" + inner + ")"
@@ -205,11 +216,11 @@ func (t *typ) around(inner string) string {
 	return inner + "(" + strings.Join(parameters, ", ") + ")"
 }
 
-func (t *typ) qualifiers() (words string) {
-	if t.isConst {
+func (q qualifiers) words() (words string) {
+	if q.isConst {
 		words = "const "
 	}
-	if t.isVolatile {
+	if q.isVolatile {
 		words += "volatile "
 	}
 	return words
