@@ -62,12 +62,19 @@ func sameParameters(a, b *typ) bool {
 		a, b = b, a
 	}
 	if !b.isProto {
-		isPromoted := func(p *typ) bool {
-			return p.is(integer) && p.rank < intType.rank || p.is(floating) && p.rank == floatType.rank
-		}
-		return !a.isProto || b.isOldStyle || !a.isVariadic && !slices.ContainsFunc(a.parameters, isPromoted)
+		isChanged := func(p *typ) bool { return !compatible(p.unqualified(), promotedArgument(p.unqualified())) }
+		return !a.isProto || b.isOldStyle || !a.isVariadic && !slices.ContainsFunc(a.parameters, isChanged)
 	}
-	return a.isVariadic == b.isVariadic && slices.EqualFunc(a.parameters, b.parameters, func(p, q *typ) bool { return compatible(p.unqualified(), q.unqualified()) })
+	same := func(p, q *typ) bool { return compatible(p.unqualified(), q.unqualified()) }
+	return a.isVariadic == b.isVariadic && slices.EqualFunc(a.parameters, b.parameters, same)
+}
+
+// promotedArgument returns the type that a value is passed in, where no prototype gives one.  (6.5.2.2)
+func promotedArgument(t *typ) *typ {
+	if t.is(floating) && t.rank == floatType.rank {
+		return doubleType
+	}
+	return promoted(t)
 }
 
 // A verdict says how gcc takes an assignment.

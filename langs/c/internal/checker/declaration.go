@@ -14,22 +14,22 @@ import (
 
 // declaration = declaration-specifiers [ init-declarator { "," init-declarator } ] ";"  (6.7)
 func (c *checker) declaration(n syntax.Ref) {
-	s := c.specifiers(n.Child(role.Type))
+	s, isSound := c.specifiers(n.Child(role.Type)), !isRepaired(n)
 	for part := range n.Children(role.Declarator) {
-		declarator, value := part, part.Child(role.Value)
-		if part.Name() == node.InitDeclarator {
-			declarator = part.Child(role.Declarator)
-		}
-		mark := c.Mark()
+		declarator, value := splitInitDeclarator(part)
 		d := c.declarator(declarator, s.typ)
-		if d.typ.is(functions) || d.typ.is(pointer) && d.typ.element.is(functions) { // the parameters of a prototype mean nothing
-			c.ForgetKind(mark, scope.Parameter)
-		}
-		if declarator.Next().Name() == node.AttributeSpecifier && changesType(declarator.Next()) || isRepaired(n) {
+		if after := declarator.Next(); !isSound || after.Name() == node.AttributeSpecifier && changesType(after) {
 			d.typ = nil
 		}
 		c.initDeclarator(d, s, value)
 	}
+}
+
+func splitInitDeclarator(n syntax.Ref) (declarator, value syntax.Ref) {
+	if n.Name() == node.InitDeclarator {
+		return n.Child(role.Declarator), n.Child(role.Value)
+	}
+	return n, syntax.Ref{}
 }
 
 func (c *checker) initDeclarator(d declared, s specified, value syntax.Ref) {

@@ -130,14 +130,15 @@ func (c *checker) parameter(n syntax.Ref) *entity {
 	if n.Name() != "" {
 		d = c.declarator(n.Child(role.Declarator), c.specifiers(n.Child(role.Type)).typ)
 	}
-	e := &entity{typ: adjusted(d.typ), isSet: true}
+	e := &entity{typ: adjusted(d.typ), mention: d.name, isSet: true}
 	if !d.name.Exists() {
 		return e
 	}
 	if earlier := c.local(&c.ordinary, d.name); earlier != nil {
 		c.redeclared(d.name, earlier, "names two parameters; give one another name")
 	}
-	c.enter(&c.ordinary, c.christen(d.name, e, scope.Parameter))
+	c.enter(&c.ordinary, c.name(d.name, e, scope.Parameter))
+	c.Bind(d.name, &e.Declaration)
 	return e
 }
 

@@ -1,6 +1,8 @@
 package checker
 
 import (
+	"slices"
+
 	"github.com/tokdump/tokdump/langs/c/internal/word"
 	"github.com/tokdump/tokdump/langs/internal/sema"
 	"github.com/tokdump/tokdump/scan/syntax"
@@ -51,20 +53,21 @@ func (c *checker) declareFunction(d declared, s specified, hasBody bool) *entity
 // function-definition = declaration-specifiers declarator { declaration } compound-statement  (6.9.1)
 func (c *checker) routine(n syntax.Ref) {
 	s := c.specifiers(n.Child(role.Type))
-	mark := c.Mark()
 	d := c.declarator(n.Child(role.Declarator), s.typ)
 	f := &function{outer: c.function, name: d.name.Text(), body: n.Child(role.Body), labels: map[token.Serial]*label{}}
+	var e *entity
 	if d.typ.is(functions) && d.name.Token().Serial != 0 {
-		before := c.Mark()
-		if c.declareFunction(d, s, true); c.Mark() > before {
-			c.MoveLast(mark)
-		}
-		f.result = d.typ.element
+		e, f.result = c.declareFunction(d, s, true), c.resultOf(d)
 	}
-	c.function = f
 	c.openBlock(f.name)
-	f.block = c.ordinary.Block()
-	c.enterParameters(d, n)
+	c.function, f.block = f, c.ordinary.Block()
+	c.enterParameters(d)
+	for declaration := range n.Children(role.Parameter) {
+		c.oldStyleDeclaration(declaration)
+	}
+	if e != nil {
+		c.checkAgainstPrototype(d, e)
+	}
 	c.macroDeclares(d)
 	c.blockItems(f.body)
 	c.checkJumps()
@@ -72,28 +75,64 @@ func (c *checker) routine(n syntax.Ref) {
 	c.function = f.outer
 }
 
-// enterParameters puts them in the body's own block. In the old style, declarations after the heading give their types.
-func (c *checker) enterParameters(d declared, routine syntax.Ref) {
+// A function that is defined returns void or a complete type.  (6.9.1)
+func (c *checker) resultOf(d declared) *typ {
+	t := d.typ.element
+	if t.is(structure) && t.isIncomplete() {
+		c.incompleteStructure(d.name, t, sema.Quote(d.name)+" cannot return "+t.noun())
+	}
+	return t
+}
+
+// enterParameters puts them in the body's own block. Only those of a definition are listed among the declarations.
+func (c *checker) enterParameters(d declared) {
 	for _, tag := range d.tags {
 		c.enter(&c.tags, tag)
 	}
 	for _, p := range d.parameters {
-		if c.enter(&c.ordinary, p); p.typ.isIncomplete() && p.Serial != 0 {
-			c.Error(token.WrongType, d.name, "the parameter '"+p.Name+"' cannot be "+p.typ.noun()+whyIncomplete(p.typ))
+		if p.Serial == 0 {
+			continue
+		}
+		c.enter(&c.ordinary, p)
+		if c.Declare(p.mention, &p.Declaration); p.typ.isIncomplete() {
+			c.Error(token.WrongType, p.mention, "the parameter '"+p.Name+"' cannot be "+p.typ.noun()+whyIncomplete(p.typ))
 			p.typ = nil
 		}
 	}
-	for n := range routine.Children(role.Parameter) {
-		s := c.specifiers(n.Child(role.Type))
-		for declarator := range n.Children(role.Declarator) {
-			typed := c.declarator(declarator, s.typ)
-			if p := c.local(&c.ordinary, typed.name); p != nil {
-				p.typ = adjusted(typed.typ)
-				p.Type = p.typ.String()
-				c.Bind(typed.name, &p.Declaration)
-			} else if typed.name.Exists() && !c.isOpen {
-				c.Error(token.Undeclared, typed.name, sema.Quote(typed.name)+" is no parameter of this function; is a '{' missing before it?")
-			}
+}
+
+// In the old style, declarations after the heading give the parameters their types.  (6.9.1)
+func (c *checker) oldStyleDeclaration(n syntax.Ref) {
+	s := c.specifiers(n.Child(role.Type))
+	for part := range n.Children(role.Declarator) {
+		declarator, value := splitInitDeclarator(part)
+		d := c.declarator(declarator, s.typ)
+		switch p := c.local(&c.ordinary, d.name); {
+		case !d.name.Exists(), p == nil && c.isOpen:
+		case p == nil:
+			c.Error(token.Undeclared, d.name, sema.Quote(d.name)+" is no parameter of this function; is a '{' missing before it?")
+		case p.isDefined:
+			c.redeclared(d.name, p, "has been given a type already")
+		case value.Exists():
+			c.Error(token.Misuse, value, "a parameter cannot have an initializer")
+		default:
+			p.typ, p.isDefined = adjusted(d.typ), true
+			p.Type = p.typ.String()
+			c.Bind(d.name, &p.Declaration)
 		}
+	}
+}
+
+// A definition without a prototype agrees with an earlier one, once its parameters are promoted or, for gcc, as they are.  (6.7.6.3)
+func (c *checker) checkAgainstPrototype(d declared, e *entity) {
+	if d.typ.isProto || !e.typ.is(functions) || !e.typ.isProto || c.isOpen {
+		return
+	}
+	agrees := func(wanted *typ, p *entity) bool {
+		t := p.typ.unqualified()
+		return compatible(wanted.unqualified(), t) || compatible(wanted.unqualified(), promotedArgument(t))
+	}
+	if !slices.EqualFunc(e.typ.parameters, d.parameters, agrees) {
+		c.redeclared(d.name, e, "has other parameters here than in its prototype, '"+e.typ.String()+"'; make the two agree")
 	}
 }

@@ -28,7 +28,7 @@ type entity struct {
 	isConstexpr bool
 	isVague     bool // it is declared twice
 
-	mention   syntax.Ref // the first, of a tag, a member, or a function that is not declared
+	mention   syntax.Ref // the first, of a tag, a member, a parameter, or a function that is not declared
 	isSet     bool
 	firstRead syntax.Ref
 }
@@ -54,11 +54,17 @@ func (c *checker) closeBlock() {
 
 func (c *checker) isAtFileScope() bool { return c.ordinary.Block().Level == 0 }
 
-// christen gives an entity its name, and lists it among the unit's declarations.
+// name gives an entity its name and its kind.
+func (c *checker) name(n syntax.Ref, e *entity, kind scope.Kind) *entity {
+	e.Declaration = scope.Declaration{
+		Serial: n.Token().Serial, Name: n.Text(), Pos: c.Place(n), Kind: kind, Type: e.typ.String(), Block: c.ordinary.Block(),
+	}
+	return e
+}
+
+// christen is name for an entity that is listed among the unit's declarations.
 func (c *checker) christen(name syntax.Ref, e *entity, kind scope.Kind) *entity {
-	e.Declaration = scope.Declaration{Serial: name.Token().Serial, Name: name.Text(), Pos: c.Place(name), Kind: kind, Block: c.ordinary.Block()}
-	if e.Serial != 0 {
-		e.Type = e.typ.String()
+	if c.name(name, e, kind); e.Serial != 0 {
 		c.Declare(name, &e.Declaration)
 	}
 	return e
