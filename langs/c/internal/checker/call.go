@@ -77,11 +77,7 @@ func (c *checker) countSureExpressions(callee syntax.Ref) int {
 
 func (c *checker) notCallable(n syntax.Ref, callee operand, count int) {
 	complaint := describe(callee) + ", and no function"
-	var open token.Token
-	for first := range n.Child(role.Arguments).Children() {
-		open = first.Token()
-		break
-	}
+	open := firstChild(n.Child(role.Arguments)).Token()
 	switch {
 	case callee.typ.is(arithmetic) && count == 1 && !c.hidesFunction(callee):
 		c.Error(token.WrongType, callee.at, complaint+"; to multiply, write '*' before the '('").About(callee.declaration()).InsertBefore(open, "*")

@@ -95,3 +95,10 @@ func childOfKind(n syntax.Ref, kind token.Kind) syntax.Ref {
 	}
 	return syntax.Ref{}
 }
+
+func firstChild(n syntax.Ref) syntax.Ref {
+	for child := range n.Children() {
+		return child
+	}
+	return syntax.Ref{}
+}

@@ -147,6 +147,9 @@ func (c *checker) value(n syntax.Ref) operand { return c.valueOf(c.expression(n)
 
 // valueOf reads an object. An array or a function gives its address, which may be a constant.  (6.3.2.1)
 func (c *checker) valueOf(x operand) operand {
+	if e := x.entity; e != nil && e.isBitField && e.value.IsKnown && e.value.N < 8*intType.size && x.typ != nil {
+		x.typ = intType
+	}
 	if x.typ.is(array | functions) {
 		x.pointee = x.variable()
 	}
@@ -236,13 +239,17 @@ func (c *checker) noteImplicit(name syntax.Ref) {
 	}
 }
 
+func (c *checker) unevaluatedOperand(n syntax.Ref) operand {
+	c.unevaluated++
+	defer func() { c.unevaluated-- }()
+	return c.expression(n)
+}
+
 // The operand of sizeof is not evaluated, and its type is complete.  (6.5.3.4)
 func (c *checker) sizeOf(n syntax.Ref) operand {
 	t := c.typeName(n.Child(role.Type))
 	if operand := n.Child(role.Operand); operand.Exists() {
-		c.unevaluated++
-		t = c.expression(operand).typ
-		c.unevaluated--
+		t = c.unevaluatedOperand(operand).typ
 	}
 	x := result(sizeType)
 	switch {
@@ -271,26 +278,4 @@ func (c *checker) cast(n syntax.Ref) operand {
 	converted := result(to, x)
 	converted.value = to.fit(x.value)
 	return converted
-}
-
-// generic-selection  (6.5.1.1)
-func (c *checker) genericSelection(n syntax.Ref) (chosen operand) {
-	c.unevaluated++
-	t := c.expression(n.Child(role.Selector)).typ.decayed()
-	c.unevaluated--
-	matches := 0
-	for branch := range n.Children(role.Branch) {
-		choice := branch.Child(role.Choice)
-		label, x := c.typeName(choice), c.expression(branch.Child(role.Value))
-		if c.mayChange(x); choice.Token().Kind != word.Default && compatible(label, t) {
-			chosen, matches = x, matches+1
-			if label == nil || t.String() == "" {
-				matches++
-			}
-		}
-	}
-	if matches != 1 {
-		return operand{}
-	}
-	return chosen
 }

@@ -1,6 +1,7 @@
 package checker
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/tokdump/tokdump/langs/c/internal/category"
@@ -108,11 +109,11 @@ func (c *checker) storageClass(at syntax.Ref, kind token.Kind, s *specified) boo
 		s.isInferred = true
 	case word.Constexpr:
 		s.isConstexpr, s.qualifiers.isConst = true, true
-	case word.Complex, word.GNUComplex, word.Imaginary:
+	case word.Complex, word.GNUComplex, word.Imaginary, word.Atomic:
 		return false
 	default:
 		s.qualifiers = s.qualifiers.and(qualifierOf(kind))
-		return category.Of(kind) == category.Qualifier || kind == word.Atomic
+		return category.Of(kind) == category.Qualifier
 	}
 	return true
 }
@@ -155,6 +156,7 @@ func (w basicWords) integerType() *typ {
 	return t
 }
 
+// typeSpecifier leaves unknown what _Atomic, _BitInt or a macro makes.
 func (c *checker) typeSpecifier(n syntax.Ref) *typ {
 	switch n.Name() {
 	case "":
@@ -164,16 +166,15 @@ func (c *checker) typeSpecifier(n syntax.Ref) *typ {
 	case node.EnumSpecifier:
 		return c.enumeration(n)
 	}
-	for first := range n.Children() {
-		if kind := c.kindOf(first); category.Of(kind) != category.ComputedType && kind != word.Atomic || kind == word.BitInt || kind == word.TypeofUnqual {
-			return nil
-		}
-		break
+	keyword := c.kindOf(firstChild(n))
+	if category.Of(keyword) != category.ComputedType && keyword != word.Atomic {
+		return nil
 	}
-	if name := n.Child(role.Type); name.Exists() {
-		return c.typeName(name)
+	t := cmp.Or(c.typeName(n.Child(role.Type)), c.unevaluatedOperand(n.Child(role.Operand)).typ)
+	if keyword == word.Atomic || keyword == word.BitInt || keyword == word.TypeofUnqual {
+		return nil
 	}
-	return c.expression(n.Child(role.Operand)).typ
+	return t
 }
 
 // A typedef name is another name for its type.  (6.7.8)
