@@ -45,7 +45,12 @@ func Check(u *syntax.Unit) syntax.Semantics {
 	c.checkTentativeDefinitions()
 	c.warnOfUnsetVariables()
 	c.Withdraw(c.conditionals.Govern)
-	return c.Finish()
+	found := c.Finish()
+	for _, d := range found.Declarations { // a declarator is read backwards, and a macro may repeat its arguments
+		slices.Sort(d.Uses)
+		d.Uses = slices.Compact(d.Uses)
+	}
+	return found
 }
 
 func newChecker(u *syntax.Unit) *checker {
