@@ -19,8 +19,8 @@ import (
 
 // includes is what a translation unit has from outside itself.
 type includes struct {
-	included      []string  // the built-in headers
-	suggested     []string  // those that a message has told the author to include
+	included      []string // the built-in headers
+	suggested     []suggestion
 	builtIn, real *exports  // the first is read when a name is first looked for
 	fromHeaders   []*entity // by serial, once it has been looked for
 
@@ -118,8 +118,6 @@ func (c *checker) searchHeaders(name string, isTypedefName bool) *entity {
 		return c.real.ordinary[name]
 	case isTypedefName && !c.isHeader, provide(c.included, name):
 		return cmp.Or(c.library().ordinary[name], onlyAName)
-	case provide(c.suggested, name):
-		return onlyAName
 	}
 	return nil
 }

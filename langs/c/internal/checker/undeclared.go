@@ -6,8 +6,6 @@ import (
 	"slices"
 	"unicode"
 
-	"github.com/tokdump/tokdump/langs/c/internal/headers"
-	"github.com/tokdump/tokdump/langs/c/internal/library"
 	"github.com/tokdump/tokdump/langs/c/internal/word"
 	"github.com/tokdump/tokdump/langs/c/node"
 	"github.com/tokdump/tokdump/langs/internal/sema"
@@ -20,7 +18,7 @@ import (
 // undeclared reports a name, with the likeliest fix: a header to include, a block that has ended, or a near spelling.
 // A function that is called so is only a warning, as it is for gcc 12.
 func (c *checker) undeclared(name syntax.Ref) {
-	if c.mayBeUnseen(name) || c.IsTold(name) {
+	if c.mayBeUnseen(name) || c.isCoveredBySuggestion(name) || c.IsTold(name) {
 		return
 	}
 	m := c.adviseOnUndeclared(name)
@@ -100,26 +98,10 @@ func (c *checker) noSuchMember(name syntax.Ref, t *typ) {
 	c.Undeclared(name, complaint, c.Nearest(name, slices.Values(declarations)), "it has "+cmp.Or(sema.List(names, "and"), "none"))
 }
 
-// headerThatDeclares returns the header that a beginner has most likely left out, or "".
-func headerThatDeclares(name syntax.Ref) string {
-	wanted := library.Name{Text: name.Text(), IsFunction: name.Role() == role.Callee}
-	for _, header := range library.Headers() {
-		if library.Mentions(header, wanted.Text) && slices.Contains(slices.Collect(library.Names(header)), wanted) {
-			return header
-		}
-	}
-	for _, header := range library.WholeHeaders() {
-		if len(wanted.Text) > 2 && library.Provides(header, wanted.Text) && headers.Defines(header, wanted.Text, wanted.IsFunction) {
-			return header
-		}
-	}
-	return ""
-}
-
 // noSuchType reports a name that stands for a type, and is none. The entity is what it is instead, or nil.
 func (c *checker) noSuchType(name syntax.Ref, e *entity) {
 	isExcused := e != nil && e.Kind != scope.Routine || name.Token().Kind == token.TypeName || slices.Contains(word.VendorWords, name.Text())
-	if isExcused || c.mayBeUnseen(name) || c.IsTold(name) {
+	if isExcused || c.mayBeUnseen(name) || c.isCoveredBySuggestion(name) || c.IsTold(name) {
 		return
 	}
 	complaint := "the type " + sema.Quote(name) + " is not declared"
@@ -137,9 +119,4 @@ func (c *checker) noSuchType(name syntax.Ref, e *entity) {
 	default:
 		c.Undeclared(name, complaint, c.Nearest(name, c.typeCandidates), "check its spelling, or declare it before this")
 	}
-}
-
-func (c *checker) adviseHeader(name syntax.Ref, complaint, header string) *sema.Message {
-	c.suggested = append(c.suggested, header) // its other names need no message of their own
-	return c.Undeclared(name, complaint, nil, "it comes from <"+header+">, so add #include <"+header+">")
 }
