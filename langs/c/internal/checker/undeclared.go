@@ -105,10 +105,11 @@ func (c *checker) noSuchType(name syntax.Ref, e *entity) {
 		return
 	}
 	complaint := "the type " + sema.Quote(name) + " is not declared"
-	switch tag, header, later := c.visible(&c.tags, name), headerThatDeclares(name), c.laterDeclaration(name); {
+	tag, meant := c.visible(&c.tags, name), c.Nearest(name, c.typeCandidates)
+	switch header, later := headerThatDeclares(name), c.laterDeclaration(name); {
 	case e != nil:
 		c.Undeclared(name, sema.Quote(name)+" is a function, and no type", nil, "its arguments stand in parentheses")
-	case tag != nil && tag.typ != nil:
+	case tag != nil && tag.typ != nil && (meant == nil || meant.Pos == token.NoPos):
 		c.Undeclared(name, complaint, nil, "write '"+tag.typ.name+"'").About(&tag.Declaration).Replace(name.Token(), tag.typ.name)
 	case later.Exists():
 		c.Undeclared(name, complaint+" yet", nil, "move its typedef before this").Note(later.Pos(), sema.Quote(later)+" is declared here")
@@ -117,6 +118,6 @@ func (c *checker) noSuchType(name syntax.Ref, e *entity) {
 	case header != "":
 		c.adviseHeader(name, complaint, header)
 	default:
-		c.Undeclared(name, complaint, c.Nearest(name, c.typeCandidates), "check its spelling, or declare it before this")
+		c.Undeclared(name, complaint, meant, "check its spelling, or declare it before this")
 	}
 }
