@@ -7,6 +7,7 @@ import (
 	"github.com/tokdump/tokdump/langs/internal/sema"
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/scan/syntax/role"
+	"github.com/tokdump/tokdump/symtab/scope"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -19,7 +20,7 @@ func (c *checker) subscript(n syntax.Ref, base operand) operand {
 	switch t := base.typ.decayed(); {
 	case t == nil:
 	case t.isNot(pointer) && base.at.Name() == node.ArraySubscript:
-		c.Error(token.WrongType, n, "there is an index too many, since "+describe(base)).About(base.declaration())
+		c.Error(token.WrongType, n, "there is an index too many, since "+describe(base)).About(c.indexed(n))
 	case t.isNot(pointer):
 		c.Error(token.WrongType, n, describe(base)+", and only an array or a pointer takes an index").About(base.declaration())
 	case t.element.is(functions):
@@ -31,6 +32,14 @@ func (c *checker) subscript(n syntax.Ref, base operand) operand {
 		return operand{typ: t.element, isLvalue: true}
 	}
 	return operand{}
+}
+
+// indexed returns the declaration of the a in a[i][j], or nil.
+func (c *checker) indexed(n syntax.Ref) *scope.Declaration {
+	for n.Name() == node.ArraySubscript {
+		n = n.Child(role.Prefix)
+	}
+	return operand{entity: c.visible(&c.ordinary, n)}.declaration()
 }
 
 // '.' selects from a structure, and '->' from one that is pointed to.  (6.5.2.3)
