@@ -31,11 +31,14 @@ type node struct {
 	declares            bool
 }
 
-func (r Ref) node() node {
+// noNode is what the zero Ref refers to.
+var noNode node
+
+func (r Ref) node() *node {
 	if r.tree == nil {
-		return node{}
+		return &noNode
 	}
-	return r.tree.nodes[r.index]
+	return &r.tree.nodes[r.index]
 }
 
 func (r Ref) at(index int32) Ref {
@@ -117,8 +120,10 @@ func (r Ref) Next() Ref { return r.at(r.node().next) }
 
 // Child returns the first child in a role, or the zero Ref.
 func (r Ref) Child(role string) Ref {
-	for child := range r.Children(role) {
-		return child
+	for i := r.node().child; i != 0; i = r.tree.nodes[i].next {
+		if r.tree.nodes[i].role == role {
+			return Ref{r.tree, i}
+		}
 	}
 	return Ref{}
 }
