@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/tokdump/tokdump/langs/c/internal/library"
+	"github.com/tokdump/tokdump/langs/c/internal/word"
 	"github.com/tokdump/tokdump/langs/internal/sema"
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/scan/syntax/role"
@@ -23,7 +24,7 @@ func (c *checker) call(n syntax.Ref, callee operand) operand {
 		c.unknownArguments(callee.at, list)
 		return operand{}
 	}
-	var arguments []operand
+	arguments := make([]operand, 0, 4) // most calls need no allocation
 	for argument := range list.Children(role.Argument) {
 		arguments = append(arguments, c.value(argument))
 	}
@@ -38,16 +39,18 @@ func (c *checker) call(n syntax.Ref, callee operand) operand {
 		c.checkFormat(callee, t, arguments)
 	}
 	x := result(t.element.unqualified(), arguments...)
-	if e := callee.entity; e != nil && !mayBeFolded(e, len(arguments)) {
+	if e := callee.entity; e != nil && x.variance != varying && !mayBeFolded(e, len(arguments)) {
 		x.variance = varying
 	}
 	return x
 }
 
 // mayBeFolded reports whether gcc may work out a call with constant arguments, as it does sqrt(2.0).
-func mayBeFolded(function *entity, arguments int) bool {
-	isLibrarys := function.Pos == token.NoPos || library.IsStandard("math.h", function.Name) || library.IsStandard("string.h", function.Name)
-	return isLibrarys && arguments > 0 && function.Name != "time"
+func mayBeFolded(e *entity, arguments int) bool {
+	if arguments == 0 || e.isDefined || e.storage == word.Static || e.Name == "time" {
+		return false
+	}
+	return e.Pos == token.NoPos || library.IsStandard("math.h", e.Name) || library.IsStandard("string.h", e.Name)
 }
 
 // unknownArguments is for what may be a macro, whose arguments need not be expressions.

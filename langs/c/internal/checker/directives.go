@@ -54,8 +54,8 @@ func isNoPartOfWord(r rune) bool { return r != '_' && !unicode.IsLetter(r) && !u
 func (c *checker) readDirectives() {
 	s := c.Unit.Scanner()
 	options := s.Options()
-	options.Directives, options.Marks = true, true
-	if s.Restart(options) != nil {
+	options.Directives, options.Marks, options.Syntax = true, true, false
+	if s.Rescan(options) != nil { // which only replays the unit
 		return
 	}
 	c.unsureMacros = map[string]bool{}
