@@ -201,8 +201,10 @@ func (t *typ) around(inner string) string {
 		return inner + "[" + strconv.FormatInt(t.length.N, 10) + "]"
 	case t.is(array) && t.isVarying:
 		return inner + "[*]"
-	case t.is(array):
+	case t.is(array) && t.isUnsized:
 		return inner + "[]"
+	case t.is(array):
+		return inner + "[?]"
 	}
 	var parameters []string
 	for _, p := range t.parameters {
