@@ -32,11 +32,11 @@ func (c *checker) assignment(n syntax.Ref) operand {
 func (c *checker) assign(operator syntax.Ref, target, x operand) operand {
 	spelled := c.spelling(operator)
 	if operator.Inserted() || !target.at.Exists() || c.adviseOnAssignment(operator, target, x) || !c.changes(target, "'"+spelled+"'") {
-		c.mayChange(target)
+		target.mayChange()
 		return operand{}
 	}
 	if spelled == "=" {
-		c.set(target, operator.Parent())
+		target.set(operator.Parent())
 	} else if combined, fits := operation(strings.TrimSuffix(spelled, "="), c.valueOf(target), x); fits {
 		x.typ = combined.typ
 	} else {

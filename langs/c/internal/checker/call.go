@@ -57,7 +57,7 @@ func mayBeFolded(e *entity, arguments int) bool {
 func (c *checker) unknownArguments(callee, list syntax.Ref) {
 	sure := c.countSureExpressions(callee)
 	for argument := range list.Children(role.Argument) {
-		check := func() { c.mayChange(c.expression(argument)) }
+		check := func() { c.expression(argument).mayChange() }
 		if sure--; sure >= 0 {
 			check()
 		} else {

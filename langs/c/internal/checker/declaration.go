@@ -115,8 +115,8 @@ func (c *checker) object(d declared, s specified, value syntax.Ref) {
 	} else {
 		c.declareOnce(d.name, e, scope.Variable)
 	}
-	if e.isSet = e.isStatic() || value.Exists() || !e.typ.is(scalar); !e.isSet {
-		c.watched = append(c.watched, e)
+	if !e.isStatic() && !value.Exists() && e.typ.is(scalar) {
+		c.watch(e)
 	}
 	switch {
 	case value.Exists():

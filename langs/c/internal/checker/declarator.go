@@ -130,7 +130,7 @@ func (c *checker) parameter(n syntax.Ref) *entity {
 	if n.Name() != "" {
 		d = c.declarator(n.Child(role.Declarator), c.specifiers(n.Child(role.Type)).typ)
 	}
-	e := &entity{typ: adjusted(d.typ), mention: d.name, isSet: true}
+	e := &entity{typ: adjusted(d.typ), mention: d.name}
 	if !d.name.Exists() {
 		return e
 	}

@@ -63,7 +63,7 @@ func (c *checker) checkFormat(callee operand, t *typ, arguments []operand) {
 	for i, conv := range all {
 		if complaint := conv.complaint(values[i], isScanf); complaint != "" {
 			c.Suspect(values[i].at, complaint)
-			c.mayChange(values[i])
+			values[i].excuse()
 		}
 	}
 }

@@ -31,7 +31,7 @@ type function struct {
 }
 
 func (c *checker) declareFunction(d declared, s specified, hasBody bool) *entity {
-	e := &entity{typ: d.typ, storage: s.storage, isDefined: hasBody, isInline: s.isInline, isSet: true}
+	e := &entity{typ: d.typ, storage: s.storage, isDefined: hasBody, isInline: s.isInline}
 	for _, p := range d.parameters {
 		e.parameters = append(e.parameters, p.Name)
 	}

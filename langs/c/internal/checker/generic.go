@@ -41,7 +41,7 @@ func (c *checker) associations(n syntax.Ref) (typed []association, defaults []op
 		choice := branch.Child(role.Choice)
 		t, x := c.typeName(choice), c.unevaluatedOperand(branch.Child(role.Value))
 		isSame := func(other association) bool { return other.typ.isExact() && compatible(other.typ, t) }
-		switch c.mayChange(x); {
+		switch x.mayChange(); {
 		case choice.Token().Kind == word.Default:
 			if defaults = append(defaults, x); len(defaults) > 1 {
 				c.Error(token.Misuse, choice, "this '_Generic' has a 'default' already")

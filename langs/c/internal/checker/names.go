@@ -28,9 +28,8 @@ type entity struct {
 	isConstexpr bool
 	isVague     bool // it is declared twice
 
-	mention   syntax.Ref // the first, of a tag, a member, a parameter, or a function that is not declared
-	isSet     bool
-	firstRead syntax.Ref
+	mention syntax.Ref // the first, of a tag, a member, a parameter, or a function that is not declared
+	history *history   // nil unless it may be read without a value
 }
 
 // nameSpaces holds two of the four (6.2.3). Members belong to their structure, and labels to their function.
@@ -120,7 +119,7 @@ func (c *checker) redeclared(name syntax.Ref, earlier *entity, complaint string)
 		m = c.Error(token.Redeclared, name, sema.Quote(name)+" "+complaint).Note(earlier.Pos, "the first '"+earlier.Name+"' is declared here")
 	}
 	if earlier.Pos != token.NoPos {
-		earlier.isVague, earlier.isSet = true, true
+		earlier.isVague = true
 	}
 	return m
 }

@@ -74,7 +74,7 @@ func (c *checker) adviseComma(n syntax.Ref, left operand) bool {
 	m := c.Error(token.WrongType, n.Child(role.Operator), "a ',' is missing before this '&'; add it")
 	for link := n; link != whole.Parent(); link = link.Parent() {
 		m.InsertBefore(link.Child(role.Operator).Token(), ",")
-		c.Muted(func() { c.mayChange(c.expression(link.Child(role.Right))) })
+		c.Muted(func() { c.expression(link.Child(role.Right)).mayChange() })
 	}
 	return true
 }

@@ -19,7 +19,7 @@ func (c *checker) spelling(operator syntax.Ref) string { return c.kindOf(operato
 func (c *checker) binary(n syntax.Ref, left operand) operand {
 	operator := n.Child(role.Operator)
 	if c.mayEndInCast(left) {
-		c.Muted(func() { c.mayChange(c.expression(n.Child(role.Right))) })
+		c.Muted(func() { c.expression(n.Child(role.Right)).mayChange() })
 		return operand{}
 	}
 	left, right := c.valueOf(left), c.value(n.Child(role.Right))
@@ -137,7 +137,7 @@ func (c *checker) unary(n syntax.Ref, x operand) operand {
 	if c.kindOf(n.Child(role.Operator)) == word.GNUExtension {
 		return x
 	}
-	c.mayChange(x)
+	x.mayChange()
 	return operand{}
 }
 
@@ -161,7 +161,7 @@ func (c *checker) sign(n syntax.Ref, operator string, x operand) operand {
 
 // '&' takes an lvalue, but no bit-field and no register.  (6.5.3.2)
 func (c *checker) address(n syntax.Ref, x operand) operand {
-	c.mayChange(x)
+	x.mayChange()
 	switch e := x.entity; {
 	case x.isValue:
 		c.Error(token.Misuse, n, "'&' needs a variable, and "+sema.Quote(x.at)+" is only a value, which has no address")

@@ -52,7 +52,7 @@ func (c *checker) rareStatement(n syntax.Ref) {
 		c.function.hasLocalLabels = true
 	case node.AsmStatement:
 		for operand := range n.Children(role.Operand) {
-			c.mayChange(c.expression(operand.Child(role.Value)))
+			c.expression(operand.Child(role.Value)).mayChange()
 		}
 	}
 }
@@ -111,7 +111,9 @@ func (c *checker) forStatement(n syntax.Ref) {
 		c.expression(first)
 	}
 	c.condition(n.Child(role.Condition))
+	c.function.loops++ // the step follows the body
 	c.expression(n.Child(role.Step))
+	c.function.loops--
 	c.warnOfEmptyBody(n, n.Child(role.Body), "for")
 	c.loopBody(n)
 }

@@ -2,13 +2,11 @@ package checker
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/tokdump/tokdump/langs/c/node"
 	"github.com/tokdump/tokdump/langs/internal/sema"
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/scan/syntax/role"
-	"github.com/tokdump/tokdump/symtab/scope"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -102,41 +100,5 @@ func (c *checker) warnOfIndex(n syntax.Ref, base, index operand) {
 	isOutside := base.typ.is(array) && (index.value.IsKnown && index.value.N < 0 || index.value.Apply(">=", base.typ.length).Is(1))
 	if isOutside && base.at.Name() == "" && c.unevaluated == 0 && n.Parent().Name() != syntax.Unary && !isFromMacro(base.at) {
 		c.Suspect(index.at, fmt.Sprintf("%s has no element %s; its indexes run from 0 to one less than its length", sema.Quote(base.at), sema.Short(index.at))).About(base.declaration())
-	}
-}
-
-func (c *checker) read(x operand) {
-	if e := x.entity; e != nil && !e.isSet && e.Kind == scope.Variable && e.Pos != token.NoPos && c.unevaluated == 0 && !e.firstRead.Exists() {
-		e.firstRead = x.at
-	}
-}
-
-// mayChange notes that a variable may be given a value here.
-func (c *checker) mayChange(x operand) {
-	if e := x.entity; e != nil && e.Pos != token.NoPos {
-		e.isSet = true
-	}
-}
-
-// set is mayChange for an assignment, which does not count if it first reads the variable, as sum = sum + n does.
-func (c *checker) set(target operand, assignment syntax.Ref) {
-	if e := target.entity; e != nil && (!e.firstRead.Exists() || e.firstRead.Pos() < assignment.Pos() || isFromMacro(target.at) || hasChoice(assignment)) {
-		c.mayChange(target)
-	}
-}
-
-func hasChoice(assignment syntax.Ref) bool {
-	return assignment.Child(role.Right).Name() == node.ConditionalExpression
-}
-
-func (c *checker) warnOfUnsetVariables() {
-	isUnset := func(e *entity) bool { return !e.isSet && e.firstRead.Exists() && !c.conditionals.Skips(e.Name) }
-	if !slices.ContainsFunc(c.watched, isUnset) || !c.IsSound() {
-		return
-	}
-	for _, e := range c.watched {
-		if isUnset(e) && e.firstRead.Parent().Name() != node.CastExpression {
-			c.Suspect(e.firstRead, "'"+e.Name+"' is used here, but nothing gives it a first value").About(&e.Declaration)
-		}
 	}
 }
