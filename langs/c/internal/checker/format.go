@@ -84,6 +84,8 @@ func (conv conversion) wants() form {
 func (conv conversion) complaint(x operand, isScanf bool) string {
 	t := x.typ.decayed()
 	switch {
+	case isScanf && strings.Contains(conv.written, "."):
+		return "scanf takes no precision, and stops at '" + conv.written + "'; write '%" + conv.length + string(conv.letter) + "'"
 	case t == nil:
 		return ""
 	case isScanf:
