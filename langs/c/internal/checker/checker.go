@@ -4,8 +4,9 @@
 //
 //	names.go        the four name spaces, and what a name stands for
 //	types.go        what a type is; convert.go says how one becomes another
-//	declaration.go  with specifier.go, declarator.go, record.go and initializer.go
+//	declaration.go  with specifier.go, declarator.go, record.go, linkage.go and initializer.go
 //	expression.go   the type of an expression; with operator.go and postfix.go
+//	undeclared.go   advice on a name; suspect.go, format.go and unset.go have the warnings
 //	headers.go      what the system's headers declare, since the scan leaves them out
 package checker
 

@@ -98,12 +98,17 @@ func judge(to *typ, x operand) verdict {
 			return doubtful
 		}
 		return fits
-	case to.is(pointer) && from.is(integer) && (x.value.Is(0) || !x.value.IsKnown && x.variance == constant), to.is(integer) && to.rank == 0 && from.is(pointer):
+	case to.is(pointer) && x.mayBeNull(), to.isBool() && from.is(pointer):
 		return fits
 	case to.is(pointer|integer) && from.is(pointer|integer):
 		return doubtful
 	}
 	return refused
+}
+
+// mayBeNull reports whether an operand may be the integer constant 0.  (6.3.2.3)
+func (x operand) mayBeNull() bool {
+	return x.typ.is(integer) && (x.value.Is(0) || !x.value.IsKnown && x.variance == constant)
 }
 
 // give checks that a value can be given to something of a type. The subject names that, only if it must: "'n' is".

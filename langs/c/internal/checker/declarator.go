@@ -22,37 +22,46 @@ type declared struct {
 // A declarator is read from the outside in: its stars first, then its suffixes from the
 // right, and then what stands in its parentheses.  (6.7.6)
 func (c *checker) declarator(n syntax.Ref, t *typ) (d declared) {
-	for n.Exists() {
-		var suffixes []syntax.Ref
-		var inner syntax.Ref
-		for part := range n.Children() {
-			switch kind := c.kindOf(part); {
-			case part.Role() == role.Name:
-				d.name = part
-			case part.Role() == role.Declarator:
-				inner = part
-			case kind == token.LBracket, part.Role() == role.Parameters:
-				suffixes = append(suffixes, part)
-			case suffixes != nil:
-			case kind == token.Star:
-				t = pointerTo(t)
-			case kind == token.Identifier && part.Next().Token().Kind == token.LParen && !d.name.Exists():
-				return declared{macro: part}
-			default:
-				t = t.with(qualifierOf(kind))
-			}
+	for d.typ = t; n.Exists(); n = n.Child(role.Declarator) {
+		rest := c.stars(firstChild(n), &d)
+		if d.macro.Exists() {
+			return declared{macro: d.macro}
 		}
-		for _, suffix := range slices.Backward(suffixes) {
-			if suffix.Name() == node.ParameterList {
-				t = c.functionType(suffix, t, &d)
-			} else {
-				t = c.arrayType(suffix, t)
-			}
-		}
-		n = inner
+		d.name = n.Child(role.Name)
+		c.suffixes(rest, &d)
 	}
-	d.typ = t
 	return d
+}
+
+// stars takes in those from one part on, with their qualifiers, and returns the part that follows them.
+func (c *checker) stars(part syntax.Ref, d *declared) syntax.Ref {
+	for ; part.Exists() && part.Role() == "" && c.kindOf(part) != token.LBracket; part = part.Next() {
+		switch kind := c.kindOf(part); {
+		case kind == token.Star:
+			d.typ = pointerTo(d.typ)
+		case kind == token.Identifier && part.Next().Token().Kind == token.LParen:
+			d.macro = part
+		default:
+			d.typ = d.typ.with(qualifierOf(kind))
+		}
+	}
+	return part
+}
+
+func (c *checker) suffixes(part syntax.Ref, d *declared) {
+	var all []syntax.Ref
+	for ; part.Exists(); part = part.Next() {
+		if part.Role() == role.Parameters || part.Token().Kind == token.LBracket {
+			all = append(all, part)
+		}
+	}
+	for _, suffix := range slices.Backward(all) {
+		if suffix.Name() == node.ParameterList {
+			d.typ = c.functionType(suffix, d.typ, d)
+		} else {
+			d.typ = c.arrayType(suffix, d.typ)
+		}
+	}
 }
 
 // An array's elements are of a complete type, and its length is a positive integer.  (6.7.6.2)

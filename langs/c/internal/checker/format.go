@@ -136,7 +136,10 @@ func (conv conversion) size() int64 {
 }
 
 func adviseConversion(t *typ, isScanf bool) string {
-	meant := map[string]string{"int": "d", "unsigned int": "u", "short": "hd", "long": "ld", "long long": "lld", "char": "c", "float": "f", "double": "f", "long double": "Lf"}[t.name]
+	meant := map[string]string{
+		"char": "c", "short": "hd", "int": "d", "unsigned int": "u", "long": "ld", "long long": "lld",
+		"float": "f", "double": "f", "long double": "Lf",
+	}[t.name]
 	switch {
 	case t.isText():
 		meant = "s"

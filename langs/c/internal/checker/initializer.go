@@ -35,7 +35,7 @@ func (c *checker) initialize(x operand, t *typ, isStatic bool) {
 	switch {
 	case t.is(array):
 		c.initializeArray(x, t)
-	case isStatic && t.is(integer) && t.rank > boolType.rank && t.size < pointerSize && isAddress(x):
+	case isStatic && t.is(integer) && !t.isBool() && t.size < pointerSize && isAddress(x):
 		c.Error(token.WrongType, x.at, "what is being declared is "+t.noun()+", but "+c.mismatch(t, x))
 	case c.give(x, t, token.WrongType, func() string { return "what is being declared is" }) != nil:
 	case isStatic && (x.variance == varying || x.isAutomatic()):
@@ -153,11 +153,11 @@ func (c *checker) listedValue(x operand, path cursor, isStatic bool) cursor {
 		return path
 	}
 	for t := path.next(); t.is(array | structure); t = path.next() {
-		isWhole := t.is(structure) && x.typ.is(structure) && compatible(t.unqualified(), x.typ.unqualified()) || t.is(array) && t.element.is(integer) && isLiteral(x.at)
-		if x.typ == nil || t.is(array) && !t.length.IsKnown && !isWhole {
-			return nil
-		} else if isWhole {
+		if fillsWhole(x, t) {
 			break
+		}
+		if x.typ == nil || t.is(array) && !t.length.IsKnown {
+			return nil
 		}
 		path = append(path, place{whole: t})
 	}
@@ -166,6 +166,14 @@ func (c *checker) listedValue(x operand, path cursor, isStatic bool) cursor {
 		return nil // an unknown part may take any number of values
 	}
 	return path
+}
+
+// fillsWhole finds a structure that is given another, and an array of characters that is given a string.
+func fillsWhole(x operand, t *typ) bool {
+	if t.is(structure) {
+		return x.typ.is(structure) && compatible(t.unqualified(), x.typ.unqualified())
+	}
+	return t.element.is(integer) && isLiteral(x.at)
 }
 
 // designation = ( "[" constant-expression "]" | "." identifier ) { ... }  (6.7.9)

@@ -20,15 +20,18 @@ func (c *checker) declareLinked(name syntax.Ref, e *entity, kind scope.Kind) *en
 		return c.declareOnce(name, e, kind)
 	case earlier == nil:
 		c.checkAgainstLibrary(name, e)
-		c.linked[name.Token().Serial] = c.christen(name, e, kind)
-		c.enter(&c.ordinary, e)
-		return e
 	case earlier.isImplicit:
 		c.checkAgainstCall(name, e, earlier)
-		c.linked[name.Token().Serial] = c.christen(name, e, kind)
-		c.enter(&c.ordinary, e)
-		return e
+	default:
+		return c.declareAgain(name, e, kind, earlier)
 	}
+	c.linked[name.Token().Serial] = c.christen(name, e, kind)
+	c.enter(&c.ordinary, e)
+	return e
+}
+
+// declareAgain returns the earlier entity, which stands for both.
+func (c *checker) declareAgain(name syntax.Ref, e *entity, kind scope.Kind, earlier *entity) *entity {
 	if complaint := conflict(earlier, e, kind); complaint != "" {
 		c.redeclared(name, earlier, complaint)
 	} else {
@@ -65,7 +68,10 @@ func conflict(earlier, e *entity, kind scope.Kind) string {
 
 // merge keeps the type that says more.  (6.2.7)
 func (e *entity) merge(later *entity) {
-	if t := e.typ; later.typ == nil || t.is(functions) && (!t.isProto || later.typ.isProto && later.isDefined) || t.is(array) && t.isUnsized {
+	t := e.typ
+	saysLess := t.is(functions) && !t.isProto || t.is(array) && t.isUnsized
+	namesParameters := later.isDefined && later.typ.is(functions) && later.typ.isProto
+	if later.typ == nil || t != nil && (saysLess || namesParameters) {
 		e.typ, e.parameters = later.typ, later.parameters
 	}
 	e.isDefined = e.isDefined || later.isDefined
@@ -86,15 +92,23 @@ func (c *checker) checkAgainstLibrary(name syntax.Ref, e *entity) {
 	}
 }
 
-// A function that was called undeclared was taken to return int. gcc lets void pass.
+// A function that was called undeclared was taken to return int, unless gcc knows it from the library.
 func (c *checker) checkAgainstCall(name syntax.Ref, e, earlier *entity) {
-	t := e.typ
-	if t == nil || c.isOpen || t.is(functions) && (t.element.is(void) || compatible(t, &typ{form: functions, element: intType})) && e.storage != word.Static {
-		return
+	isKnownToGCC := library.Provides("stdlib.h", name.Text()) || headerThatDeclares(earlier.mention) != ""
+	if !c.isOpen && !isKnownToGCC && !agreesWithImplicit(e) {
+		c.Error(token.Redeclared, name, sema.Quote(name)+" is called before it is declared, so it was taken to return int and to take plain values; put its heading before the call, with ';' behind it").
+			Note(earlier.mention.Pos(), "this is the call")
 	}
-	if t.is(functions) && (t.element == nil || slices.Contains(t.parameters, nil)) || library.Provides("stdlib.h", name.Text()) || headerThatDeclares(earlier.mention) != "" {
-		return
+}
+
+// agreesWithImplicit lets void pass for int, as gcc does.
+func agreesWithImplicit(e *entity) bool {
+	switch t := e.typ; {
+	case !t.is(functions):
+		return t == nil
+	case t.element == nil || slices.Contains(t.parameters, nil):
+		return true
+	default:
+		return e.storage != word.Static && (t.element.is(void) || compatible(t, &typ{form: functions, element: intType}))
 	}
-	c.Error(token.Redeclared, name, sema.Quote(name)+" is called before it is declared, so it was taken to return int and to take plain values; put its heading before the call, with ';' behind it").
-		Note(earlier.mention.Pos(), "this is the call")
 }

@@ -26,43 +26,57 @@ type record struct {
 	hasConst      bool
 }
 
-// tagged returns the type that a specifier's tag stands for, which it declares if need be.  (6.7.2.3)
+// tagged returns the type that a specifier's tag stands for. If there is none yet, it declares the fresh one.  (6.7.2.3)
 func (c *checker) tagged(n syntax.Ref, keyword string, fresh *typ) *typ {
 	name, hasBody := n.Child(role.Name), has(n, token.LBrace)
 	if name.Token().Serial == 0 {
 		fresh.name = keyword + " (unnamed)"
 		return fresh
 	}
-	e := c.local(&c.tags, name)
-	if e == nil && !hasBody && !(name.Declares() && n.Parent().Next().Token().Kind == token.Semicolon) {
-		e = cmp.Or(c.visible(&c.tags, name), c.tagInHeaders(name))
-	} else if e == nil && !hasBody && c.isAtFileScope() {
-		e = c.tagInHeaders(name)
-	}
-	switch fresh.name = keyword + " " + name.Text(); {
+	fresh.name = keyword + " " + name.Text()
+	switch e := c.findTag(n, hasBody); {
 	case e == nil:
 		c.enter(&c.tags, c.christen(name, &entity{typ: fresh, isDefined: hasBody, mention: name}, tagKind))
 		if !hasBody && fresh.record != nil {
 			fresh.record.isOpen = c.mayBeUnseen(name)
 		}
-		return fresh
+	case c.isSameTag(name, e, fresh.name, hasBody):
+		c.Bind(name, &e.Declaration)
+		e.isDefined = e.isDefined || hasBody
+		return e.typ
+	case !hasBody:
+		return nil
+	}
+	return fresh
+}
+
+// A body declares its tag anew in the current block, and so does "struct s;".
+func (c *checker) findTag(specifier syntax.Ref, hasBody bool) *entity {
+	name := specifier.Child(role.Name)
+	standsAlone := name.Declares() && specifier.Parent().Next().Token().Kind == token.Semicolon
+	if e := c.local(&c.tags, name); e != nil || hasBody || standsAlone && !c.isAtFileScope() {
+		return e
+	}
+	if e := c.visible(&c.tags, name); e != nil {
+		return e
+	}
+	return c.tagInHeaders(name)
+}
+
+// isSameTag reports whether a specifier surely names the type that its tag has been declared for.
+func (c *checker) isSameTag(name syntax.Ref, e *entity, typeName string, hasBody bool) bool {
+	switch {
 	case e.typ == nil || e.isVague || c.isUnsure(e):
-	case e.typ.name != fresh.name:
+	case e.typ.name != typeName:
 		c.redeclared(name, e, "is already the tag of "+sema.An(strings.Fields(e.typ.name)[0]))
 	case hasBody && e.isDefined && c.isC23: // which allows the same again
 		e.isVague = true
 	case hasBody && e.isDefined:
 		c.redeclared(name, e, "is already defined; remove one of the two, or give it another tag")
 	default:
-		if c.Bind(name, &e.Declaration); hasBody {
-			e.isDefined = true
-		}
-		return e.typ
+		return true
 	}
-	if hasBody {
-		return fresh
-	}
-	return nil
+	return false
 }
 
 // struct-or-union-specifier  (6.7.2.1)
@@ -173,52 +187,4 @@ func (c *checker) bitField(width syntax.Ref, t *typ) sema.Integer {
 		c.Error(token.Misuse, width, "a bit-field's width must lie between 0 and that of its type")
 	}
 	return bits
-}
-
-// Each enumerator is an int, one more than the last unless it is given a value. For gcc the type is
-// unsigned unless one is negative. C23 lets the program choose it.  (6.7.2.2)
-func (c *checker) enumeration(n syntax.Ref) *typ {
-	t := c.tagged(n, "enum", &typ{form: integer, size: intType.size, rank: intType.rank, isUnsigned: true, isEnum: true})
-	holder, base := intType, n.Child(role.Type)
-	if base.Exists() {
-		if holder = c.specifiers(base).typ; holder.isNot(integer) {
-			c.Error(token.WrongType, base, "an enumeration's type must be an integer, and this is "+holder.noun())
-			holder = nil
-		} else if t != nil && holder != nil {
-			t.size, t.rank, t.isUnsigned, holder = holder.size, holder.rank, holder.isUnsigned, t
-		}
-	}
-	next := sema.Known(0)
-	for enumerator := range n.Children(role.Declaration) {
-		value := c.enumerator(enumerator, next, holder)
-		if next = value.Apply("+", sema.Known(1)); t != nil && value.IsKnown && value.N < 0 {
-			t.isUnsigned = false
-		}
-	}
-	return t
-}
-
-// enumerator returns its value. One that an int cannot hold has a wider type, which is left unknown.
-func (c *checker) enumerator(n syntax.Ref, value sema.Integer, t *typ) sema.Integer {
-	if given := n.Child(role.Value); given.Exists() {
-		value = c.integerConstant(given, "an enumerator's value")
-	} else if c.conditionals.Any() {
-		value = sema.Integer{}
-	}
-	if value.IsKnown && t != nil && !t.fit(value).IsKnown {
-		if t.isEnum {
-			c.Error(token.Misuse, n, fmt.Sprintf("the type of this enumeration cannot hold %d", value.N))
-		}
-		t = nil
-	}
-	name := n.Child(role.Name)
-	if earlier := c.local(&c.ordinary, name); earlier == nil || !c.isRedefined(n.Parent()) {
-		c.declareOnce(name, &entity{typ: t, value: t.fit(value)}, scope.Constant)
-	}
-	return value
-}
-
-func (c *checker) isRedefined(specifier syntax.Ref) bool {
-	tag := c.local(&c.tags, specifier.Child(role.Name))
-	return tag != nil && tag.isVague
 }

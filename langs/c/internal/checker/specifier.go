@@ -119,11 +119,10 @@ func (c *checker) storageClass(at syntax.Ref, kind token.Kind, s *specified) boo
 }
 
 func (c *checker) basicType(at syntax.Ref, w basicWords) *typ {
-	isSized := w.shorts+w.longs > 0
 	switch {
-	case w.base == word.Double && w.longs == 1 && w.shorts+w.signs == 0:
+	case w == basicWords{base: word.Double, longs: 1}:
 		return longDoubleType
-	case w.signs > 1 || w.shorts > 1 || w.longs > 2 || w.shorts > 0 && w.longs > 0, w.base == word.Char && isSized, w.base == word.Double && (isSized || w.signs > 0):
+	case w.clash():
 		c.Error(token.WrongType, at, sema.Quote(at)+" is no type of C's; remove a word")
 		return nil
 	}
@@ -138,6 +137,13 @@ func (c *checker) basicType(at syntax.Ref, w basicWords) *typ {
 		return boolType
 	}
 	return w.integerType()
+}
+
+// clash leaves to the parser what that refuses, such as long float.
+func (w basicWords) clash() bool {
+	isSized := w.shorts+w.longs > 0
+	isRepeated := w.signs > 1 || w.shorts > 1 || w.longs > 2
+	return isRepeated || w.shorts > 0 && w.longs > 0 || w.base == word.Char && isSized || w.base == word.Double && (isSized || w.signs > 0)
 }
 
 func (w basicWords) integerType() *typ {

@@ -64,7 +64,7 @@ func (c *checker) blockItems(block syntax.Ref) {
 }
 
 func (c *checker) expressionStatement(n syntax.Ref) {
-	c.warnOfDiscarded(c.expression(n.Child(role.Value)))
+	c.warnOfDiscarded(n, c.expression(n.Child(role.Value)).at)
 }
 
 // The condition is a scalar (6.8.4.1). A chain of else-ifs may be of any length, so it is checked in a loop.

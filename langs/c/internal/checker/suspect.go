@@ -21,7 +21,8 @@ func (c *checker) warnOfEmptyBody(statement, body syntax.Ref, keyword string) {
 	}
 	semicolon, closer := childOfKind(body, token.Semicolon), childOfKind(statement, token.RParen)
 	line := c.Unit.Position(semicolon.Pos()).Line
-	if !semicolon.Exists() || semicolon.Inserted() || isFromMacro(closer) || line != c.Unit.Position(closer.Pos()).Line || semicolon.Pos() > closer.End()+1 {
+	isRightBehind := line == c.Unit.Position(closer.Pos()).Line && semicolon.Pos() <= closer.End()+1
+	if !semicolon.Exists() || semicolon.Inserted() || isFromMacro(closer) || !isRightBehind {
 		return
 	}
 	after := statement.Next()
@@ -69,8 +70,12 @@ func (c *checker) warnOfAssignment(condition syntax.Ref) {
 }
 
 // warnOfDiscarded is for the statement a == 1, where a = 1 is meant.
-func (c *checker) warnOfDiscarded(x operand) {
-	if operator := x.at.Child(role.Operator); x.at.Name() == syntax.Binary && operator.Token().Kind == token.EqualEqual && !isFromMacro(operator) && x.at.Parent().Parent().Parent().Name() != node.StatementExpression {
+func (c *checker) warnOfDiscarded(statement, value syntax.Ref) {
+	if value.Name() != syntax.Binary {
+		return
+	}
+	operator, mayBeResult := value.Child(role.Operator), statement.Parent().Parent().Name() == node.StatementExpression
+	if operator.Token().Kind == token.EqualEqual && !isFromMacro(operator) && !mayBeResult {
 		c.Suspect(operator, "'==' only compares, and the result is lost; to give a value, write '='")
 	}
 }

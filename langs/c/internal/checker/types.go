@@ -2,6 +2,7 @@ package checker
 
 import (
 	"cmp"
+	"math"
 	"strconv"
 	"strings"
 
@@ -139,6 +140,8 @@ func (t *typ) isVariablyModified() bool {
 	return false
 }
 
+func (t *typ) isBool() bool { return t.is(integer) && t.rank == boolType.rank }
+
 func (t *typ) isText() bool {
 	return t.is(array|pointer) && t.element.is(integer) && t.element.rank == charType.rank
 }
@@ -160,13 +163,25 @@ func (t *typ) sizeOf() sema.Integer {
 
 // fit returns a value if the type can hold it. What wraps around is left unknown.
 func (t *typ) fit(value sema.Integer) sema.Integer {
-	if !t.is(integer) || t.isUnsigned && value.N < 0 || t.rank == 0 && value.N > 1 {
+	if !t.is(integer) {
 		return sema.Integer{}
 	}
-	if limit := int64(1) << (8*t.size - 1); t.size < 8 && (value.N < -limit || value.N >= 2*limit || value.N >= limit && !t.isUnsigned) {
+	if low, high := t.bounds(); value.N < low || value.N > high {
 		return sema.Integer{}
 	}
 	return value
+}
+
+// bounds returns those of an integer type, as far as an int64 reaches.
+func (t *typ) bounds() (low, high int64) {
+	high = math.MaxInt64 >> (64 - 8*t.size)
+	switch {
+	case t.isBool():
+		return 0, 1
+	case t.isUnsigned:
+		return 0, max(high, 2*high+1)
+	}
+	return -high - 1, high
 }
 
 // String writes the type as a type name does: int *, char[9], int (*)(void).  (6.7.7)

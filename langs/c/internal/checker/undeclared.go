@@ -43,10 +43,7 @@ func (c *checker) adviseOnUndeclared(name syntax.Ref) *sema.Message {
 	if header := headerThatDeclares(name); header != "" {
 		return c.adviseHeader(name, complaint, header)
 	}
-	ended := c.Latest(name)
-	if ended != nil && (ended.Kind != scope.Variable || c.function == nil || ended.Pos < c.function.body.Pos()) {
-		ended = nil
-	}
+	ended := c.endedVariable(name)
 	switch meant := c.Nearest(name, c.candidates(name)); {
 	case startsCounter(name):
 		return c.Undeclared(name, complaint+" here", nil, "declare the counter with 'int' before it").About(ended).InsertBefore(name.Token(), "int ")
@@ -60,10 +57,20 @@ func (c *checker) adviseOnUndeclared(name syntax.Ref) *sema.Message {
 	return c.adviseOnSpelling(name, complaint)
 }
 
+// endedVariable returns one of this function's whose block has been closed, or nil.
+func (c *checker) endedVariable(name syntax.Ref) *scope.Declaration {
+	d := c.Latest(name)
+	if d == nil || d.Kind != scope.Variable || c.function == nil || d.Pos < c.function.body.Pos() {
+		return nil
+	}
+	return d
+}
+
 // startsCounter finds the i of for (i = 0; ...).
 func startsCounter(name syntax.Ref) bool {
 	first := name.Parent()
-	return name.Role() == role.Left && first.Name() == syntax.Assignment && first.Role() == role.From && first.Child(role.Right).Token().Kind == token.Integer && len(name.Text()) == 1
+	startsLoop := isAssigned(name) && first.Role() == role.From
+	return startsLoop && first.Child(role.Right).Token().Kind == token.Integer && len(name.Text()) == 1
 }
 
 // laterDeclaration returns a name that one of the open blocks declares further on.
@@ -75,7 +82,8 @@ func (c *checker) laterDeclaration(name syntax.Ref) syntax.Ref {
 		}
 		region := owner.Parent()
 		isOrdinary := owner.Name() == node.Declaration || owner.Name() == syntax.Routine
-		if isOrdinary && later.Pos() > name.Pos() && (region.Name() == node.TranslationUnit || region.Pos() <= name.Pos() && name.Pos() < region.End()) {
+		isOpen := region.Name() == node.TranslationUnit || region.Pos() <= name.Pos() && name.Pos() < region.End()
+		if isOrdinary && isOpen && later.Pos() > name.Pos() {
 			return later
 		}
 	}
