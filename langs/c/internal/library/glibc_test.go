@@ -110,7 +110,7 @@ func TestTypesAreGlibcs(t *testing.T) {
 	for _, header := range inGlibc(library.Headers()) {
 		source += "#include <" + header + ">\n"
 	}
-	text := regexp.MustCompile(`typedef __opaque .*\n`).ReplaceAllString(library.Declarations("types.h"), "")
+	text := regexp.MustCompile(`(?m)^(typedef __opaque|struct) \w+;\n`).ReplaceAllString(library.Declarations("types.h"), "")
 	source += compare(structure.ReplaceAllString(text, ""))
 	for _, match := range structure.FindAllStringSubmatch(text, -1) {
 		source += compareStruct(match[1]+match[3], match[2])

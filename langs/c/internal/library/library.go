@@ -17,7 +17,7 @@
 //
 // The pseudo-header types.h has the typedefs and structs that the others use,
 // as they are on x86-64 Linux. A type that it lacks, or defines as __opaque, is
-// unknown, and so is never blamed.
+// unknown, and so is never blamed. So are the members of a struct without any.
 package library
 
 import (

@@ -69,6 +69,11 @@ typedef struct {
 	long quot;
 	long rem;
 } imaxdiv_t;
+struct stat;
+struct dirent;
+struct termios;
+struct sockaddr;
+struct sockaddr_in;
 struct tm {
 	int tm_sec;
 	int tm_min;
