@@ -210,12 +210,11 @@ func (c *checker) leaf(n syntax.Ref) operand {
 
 func (c *checker) identifier(name syntax.Ref) operand {
 	e := c.find(name)
-	switch {
-	case e == nil:
+	if e == nil {
 		c.undeclared(name)
 		c.noteImplicit(name)
-		return operand{}
-	case e == onlyAName:
+	}
+	if e == nil || e == onlyAName {
 		return operand{}
 	}
 	c.Bind(name, &e.Declaration)

@@ -29,8 +29,8 @@ func (p *parser) startsDeclaration() bool {
 	if p.Peek(n) == category.Unknown {
 		return p.precedesDeclarator(n) || p.Peek(n+1) == token.LParen && p.Peek(n+2) == token.Star && p.Peek(p.afterBrackets(n+1)) == token.LParen
 	}
-	return p.startsType(n) || p.category(n) == category.StaticAssert || p.Peek(n) == category.CallMacro && p.declaresWithMacro(n) ||
-		p.isUndeclaredType(n)
+	return p.startsType(n) || p.category(n) == category.StaticAssert || p.isUndeclaredType(n) ||
+		p.Peek(n) == category.CallMacro && p.declaresWithMacro(n)
 }
 
 // precedesDeclarator reports whether a name n tokens ahead is not itself the one being declared.
