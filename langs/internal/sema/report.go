@@ -144,19 +144,6 @@ func (r *Report) Mark() int { return len(r.declarations) }
 // Forget takes those since a mark off the list, since they only repeat earlier ones.
 func (r *Report) Forget(mark int) { r.declarations = r.declarations[:mark] }
 
-// ForgetKind is Forget for those of one kind.
-func (r *Report) ForgetKind(mark int, kind scope.Kind) {
-	kept := slices.DeleteFunc(r.declarations[mark:], func(d *scope.Declaration) bool { return d.Kind == kind })
-	r.declarations = r.declarations[:mark+len(kept)]
-}
-
-// MoveLast puts the latest declaration before those since a mark, as a function stands before its parameters.
-func (r *Report) MoveLast(mark int) {
-	if last := len(r.declarations) - 1; last > mark {
-		r.declarations = slices.Insert(r.declarations[:last], mark, r.declarations[last])
-	}
-}
-
 // Bind notes a use of a declaration. One without a position belongs to another unit, and is not changed.
 func (r *Report) Bind(name syntax.Ref, d *scope.Declaration) {
 	if d.Pos != token.NoPos {
