@@ -35,7 +35,7 @@ func (c *checker) call(n syntax.Ref, callee operand) operand {
 	if t = t.element; t == nil {
 		return operand{}
 	}
-	if !isRepaired(list) && c.counts(n, callee, t, len(arguments)) && c.passAll(callee, t, arguments) {
+	if c.counts(n, callee, t, len(arguments)) && c.passAll(callee, t, arguments) {
 		c.checkFormat(callee, t, arguments)
 	}
 	x := result(t.element.unqualified(), arguments...)
