@@ -81,9 +81,11 @@ func (c *checker) stringValue(n syntax.Ref) (text string, isPlain bool) {
 	var joined []byte
 	isPlain = true
 	for piece := range n.Children() {
-		var ok bool
-		joined, ok = c.Unit.AppendValue(joined, piece.Token())
-		isPlain = isPlain && ok && !piece.Inserted() && piece.Token().Flags&token.Malformed == 0
+		ok := !piece.Inserted()
+		if ok {
+			joined, ok = c.Unit.AppendValue(joined, piece.Token())
+		}
+		isPlain = isPlain && ok && piece.Token().Flags&token.Malformed == 0
 	}
 	return string(joined), isPlain && !slices.ContainsFunc(joined, func(b byte) bool { return b >= utf8.RuneSelf })
 }

@@ -5,3 +5,5 @@ extern Widget current;
 int draw(Widget *);
 #define EACH(i, n) for (int i = 0; i < n; i++)
 #define FIELD(type, name) (((type *)0)->name)
+#define QUOTE(x) #x
+#define quoted(x) #x
