@@ -66,11 +66,16 @@ func (x operand) isAutomatic() bool {
 	return e != nil && e.Kind != scope.Routine && !e.hasLinkage && e.storage != word.Static && !e.isConstexpr
 }
 
-func isLiteral(n syntax.Ref) bool {
+func isLiteral(n syntax.Ref) bool { return isString(n) || bare(n).Name() == node.CompoundLiteral }
+
+func isString(n syntax.Ref) bool { return bare(n).Name() == node.StringLiteral }
+
+// bare returns an expression without its parentheses.
+func bare(n syntax.Ref) syntax.Ref {
 	for n.Name() == node.ParenthesizedExpression {
 		n = n.Child(role.Value)
 	}
-	return n.Name() == node.StringLiteral || n.Name() == node.CompoundLiteral
+	return n
 }
 
 // A place is a part of an object that is being initialized.
@@ -122,36 +127,50 @@ func (path cursor) next() *typ {
 
 // initializerList gives each value to the next part in order, or to the one that it designates. It returns how many there are.
 func (c *checker) initializerList(n syntax.Ref, t *typ, isStatic bool) sema.Integer {
+	if first := n.Child(role.Element); t.is(array) && t.element.is(integer) && !t.element.isBool() && isString(first) {
+		return c.stringInBraces(first, t)
+	}
 	path, length := cursor{{whole: t}}, int64(0)
 	for element := range n.Children(role.Element) {
 		if element.Name() == node.DesignatedInitializer {
 			path, element = c.designation(element, t), element.Child(role.Value)
 		}
-		if part := path.next(); part.is(array) && part.isUnsized && !isStatic {
-			c.Error(token.Misuse, element, "an array without a length can be given values only in a structure that is static")
-			path = nil
-		}
-		if element.Name() == node.InitializerList {
-			c.initializerList(element, path.next(), isStatic)
-		} else {
-			path = c.listedValue(c.value(element), path, isStatic)
-		}
-		if path != nil {
+		if path = c.listedInitializer(element, path, isStatic); path != nil {
 			length = max(length, path[0].index+1)
-			if t.isText() && len(path) == 1 && isLiteral(element) && t.is(array) { // char s[] = {"text"}
-				return sema.Integer{}
-			}
 		}
 		path = path.advance()
 	}
 	return sema.Integer{N: length, IsKnown: path != nil && !c.conditionals.Any() && !isRepaired(n)}
 }
 
-// Where braces are left out, a value goes to the first scalar within the part.
-func (c *checker) listedValue(x operand, path cursor, isStatic bool) cursor {
-	if path != nil && path[0].whole.is(array) && path[0].whole.isText() && isLiteral(x.at) {
+// A string that comes first in the braces is for the whole array, as in char s[] = {"text"}. It returns the length.
+func (c *checker) stringInBraces(first syntax.Ref, t *typ) sema.Integer {
+	x := c.value(first)
+	c.initializeArray(x, t)
+	if second := first.Next().Next(); second.Role() == role.Element && t.isText() {
+		c.Error(token.WrongType, second, "an array of char holds one string; for several, make it an array of 'char *'")
+	}
+	if x.typ == nil {
+		return sema.Integer{}
+	}
+	return x.typ.length
+}
+
+// listedInitializer returns the path to the part that it has filled.
+func (c *checker) listedInitializer(n syntax.Ref, path cursor, isStatic bool) cursor {
+	if part := path.next(); part.is(array) && part.isUnsized && !isStatic {
+		c.Error(token.Misuse, n, "an array without a length can be given values only in a structure that is static")
+		path = nil
+	}
+	if n.Name() == node.InitializerList {
+		c.initializerList(n, path.next(), isStatic)
 		return path
 	}
+	return c.listedValue(c.value(n), path, isStatic)
+}
+
+// Where braces are left out, a value goes to the first scalar within the part.
+func (c *checker) listedValue(x operand, path cursor, isStatic bool) cursor {
 	for t := path.next(); t.is(array | structure); t = path.next() {
 		if fillsWhole(x, t) {
 			break
