@@ -46,8 +46,14 @@ func Check(u *syntax.Unit) syntax.Semantics {
 	c.checkTentativeDefinitions()
 	c.warnOfUnsetVariables()
 	c.Withdraw(c.conditionals.Govern)
-	found := c.Finish()
-	for _, d := range found.Declarations { // a declarator is read backwards, and a macro may repeat its arguments
+	return tidy(c.Finish())
+}
+
+// tidy makes up for a macro that repeats its arguments, and for a declarator's being read backwards.
+func tidy(found syntax.Semantics) syntax.Semantics {
+	isRepeat := func(a, b token.Diagnostic) bool { return a.Pos == b.Pos && a.Message == b.Message }
+	found.Diagnostics = slices.CompactFunc(found.Diagnostics, isRepeat)
+	for _, d := range found.Declarations {
 		slices.Sort(d.Uses)
 		d.Uses = slices.Compact(d.Uses)
 	}
