@@ -3,7 +3,9 @@ package phases
 import (
 	"path"
 	"slices"
+	"strings"
 	"unicode/utf16"
+	"unicode/utf8"
 
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/scan/syntax"
@@ -30,13 +32,13 @@ func newAnalysis(u *syntax.Unit, files []File) (*analysis, error) {
 	a := &analysis{Unit: u, ends: make(map[token.Pos]token.Pos, len(u.Tokens())), files: map[*scan.File]placement{}}
 	for _, read := range u.Files() {
 		if index := slices.IndexFunc(files, func(f File) bool { return f.Name == path.Clean(read.Name) }); index >= 0 && !read.System {
-			a.files[read] = placement{index, countUnits(read.Text())}
+			a.files[read] = placement{index, countUnits(read.Text(), files[index].Text)}
 		}
 	}
 	s := u.Scanner()
 	options := s.Options()
 	options.Comments, options.Directives, options.MacroNames = true, true, true
-	if err := s.Restart(options); err != nil {
+	if err := s.Rescan(options); err != nil {
 		return nil, err
 	}
 	for t := range s.All() {
@@ -50,13 +52,19 @@ func newAnalysis(u *syntax.Unit, files []File) (*analysis, error) {
 	return a, nil
 }
 
-func countUnits(text []byte) []int32 {
-	units, count := make([]int32, len(text)+1), int32(0)
-	for offset, r := range string(text) {
-		units[offset] = count
-		count += int32(utf16.RuneLen(r))
+// countUnits takes a place inside a character for the place after it.
+func countUnits(text []byte, written string) []int32 {
+	count := int32(0)
+	if strings.HasPrefix(written, "\uFEFF") { // the scanner has dropped it
+		count++
 	}
-	units[len(text)] = count
+	units := append(make([]int32, 0, len(text)+1), count)
+	for _, r := range string(text) {
+		count += int32(utf16.RuneLen(r))
+		for range utf8.RuneLen(r) {
+			units = append(units, count)
+		}
+	}
 	return units
 }
 

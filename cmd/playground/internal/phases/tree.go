@@ -8,6 +8,7 @@ import (
 
 	"github.com/tokdump/tokdump/listing/tree"
 	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/token"
 )
 
 // mostDrawn is as many nodes as can be laid out quickly, and read.
@@ -46,11 +47,11 @@ func (a *analysis) spanOf(n *syntax.Node) []Span {
 	if n.Inserted {
 		return a.between(n.Token.Pos, n.Token.Pos)
 	}
-	spans := a.between(n.First, n.Last)
-	if spans != nil {
-		spans[0][2]++ // Last is the last character, not the one after it
+	end := n.Last
+	if n.Last != token.NoPos && a.File(n.Last).Contains(n.Last+1) {
+		end = max(n.Last+1, a.ends[n.Last]) // a macro's tokens end where its name starts
 	}
-	return spans
+	return a.between(n.First, end)
 }
 
 func (a *analysis) outline(t *syntax.Tree) (rows []Row) {
