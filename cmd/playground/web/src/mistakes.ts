@@ -20,7 +20,12 @@ export function mistakesPanel(page: Page, editor: Editor, onChecked: (checked: C
     return el("li", {}, el("div", {}, place(mistake, `tone-${mistake.severity}`), ...notes), ...repair);
   }
 
-  page.onChange.push(async () => {
+  let asked = "";
+  page.onChange.push(async (change) => {
+    const { open, language, dialect } = page.state;
+    const choices = [open, language, dialect].join("/");
+    if (change === "choice" && choices === asked) return; // only a view has changed
+    asked = choices;
     panel.ariaBusy = "true";
     try {
       const checked = await page.ask("check", page.program());
@@ -32,6 +37,7 @@ export function mistakesPanel(page: Page, editor: Editor, onChecked: (checked: C
       onChecked(checked);
     } catch (error) {
       if (error instanceof Cancelled) return;
+      asked = "";
       editor.show({ colours: {} });
       summary.replaceChildren(el("span", { className: "tone-error" }, messageOf(error)));
       list.replaceChildren();

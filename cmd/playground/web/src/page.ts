@@ -44,9 +44,10 @@ export class Page {
     return this.state.settings[key] ?? fallback;
   }
 
-  set(key: string, value: string): void {
+  /** Changes a setting. Unless it only says what is shown, that is work, and goes on the shelf. */
+  set(key: string, value: string, isWork = true): void {
     this.state.settings[key] = value;
-    this.changed("choice");
+    this.changed("choice", isWork);
   }
 
   /** Shows another state. The present one stays on the shelf, if it was edited. */
@@ -56,10 +57,10 @@ export class Page {
     this.changed("replace");
   }
 
-  changed(change: Change): void {
+  changed(change: Change, isWork = change === "edit"): void {
     if (change !== "choice") this.mark = [];
     try {
-      this.shelf.save(this.state, change === "edit");
+      this.shelf.save(this.state, isWork);
     } catch {
       this.tell(
         "This browser will not save the work, so a reload would lose it. Save the file, or delete earlier work.",

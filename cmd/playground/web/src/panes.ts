@@ -41,7 +41,7 @@ export function panes(page: Page, views: View[]): HTMLElement {
     return chosen.length > 0 ? chosen : all.slice(0, 1);
   };
   const show = (...chosen: (View | undefined)[]) =>
-    page.set("views", [...new Set(chosen)].map((view) => view?.id).join());
+    page.set("views", [...new Set(chosen)].map((view) => view?.id).join(), false);
   const [twoLabel, two] = checkbox("Two at once", (isOn) => {
     const present = shown().at(-1)?.view;
     show(...(isOn ? [present, views.find((view) => view !== present)] : [present]));

@@ -38,6 +38,6 @@ export class Picture {
   private resize(): void {
     if (!this.svg) return;
     const { width } = this.svg.viewBox.baseVal;
-    this.svg.style.width = this.scale ? `${width * this.scale}px` : `clamp(${width * 0.6}px, 100%, ${width * 1.4}px)`;
+    this.svg.style.width = this.scale ? `${width * this.scale}px` : `clamp(${width * 0.75}px, 100%, ${width * 1.4}px)`;
   }
 }

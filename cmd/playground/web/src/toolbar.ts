@@ -15,6 +15,7 @@ export class Toolbar {
   private readonly language = menu("Language", (name) => this.choose(name, ""));
   private readonly dialect = menu("Dialect", (name) => this.choose(this.page.state.language, name));
   private languages: Language[] = [];
+  private guessed?: Checked;
 
   constructor(private readonly page: Page) {
     fill(this.example, [["", "Examples…"], ...same(Object.keys(examples))], "");
@@ -33,8 +34,6 @@ export class Toolbar {
     if (this.languages.length === 0) this.languages = await this.page.ask("languages", null);
     this.showChoices(checked);
   }
-
-  private guessed?: Checked;
 
   private showChoices(checked = this.guessed): void {
     this.guessed = checked;
@@ -55,7 +54,7 @@ export class Toolbar {
 
   private choose(language: string, dialect: string): void {
     Object.assign(this.page.state, { language, dialect });
-    this.page.changed("choice");
+    this.page.changed("choice", true);
   }
 
   private openExample(title: string): void {

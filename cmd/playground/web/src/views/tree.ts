@@ -9,8 +9,8 @@ import { saver, type View } from "./view";
 
 export function treeView(page: Page): View {
   const isOn = (key: string) => page.setting(key, "") === "yes";
-  const [fullLabel, full] = checkbox("Full", (on) => page.set("fullTree", on ? "yes" : ""));
-  const [drawnLabel, drawn] = checkbox("Picture", (on) => page.set("treePicture", on ? "yes" : ""));
+  const [fullLabel, full] = checkbox("Full", (on) => page.set("fullTree", on ? "yes" : "", false));
+  const [drawnLabel, drawn] = checkbox("Picture", (on) => page.set("treePicture", on ? "yes" : "", false));
   const question = () => ({ program: page.program(), view: "tree", full: full.checked });
   const about = el("span", { className: "about" });
   const outline = new Rows(page, "tree");
