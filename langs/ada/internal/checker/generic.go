@@ -2,7 +2,6 @@ package checker
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/tokdump/tokdump/langs/ada/internal/word"
 	"github.com/tokdump/tokdump/langs/ada/node"
@@ -34,10 +33,11 @@ func (c *checker) genericDeclaration(n syntax.Ref) {
 	g := &generic{text: n, place: place{unit: c.unit, regions: slices.Clone(c.regions)}}
 	e := c.declare(name, &entity{generic: g}, genericKind, "generic")
 	g.formals = c.newRegion(name.Text(), e)
-	if !has(n, word.Package) && !n.Child(role.Attribute).Exists() && !isFollowedByPragma(n) {
+	e.mayHaveBody = !has(n, word.Package)
+	if e.mayHaveBody && !n.Child(role.Attribute).Exists() {
 		e.awaits = n
 	}
-	if c.isQuiet && (c.region().withed == nil || !has(n, word.Package)) && c.unit != c.Unit && !c.mayNeedBody() {
+	if c.isLibrarys() {
 		return // only its instances matter
 	}
 	defer c.open(g.formals)()
@@ -52,10 +52,12 @@ func (c *checker) genericDeclaration(n syntax.Ref) {
 	}
 }
 
-// mayNeedBody reports whether the text being read may be the specification of the file's own body.
-func (c *checker) mayNeedBody() bool {
-	_, isLibrarys := libraryTexts.Load(strings.TrimSuffix(c.unit.Main().Name, ".ads"))
-	return !isLibrarys
+// announcedGeneric returns the generic subprogram that a body would complete, or nil.
+func (c *checker) announcedGeneric(name syntax.Ref) *entity {
+	if all := c.region().names[key(name)]; len(all) > 0 && all[0].kind == genericKind && all[0].mayHaveBody {
+		return all[0]
+	}
+	return nil
 }
 
 // formal declares a formal parameter as the generic's own text sees it.  (12.4 to 12.7)
@@ -121,7 +123,7 @@ func formalClass(n syntax.Ref) form {
 // Within its own body, a generic subprogram's name stands for the current instance.  (12.2)
 func (c *checker) genericBody(n, name syntax.Ref, g *entity) {
 	c.complete(name, g)
-	if c.isQuiet || n.Name() == node.BodyStub {
+	if g.mayHaveBody = false; c.isQuiet || n.Name() == node.BodyStub {
 		return
 	}
 	defer c.open(g.formals())()

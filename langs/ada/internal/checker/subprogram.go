@@ -86,7 +86,7 @@ func (c *checker) subprogram(n syntax.Ref) {
 	if has(n, word.Entry) {
 		itsKind = entryKind
 	}
-	if g := c.awaiting(name, genericKind); g != nil {
+	if g := c.announcedGeneric(name); g != nil {
 		c.genericBody(n, name, g)
 		return
 	}

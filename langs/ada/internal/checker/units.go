@@ -224,6 +224,12 @@ func (c *checker) ownUnit(full string) *syntax.Unit {
 // libraryTexts never change once they are parsed, so all checks share them.
 var libraryTexts sync.Map
 
+// isLibrarys reports whether the text being read is one of those.
+func (c *checker) isLibrarys() bool {
+	known, _ := libraryTexts.Load(strings.TrimSuffix(c.unit.Main().Name, ".ads"))
+	return known == c.unit
+}
+
 // libraryText returns nil for a unit that the library does not have.
 func (c *checker) libraryText(full string) *syntax.Unit {
 	if c.isRuntime {
