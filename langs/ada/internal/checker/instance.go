@@ -25,7 +25,7 @@ func (c *checker) instantiation(n syntax.Ref) {
 		itsKind = packageKind
 	}
 	template := c.denoted(n.Child(role.Value), genericKind)
-	e := c.christen(name, &entity{}, itsKind, "new "+sema.Text(n.Child(role.Value), 200))
+	e := c.christen(name, &entity{isInstance: true}, itsKind, "new "+sema.Text(n.Child(role.Value), 200))
 	if c.instances++; template == nil || template.generic == nil || c.instances > mostInstances || !c.instantiate(n, template, e) {
 		for association := range n.Child(role.Arguments).Children(role.Argument) {
 			if template == nil {

@@ -34,7 +34,9 @@ type entity struct {
 	parameters []*entity
 	generic    *generic
 	passing    passing
+	resultText string // of a function whose result type is not known
 	isFunction bool
+	isInstance bool
 	hasDefault bool
 	isVariable bool
 
@@ -146,19 +148,34 @@ func (c *checker) declare(name syntax.Ref, e *entity, itsKind scope.Kind, itsTyp
 	return e
 }
 
-// No two declarations of a region are homographs.  (8.3)
+// No two declarations of a region are homographs (8.3). Those of an instance may be (12.3).
 func (c *checker) enter(name syntax.Ref, e *entity) {
 	r := c.region()
-	others := r.names[key(name)]
-	for _, earlier := range others[max(len(others)-mostOverloads, 0):] {
-		if key(name) != "" && !earlier.isInherited && earlier.kind != "" && (!e.isOverloadable() || !earlier.isOverloadable() || surelyConform(earlier, e)) {
-			c.Error(token.Redeclared, name, fmt.Sprintf("%s is already declared, as %s; remove one of the two, or give it another name", sema.Quote(name), earlier.noun())).
-				Note(earlier.Pos, "the first '"+earlier.Name+"' is declared here")
-			earlier.kind, earlier.awaits, e.awaits = "", syntax.Ref{}, syntax.Ref{} // either may be the one that is meant
+	for _, earlier := range r.latest(key(name)) {
+		if key(name) != "" && areHomographs(earlier, e) && !(c.isQuiet && e.isOverloadable() && earlier.isOverloadable()) {
+			c.redeclared(name, earlier)
 			return
 		}
 	}
 	r.add(key(name), e)
+}
+
+// areHomographs leaves out what a declaration may override.
+func areHomographs(earlier, e *entity) bool {
+	return !earlier.isInherited && earlier.kind != "" && (!e.isOverloadable() || !earlier.isOverloadable() || surelyConform(earlier, e))
+}
+
+// redeclared makes the name an unknown one, since either declaration may be the one that is meant.
+func (c *checker) redeclared(name syntax.Ref, earlier *entity) {
+	c.Error(token.Redeclared, name, fmt.Sprintf("%s is already declared, as %s; remove one of the two, or give it another name", sema.Quote(name), earlier.noun())).
+		Note(earlier.Pos, "the first '"+earlier.Name+"' is declared here")
+	earlier.kind, earlier.awaits = "", syntax.Ref{}
+}
+
+// latest returns as many of the declarations of a name as are compared.
+func (r *region) latest(name string) []*entity {
+	all := r.names[name]
+	return all[max(len(all)-mostOverloads, 0):]
 }
 
 func (c *checker) bind(name syntax.Ref, e *entity) {

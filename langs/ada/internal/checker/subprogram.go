@@ -56,7 +56,10 @@ func (c *checker) profile(heading syntax.Ref, e *entity) {
 		}
 	}
 	if e.isFunction = has(heading, word.Function); e.isFunction {
-		e.typ = c.subtype(cmp.Or(heading.Child(role.Result), heading.Child(role.Type)))
+		denoter := cmp.Or(heading.Child(role.Result), heading.Child(role.Type))
+		if e.typ = c.subtype(denoter); !e.typ.isKnown() {
+			e.resultText = written(denoter, nil)
+		}
 	}
 }
 
@@ -90,20 +93,37 @@ func (c *checker) subprogram(n syntax.Ref) {
 		c.genericBody(n, name, g)
 		return
 	}
-	mark, isDeclaration := c.Mark(), n.Name() == node.SubprogramDeclaration || n.Name() == node.EntryDeclaration
+	mark := c.Mark()
 	e := c.christen(name, &entity{}, itsKind, c.profileText(heading))
 	c.entryFamily(n, e)
 	c.profile(heading, e)
-	if earlier := c.announced(name, e); earlier != nil && !isDeclaration {
+	switch n.Name() {
+	case node.SubprogramDeclaration, node.EntryDeclaration:
+		c.announce(n, name, e)
+	case node.AbstractSubprogramDeclaration:
+		c.enter(name, e)
+	default:
+		c.enterOrComplete(name, e, mark)
+		c.subprogramBody(n, e)
+	}
+}
+
+// announce enters a declaration, which needs a body unless it is a task's entry, or an aspect imports it.
+func (c *checker) announce(n, name syntax.Ref, e *entity) {
+	if e.mayHaveBody = true; !n.Child(role.Attribute).Exists() && n.Parent().Parent().Name() != node.TaskDeclaration {
+		e.awaits = n
+	}
+	c.enter(name, e)
+}
+
+// enterOrComplete takes a body's heading off the list, back to a mark, if it only repeats a declaration.
+func (c *checker) enterOrComplete(name syntax.Ref, e *entity, mark int) {
+	if earlier := c.announced(name, e); earlier != nil {
 		c.Forget(mark)
 		c.completeSubprogram(name, earlier, e)
 	} else {
 		c.enter(name, e)
 	}
-	if e.mayHaveBody = isDeclaration; isDeclaration && !n.Child(role.Attribute).Exists() && n.Parent().Parent().Name() != node.TaskDeclaration {
-		e.awaits = n
-	}
-	c.subprogramBody(n, e)
 }
 
 func (c *checker) subprogramBody(n syntax.Ref, e *entity) {
@@ -123,22 +143,23 @@ func (c *checker) subprogramBody(n syntax.Ref, e *entity) {
 	}
 }
 
-// announced returns the declaration that a body would complete, or nil. One that is written alike
-// is preferred, since an unknown type would match any.
-func (c *checker) announced(name syntax.Ref, e *entity) (found *entity) {
-	others := c.region().names[key(name)]
-	for _, earlier := range others[max(len(others)-mostOverloads, 0):] {
+// announced returns the declaration that a body surely completes, or nil. Since an unknown type
+// matches any, there may be others that it might complete, which then need no other body.
+func (c *checker) announced(name syntax.Ref, e *entity) *entity {
+	var possible []*entity
+	for _, earlier := range c.region().latest(key(name)) {
 		if !earlier.mayHaveBody || !earlier.isOverloadable() || !conform(earlier, e) {
 			continue
 		}
-		if slices.EqualFunc(earlier.parameters, e.parameters, func(p, q *entity) bool { return strings.EqualFold(p.Name+p.Type, q.Name+q.Type) }) {
+		if surelyConform(earlier, e) {
 			return earlier
 		}
-		if surelyConform(earlier, e) || found == nil && len(others) == 1 {
-			found = earlier
-		}
+		possible = append(possible, earlier)
 	}
-	return found
+	for _, earlier := range possible {
+		earlier.awaits = syntax.Ref{}
+	}
+	return nil
 }
 
 // A body's parameters have the names and modes of its declaration's.  (6.3.1)

@@ -229,9 +229,20 @@ func conform(a, b *entity) bool {
 	return a.isFunction == b.isFunction && sameType(a.typ, b.typ) && slices.EqualFunc(a.parameters, b.parameters, func(p, q *entity) bool { return sameType(p.typ, q.typ) })
 }
 
+// surelyConform takes two unknown types for the same if they are written alike. That tells
+// nothing of an instance, whose profile is written with its generic's names.
 func surelyConform(a, b *entity) bool {
-	isKnown := func(p, q *entity) bool {
-		return p.typ.isDefinite() && q.typ.isDefinite() && !p.typ.isAnonymous || strings.EqualFold(p.Type, q.Type)
+	isSame := func(s, t *typ, isAlike bool) bool {
+		return s.isKnown() && t.isKnown() || isAlike && !a.isInstance && !b.isInstance
 	}
-	return conform(a, b) && slices.EqualFunc(a.parameters, b.parameters, isKnown) && (!a.isFunction || a.typ.isDefinite() && b.typ.isDefinite() && !a.typ.isAnonymous)
+	return conform(a, b) && (!a.isFunction || isSame(a.typ, b.typ, strings.EqualFold(a.resultText, b.resultText))) &&
+		slices.EqualFunc(a.parameters, b.parameters, func(p, q *entity) bool { return isSame(p.typ, q.typ, strings.EqualFold(p.Type, q.Type)) })
+}
+
+// isKnown reports whether sameType can tell a type from every other.
+func (t *typ) isKnown() bool {
+	if t.is(access) && t.isAnonymous {
+		t = t.element
+	}
+	return t.isDefinite()
 }
