@@ -24,6 +24,7 @@ type checker struct {
 	libraryUnits
 	predefined
 	target       *typ                              // of the current assignment, for which '@' stands
+	inherited    int                               // operations, so far
 	declarations map[syntax.Ref]*scope.Declaration // the file's own, which an instance of a generic shares
 }
 

@@ -189,19 +189,35 @@ func (c *checker) useClause(n syntax.Ref) {
 	r := c.region()
 	for name := range n.Children(role.Name) {
 		if p := c.denoted(name, packageKind); p != nil {
-			r.used = append(r.used, p.inner)
+			r.use(p.inner)
 		} else {
-			r.used = append(r.used, c.unknownPackage(name))
+			r.use(c.unknownPackage(name))
 		}
 	}
 	for name := range n.Children(role.Type) {
-		if t := c.subtype(name); t != nil {
-			r.usedTypes = append(r.usedTypes, t.kind)
-		} else if has(n, word.All) {
-			r.inheritsUnknown = true
-		} else {
-			r.usesUnknownType = true
-		}
+		r.useType(c.subtype(name), has(n, word.All))
+	}
+}
+
+// mostUses bounds the use clauses of a region that every name is looked up in.
+const mostUses = 200
+
+func (r *region) use(p *region) {
+	if len(r.used) >= mostUses {
+		r.isOpen = true
+	} else if !slices.Contains(r.used, p) {
+		r.used = append(r.used, p)
+	}
+}
+
+func (r *region) useType(t *typ, isWhole bool) {
+	if t == nil || len(r.usedTypes) >= mostUses {
+		r.usesUnknownType, r.inheritsUnknown = true, r.inheritsUnknown || isWhole
+		return
+	}
+	r.usedTypes = append(r.usedTypes, t.kind)
+	for ; isWhole && t != nil; t = t.parent { // an ancestor has the class-wide operations
+		r.whollyUsedTypes = append(r.whollyUsedTypes, t.kind)
 	}
 }
 

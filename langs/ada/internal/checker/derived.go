@@ -9,8 +9,10 @@ import (
 	"github.com/tokdump/tokdump/scan/syntax/role"
 )
 
-// deepestDerivation bounds the ancestors that are searched.
-const deepestDerivation = 100
+const (
+	deepestDerivation = 100     // bounds the ancestors that are searched
+	mostInherited     = 200_000 // bounds the operations that are copied for one file
+)
 
 // A derived type is a copy of its parent, which inherits the parent's primitive operations.  (3.4, 3.9.1)
 func (c *checker) derive(t *typ, n syntax.Ref) {
@@ -62,12 +64,15 @@ func (c *checker) inherit(t, parent *typ) {
 	if parent.home == nil {
 		return
 	}
+	if c.inherited += len(parent.primitives); c.inherited > mostInherited {
+		t.isVague, c.region().inheritsUnknown = true, true
+		return
+	}
 	if parent.isVague && parent.home.inheritsUnknown {
 		c.region().inheritsUnknown = true
 	}
-	for _, e := range parent.home.all {
-		isPrimitive := e.kind == literalKind || e.isInherited || e.home.isPackage() || parent.isTagged
-		if !e.isOverloadable() || !isPrimitive || !e.operatesOn(parent.kind) {
+	for _, e := range parent.primitives {
+		if isPrimitive := e.kind == literalKind || e.isInherited || e.home.isPackage() || parent.isTagged; !isPrimitive {
 			continue
 		}
 		inherited := *e

@@ -77,12 +77,14 @@ type region struct {
 	all      []*entity
 	isHiding bool // what is declared from now on is not visible outside
 
-	used        []*region // by use clauses
-	usedTypes   []*kind
-	withed      map[string]*entity // by full name, in the region of a context clause
-	unitName    string             // of a library package, in lower case
-	genericName string             // of the library unit that it is an instance of
-	around      []*region          // a library unit's own context, and its ancestors'
+	used            []*region // by use clauses
+	usedTypes       []*kind
+	whollyUsedTypes []*kind            // by "use all type"
+	withed          map[string]*entity // by full name, in the region of a context clause
+	declaredUnit    string             // by the compilation unit that the context clause belongs to
+	unitName        string             // of a library package, in lower case
+	genericName     string             // of the library unit that it is an instance of
+	around          []*region          // a library unit's own context, and its ancestors'
 
 	isOpen          bool // it may declare any name
 	inheritsUnknown bool // it may declare any subprogram
@@ -127,6 +129,12 @@ func (r *region) add(name string, e *entity) {
 	}
 	e.home, e.isHidden = r, r.isHiding
 	r.names[name], r.all = append(r.names[name], e), append(r.all, e)
+	if e.isOverloadable() {
+		e.notePrimitive()
+	}
+	if r.declaredUnit != "" { // a child unit may name itself in full
+		r.withed[r.declaredUnit] = e
+	}
 }
 
 // christen gives an entity its name, and lists it if it is the file's own.
@@ -224,38 +232,59 @@ func (c *checker) in(r *region, name string) []*entity {
 
 // find returns the declarations that are directly visible (8.3), and then those that a use clause makes so (8.4).
 func (c *checker) find(name string) (m meaning) {
-	mayBeHidden := false
+	mayBeHidden, mayBeInherited := false, false
 	for _, r := range slices.Backward(c.regions) {
-		if m.take(c.in(r, name), false) && !m.isUnsure || len(m.entities) == 1 && !m.entities[0].isOverloadable() {
-			m.isUnsure = mayBeHidden && r != c.standard
+		if m.take(c.in(r, name), false) {
+			m.isUnsure = len(m.entities) > 1 || m.entities[0].isOverloadable() || mayBeHidden && r != c.standard
 			return m
 		}
-		mayBeHidden = mayBeHidden || r.isOpen
-		m.isUnsure = m.isUnsure || r.isOpen || r.inheritsUnknown
+		mayBeHidden, mayBeInherited = mayBeHidden || r.isOpen, mayBeInherited || r.inheritsUnknown
 	}
-	for _, r := range c.regions {
-		for _, used := range r.used {
-			if m.take(c.in(used, name), true) && len(m.entities) == 1 {
-				m.isUnsure = mayBeHidden || m.isUnsure && c.inheritsUnknown()
-				return m
-			}
-			m.isUnsure = m.isUnsure || c.findIn(used, name).isUnsure
-		}
-		for _, k := range r.usedTypes {
-			m.take(k.primitives(name), true)
-		}
-	}
+	c.takeUsed(&m, name)
+	m.isUnsure = m.isUnsure || mayBeHidden || mayBeInherited
 	return m
 }
 
-func (c *checker) inheritsUnknown() bool {
-	return slices.ContainsFunc(c.regions, func(r *region) bool { return r.inheritsUnknown })
+// takeUsed adds what use clauses make visible. If that cannot be overloaded, a right program has no other.
+func (c *checker) takeUsed(m *meaning, name string) {
+	for _, r := range c.regions {
+		for _, used := range r.used {
+			if m.take(c.in(used, name), true) {
+				m.isUnsure = m.entities[0].isOverloadable()
+				return
+			}
+			m.isUnsure = m.isUnsure || c.mayDeclare(used, name)
+		}
+		if strings.HasPrefix(name, `"`) {
+			m.takeOperations(r.usedTypes, name)
+			m.isUnsure = m.isUnsure || r.usesUnknownType
+		}
+		m.takeOperations(r.whollyUsedTypes, name)
+	}
+}
+
+func (m *meaning) takeOperations(types []*kind, name string) {
+	for _, k := range types {
+		m.take(k.operationsNamed(name), true)
+		m.isUnsure = m.isUnsure || k.isVague
+	}
 }
 
 // findIn serves an expanded name.  (4.1.3)
 func (c *checker) findIn(r *region, name string) (m meaning) {
-	isFinal := m.take(c.in(r, name), !c.isWithin(r))
-	isGenericChild := r.genericName != "" && c.withedUnit(childName(r.genericName, name)) != nil
-	m.isUnsure = m.isUnsure || !isFinal && (r.isOpen || r.inheritsUnknown || isGenericChild)
+	if !m.take(c.in(r, name), !c.isWithin(r)) {
+		m.isUnsure = c.mayDeclare(r, name)
+	}
 	return m
+}
+
+// mayDeclare reports whether a region may have declarations of a name that are not known.
+func (c *checker) mayDeclare(r *region, name string) bool {
+	switch {
+	case r.isOpen || r.inheritsUnknown:
+		return true
+	case r.genericName != "":
+		return c.withedUnit(childName(r.genericName, name)) != nil
+	}
+	return r.unitName != "" && r.names[name] == nil && c.mayBeWithed(childName(r.unitName, name))
 }

@@ -97,7 +97,7 @@ func (c *checker) overloadsOf(symbol string, operands []*expression) meaning {
 	for _, x := range operands {
 		for _, r := range x.readings {
 			if r.typ.isDefinite() && r.typ.home != c.standard {
-				m.take(r.typ.primitives(name), false)
+				m.take(r.typ.operationsNamed(name), false)
 				m.isUnsure = m.isUnsure || r.typ.isVague
 			}
 		}

@@ -21,7 +21,6 @@ func (c *checker) packageDeclaration(n syntax.Ref) {
 func (c *checker) packageSpecification(n syntax.Ref, e *entity, r *region) {
 	if context := e.home; context != nil && context.withed != nil {
 		r.unitName = strings.ToLower(spelled(n.Child(role.Name)))
-		context.withed[r.unitName] = e
 	}
 	defer c.open(r)()
 	c.declarativeParts(n)

@@ -46,8 +46,9 @@ type kind struct {
 	element *typ    // of an array; what an access type designates
 	profile *entity // of an access to a subprogram
 
-	members  *region   // components and discriminants, or entries and operations
-	literals []*entity // of an enumeration
+	members    *region   // components and discriminants, or entries and operations
+	literals   []*entity // of an enumeration
+	primitives []*entity // the subprograms and literals that a derived type may inherit
 
 	// A wildcard stands for any type of its forms, as that of a literal or an aggregate does.
 	isWildcard    bool
@@ -190,27 +191,44 @@ func narrower(a, b *typ) *typ {
 	return b
 }
 
-// primitives returns the subprograms and literals of a name that are declared with the type and mention it.  (3.2.3)
-func (k *kind) primitives(name string) (found []*entity) {
+// operationsNamed returns the subprograms and literals of a name that are declared with the type and mention it or its class.  (3.2.3, 8.4)
+func (k *kind) operationsNamed(name string) (found []*entity) {
 	if k.home == nil {
 		return nil
 	}
-	for _, e := range k.home.names[name] {
-		if e.isOverloadable() && e.operatesOn(k) {
+	for _, e := range k.home.latest(name) {
+		if e.kind == "" || e.isOverloadable() && slices.ContainsFunc(e.operandTypes(), func(t *typ) bool { return t.kind == k }) {
 			found = append(found, e)
 		}
 	}
 	return found
 }
 
-func (e *entity) operatesOn(k *kind) bool {
-	mentions := func(t *typ) bool {
+// operandTypes returns the known types of the parameters and the result, or what they designate.
+func (e *entity) operandTypes() (all []*typ) {
+	add := func(t *typ) {
 		if t.is(access) && t.isAnonymous {
 			t = t.element
 		}
-		return t != nil && t.kind == k && !t.isClassWide
+		if t != nil {
+			all = append(all, t)
+		}
 	}
-	return e.isFunction && mentions(e.typ) || slices.ContainsFunc(e.parameters, func(p *entity) bool { return mentions(p.typ) })
+	for _, p := range e.parameters {
+		add(p.typ)
+	}
+	add(e.typ)
+	return all
+}
+
+// notePrimitive tells each type of a subprogram's own region that it operates on.  (3.2.3)
+func (e *entity) notePrimitive() {
+	for _, t := range e.operandTypes() {
+		isNoted := len(t.primitives) > 0 && t.primitives[len(t.primitives)-1] == e
+		if t.home == e.home && !t.isClassWide && !isNoted {
+			t.primitives = append(t.primitives, e)
+		}
+	}
 }
 
 // sameType reports whether two subtypes may be of one type.

@@ -62,7 +62,7 @@ func (c *checker) compilationUnit(n syntax.Ref) {
 	item := n.Child(role.Declaration)
 	full := strings.ToLower(spelled(definedName(item)))
 	c.isRuntime = c.isRuntime || !c.isQuiet && strings.Contains(full, ".") && library.Exists(strings.Split(full, ".")[0])
-	context := &region{block: c.standard.block, withed: map[string]*entity{}}
+	context := &region{block: c.standard.block, withed: map[string]*entity{}, declaredUnit: full}
 	c.regions = append(c.around(item, full), context)
 	earlier := c.specificationOf(item, full)
 	if earlier != nil && earlier.home != nil {
@@ -258,4 +258,10 @@ func (c *checker) readUnit(u *syntax.Unit, full string) {
 			return
 		}
 	}
+}
+
+// mayBeWithed reports whether a with clause that was not seen, such as a parent's, may mention a unit.
+func (c *checker) mayBeWithed(full string) bool {
+	isUnseen := func(r *region) bool { return r.isOpen }
+	return slices.ContainsFunc(c.regions, isUnseen) && (!strings.HasPrefix(full, "ada.") || library.Exists(full))
 }
