@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/tokdump/tokdump/langs/ada/internal/word"
+	"github.com/tokdump/tokdump/langs/ada/node"
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/scan/syntax/role"
 )
@@ -20,12 +21,13 @@ func (c *checker) derive(t *typ, n syntax.Ref) {
 	if len(parents) == 0 {
 		return
 	}
-	parent, isExtension, hadParent := c.subtype(parents[0]), has(n, word.With), t.parent != nil
+	parent, isExtension := c.parentSubtype(t, parents[0]), has(n, word.With)
 	switch {
-	case parent.isDefinite() && parent.kind != t.kind && parent.depth < deepestDerivation && !(hadParent && parent.kind == t.parent.kind):
+	case parent.isDefinite() && parent.depth < deepestDerivation && !isAncestor(t, parent):
+		if t.parent == nil || t.parent.kind != parent.kind { // else the partial view has them
+			c.inherit(t, parent)
+		}
 		t.copyStructure(parent)
-		c.inherit(t, parent)
-	case hadParent && parent != nil:
 	case isExtension && !(parent != nil && parent.isBeyondModel):
 		t.form, t.isWildcard, t.isVague, c.region().inheritsUnknown = record, false, true, true
 	default:
@@ -40,12 +42,32 @@ func (c *checker) derive(t *typ, n syntax.Ref) {
 	}
 }
 
+// The parent's constraint may name the new discriminants.  (3.7)
+func (c *checker) parentSubtype(t *typ, n syntax.Ref) *typ {
+	if n.Name() != node.SubtypeIndication {
+		return c.subtype(n)
+	}
+	parent := c.subtype(n.Child(role.Type))
+	defer c.open(t.members)()
+	return c.constrained(parent, n)
+}
+
+func isAncestor(ancestor, t *typ) bool {
+	for ; t != nil; t = t.parent {
+		if t.kind == ancestor.kind {
+			return true
+		}
+	}
+	return false
+}
+
 func (t *typ) copyStructure(parent *typ) {
 	t.form, t.isWildcard, t.parent, t.depth = parent.form, false, parent, parent.depth+1
 	t.indexes, t.element, t.profile, t.literals = parent.indexes, parent.element, parent.profile, parent.literals
 	t.isTagged, t.isVague = parent.isTagged, t.isVague || parent.isVague
 	t.hasVariants = parent.hasVariants || len(t.members.all) > 0 // new discriminants replace the parent's
 	t.low, t.high, t.isUnbounded = parent.low, parent.high, parent.isUnbounded
+	t.hasPredicate = parent.hasPredicate
 }
 
 func (c *checker) progenitors(t *typ, names []syntax.Ref) {

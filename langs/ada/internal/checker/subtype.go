@@ -46,7 +46,7 @@ func (c *checker) constrained(t *typ, n syntax.Ref) *typ {
 	}
 	bounds := c.rangeOf(constraint, t)
 	if t = t.named(t.String()); t != nil {
-		if t.low, t.high = (sema.Integer{}), (sema.Integer{}); bounds != nil {
+		if t.low, t.high = (sema.Integer{}), (sema.Integer{}); bounds != nil && !t.hasPredicate {
 			t.low, t.high = bounds.low, bounds.high
 		}
 	}
@@ -162,8 +162,8 @@ func (c *checker) commonType(a, b *expression, class *typ) *typ {
 func (c *checker) subtypeDeclaration(n syntax.Ref) {
 	name, indication := n.Child(role.Name), n.Child(role.Type)
 	t := c.subtype(indication).named(name.Text())
-	if t != nil && (n.Child(role.Attribute).Exists() || n.Next().Name() == node.Pragma) { // it may have a predicate
-		t.low, t.high = sema.Integer{}, sema.Integer{}
+	if t != nil {
+		t.heedPredicate(n)
 	}
 	c.declare(name, &entity{typ: t}, subtypeKind, written(indication, t))
 }

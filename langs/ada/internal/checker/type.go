@@ -58,8 +58,13 @@ func (c *checker) heedAspects(t *typ, n syntax.Ref) {
 	if t.isBeyondModel {
 		t.form, t.isWildcard, t.element, t.isVague = anyForm, true, nil, true
 	}
-	if hasAspect(n, "static_predicate", "predicate") || isFollowedByPragma(n) && t.is(discrete) && n.Next().Name() == node.Pragma {
-		t.low, t.high = sema.Integer{}, sema.Integer{}
+	t.heedPredicate(n)
+}
+
+// heedPredicate forgets the bounds of a subtype whose declaration may leave out some of its values.  (3.2.4)
+func (t *typ) heedPredicate(n syntax.Ref) {
+	if hasAspect(n, "static_predicate", "dynamic_predicate", "predicate") || n.Next().Name() == node.Pragma {
+		t.low, t.high, t.hasPredicate = sema.Integer{}, sema.Integer{}, true
 	}
 }
 

@@ -63,10 +63,11 @@ type kind struct {
 // A typ is a subtype. The nil *typ is the unknown type, which fits everywhere, and every method takes it.
 type typ struct {
 	*kind
-	name        string
-	low, high   sema.Integer // of a discrete subtype, if they are static
-	isUnbounded bool         // an array without its bounds
-	isClassWide bool
+	name         string
+	low, high    sema.Integer // of a discrete subtype, if they are static
+	isUnbounded  bool         // an array without its bounds
+	isClassWide  bool
+	hasPredicate bool // it may lack values between its bounds
 }
 
 func newType(f form, name string) *typ {
@@ -154,6 +155,8 @@ func fits(want, have *typ) bool {
 			return have != noValue
 		case want.kind == have.kind:
 			return true
+		case want.isTagged && have.isTagged && !want.isWildcard && !have.isWildcard:
+			return want.isClassWide && (want.isVague || descends(have, want))
 		case want.form&have.form == 0:
 			return false
 		case want.isWildcard || have.isWildcard:
@@ -163,8 +166,6 @@ func fits(want, have *typ) bool {
 			if !want.is(access) && (!want.isList() || !have.isList()) {
 				return false
 			}
-		case want.isTagged && have.isTagged:
-			return want.isClassWide && (want.isVague || descends(have, want))
 		case !want.is(access) || !want.isAnonymous && !have.isAnonymous:
 			return false
 		}
