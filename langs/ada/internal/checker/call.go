@@ -28,7 +28,7 @@ func (c *checker) application(n syntax.Ref, prefix *expression) *expression {
 	if prefix.dimension != nil {
 		return prefix.dimension(c.expect(list.Child(role.Argument), universalInteger, "a dimension must be").value)
 	}
-	arguments := c.arguments(list)
+	arguments := c.arguments(list, prefix.isUnsure && prefix.at.Name() == node.AttributeReference)
 	if prefix.isType && len(arguments) == 1 && !arguments[0].formal.Exists() {
 		return c.conversion(n, prefix.subtype, arguments[0].expression)
 	}
@@ -64,13 +64,14 @@ func (c *checker) application(n syntax.Ref, prefix *expression) *expression {
 	return x
 }
 
-func (c *checker) arguments(list syntax.Ref) (all []argument) {
+// arguments reports those that have no value, unless they are for an attribute, such as Reduce, that may take a subprogram.
+func (c *checker) arguments(list syntax.Ref, takesAnything bool) (all []argument) {
 	for n := range list.Children(role.Argument) {
 		var a argument
 		if n.Name() == node.ParameterAssociation {
 			a.formal, n = n.Child(role.Name), n.Child(role.Value)
 		}
-		if a.expression = c.gather(n); !a.isType {
+		if a.expression = c.gather(n); !a.isType && !takesAnything {
 			a.expression = c.valueNeeded(a.expression)
 		}
 		all = append(all, a)

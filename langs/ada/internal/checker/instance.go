@@ -99,14 +99,22 @@ func (c *checker) associate(n syntax.Ref, g *generic) (actuals map[syntax.Ref]sy
 		actuals[formals[i]] = cmp.Or(association.Child(role.Value), association)
 	}
 	for _, formal := range formals {
-		declaration := formal.Parent()
-		hasDefault := declaration.Child(role.Value).Exists() && declaration.Name() != node.FormalPackageDeclaration || declaration.Name() == node.FormalSubprogramDeclaration && has(declaration, word.Is)
-		if !actuals[formal].Exists() && !hasDefault {
+		if !actuals[formal].Exists() && !hasDefault(formal.Parent()) {
 			c.Error(token.Arguments, n.Child(role.Value), unit+" needs something for its parameter "+sema.Quote(formal))
 			return nil, false
 		}
 	}
 	return actuals, true
+}
+
+func hasDefault(formal syntax.Ref) bool {
+	switch formal.Name() {
+	case node.FormalSubprogramDeclaration:
+		return has(formal, word.Is)
+	case node.FormalTypeDeclaration:
+		return has(formal, word.Or)
+	}
+	return formal.Name() == node.FormalObjectDeclaration && formal.Child(role.Value).Exists()
 }
 
 func (c *checker) noSuchFormal(name syntax.Ref, unit string, formals []syntax.Ref) {

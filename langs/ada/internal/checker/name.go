@@ -84,7 +84,7 @@ func (e *entity) isObject() bool {
 
 func (e *entity) asObject() reading {
 	r := reading{operand: operand{typ: e.typ, value: e.value, entity: e}, callee: e}
-	if !e.isVariable {
+	if isReference := e.typ != nil && e.typ.isBeyondModel; !e.isVariable && !isReference {
 		r.usage = readOnly
 	}
 	return r

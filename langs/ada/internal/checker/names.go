@@ -37,6 +37,7 @@ type entity struct {
 	resultText string // of a function whose result type is not known
 	isFunction bool
 	isInstance bool
+	isNoReturn bool
 	hasDefault bool
 	isVariable bool
 

@@ -131,7 +131,7 @@ func isSameResult(a, b *typ) bool {
 
 // The operators of a type are visible where it is declared, and where a use clause names it or its package.  (8.4)
 func (c *checker) checkOperatorIsVisible(x *expression, r reading) {
-	if x.name.Role() != role.Operator || len(r.wants) == 0 || x.isUnsure || c.isQuiet {
+	if x.name.Role() != role.Operator || len(r.wants) == 0 || x.isUnsure || c.isQuiet || key(x.name) == "&" {
 		return
 	}
 	t := r.wants[0]

@@ -116,13 +116,16 @@ func (c *checker) conditions(n syntax.Ref) {
 	}
 }
 
-// openStatement opens the region of a loop or a block, which its name can expand.  (5.1)
+// openStatement opens the region of a loop or a block, which its name can expand, and may hide.  (5.1)
 func (c *checker) openStatement(n syntax.Ref) (end func()) {
 	name := n.Child(role.Name)
-	end = c.open(c.newRegion(name.Text(), nil))
-	if name.Exists() {
-		c.declare(name, &entity{inner: c.region()}, scope.Label, "")
+	inner := c.newRegion(name.Text(), nil)
+	if !name.Exists() {
+		return c.open(inner)
 	}
+	end = c.open(&region{block: c.region().block})
+	c.declare(name, &entity{inner: inner}, scope.Label, "")
+	c.open(inner)
 	return end
 }
 
@@ -212,7 +215,7 @@ func (c *checker) returnStatement(n syntax.Ref) {
 func (c *checker) raise(n syntax.Ref) {
 	if name := n.Child(role.Name); name.Exists() {
 		c.denoted(name, exceptionKind)
-	} else if c.body.handlers == 0 {
+	} else if c.body != nil && c.body.handlers == 0 {
 		c.Error(token.Misuse, n, "'raise' needs the name of an exception, except in a handler")
 	}
 	c.expect(n.Child(role.Value), c.stringType, "an exception's message must be")

@@ -113,6 +113,7 @@ func (c *checker) announce(n, name syntax.Ref, e *entity) {
 	if e.mayHaveBody = true; !n.Child(role.Attribute).Exists() && n.Parent().Parent().Name() != node.TaskDeclaration {
 		e.awaits = n
 	}
+	e.isNoReturn = hasAspect(n, "no_return") || n.Next().Name() == node.Pragma && key(n.Next().Child(role.Name)) == "no_return"
 	c.enter(name, e)
 }
 
@@ -165,7 +166,8 @@ func (c *checker) announced(name syntax.Ref, e *entity) *entity {
 // A body's parameters have the names and modes of its declaration's.  (6.3.1)
 func (c *checker) completeSubprogram(name syntax.Ref, earlier, e *entity) {
 	c.complete(name, earlier)
-	earlier.mayHaveBody, e.Declaration, earlier.inner = false, earlier.Declaration, e.inner
+	earlier.mayHaveBody, earlier.inner = false, e.inner
+	e.Declaration, e.isNoReturn = earlier.Declaration, earlier.isNoReturn
 	for i, p := range e.parameters {
 		first := earlier.parameters[i]
 		if !strings.EqualFold(first.Name, p.Name) || first.passing != p.passing {
@@ -192,10 +194,15 @@ func (c *checker) bodyOf(n syntax.Ref, e *entity) {
 	before := c.Errors()
 	c.handledStatements(n.Child(role.Body))
 	c.checkGotos()
-	if e.isFunction && !c.body.returns && before == c.Errors() && n.Child(role.Body).Exists() {
+	if e.isFunction && !c.body.returns && before == c.Errors() && n.Child(role.Body).Exists() && !neverReturns(n, e) {
 		c.Error(token.Misuse, definedName(n), "the function '"+e.Name+"' has no return statement; end it with 'return' and its result")
 	}
 	c.body = c.body.outer
+}
+
+// neverReturns reports whether a function's body or its declaration may have the aspect No_Return.  (6.5.1)
+func neverReturns(body syntax.Ref, e *entity) bool {
+	return hasAspect(body, "no_return") || e.isNoReturn
 }
 
 // anySubprogram checks a name that must stand for a subprogram with a profile, as in a renaming.  (8.5.4, 12.6)
