@@ -26,16 +26,14 @@ func (c *checker) instantiation(n syntax.Ref) {
 	}
 	template := c.denoted(n.Child(role.Value), genericKind)
 	e := c.christen(name, &entity{isInstance: true}, itsKind, "new "+sema.Text(n.Child(role.Value), 200))
-	if c.instances++; template == nil || template.generic == nil || c.instances > mostInstances || !c.instantiate(n, template, e) {
+	switch c.instances++; {
+	case template == nil || template.generic == nil:
 		for association := range n.Child(role.Arguments).Children(role.Argument) {
-			if template == nil {
-				c.anything(association.Child(role.Value))
-			}
+			c.anything(cmp.Or(association.Child(role.Value), association))
 		}
-		e.kind, e.inner = "", &region{isOpen: true}
-		if itsKind == packageKind {
-			e.kind = packageKind
-		}
+		e.becomeUnknownInstance(template)
+	case c.instances > mostInstances || !c.instantiate(n, template, e):
+		e.becomeUnknownInstance(nil)
 	}
 	if e.kind == "" {
 		c.region().add(key(name), e)
@@ -44,6 +42,16 @@ func (c *checker) instantiation(n syntax.Ref) {
 	}
 	if c.region().withed != nil && e.kind == packageKind {
 		e.inner.unitName = strings.ToLower(spelled(n.Child(role.Name)))
+	}
+}
+
+// becomeUnknownInstance gives a package the names of its generic, if that has an outline.
+func (e *entity) becomeUnknownInstance(template *entity) {
+	e.inner = &region{isOpen: true}
+	if e.kind != packageKind {
+		e.kind = ""
+	} else if template != nil && template.inner.isOutline {
+		e.inner = &region{names: template.inner.names, all: template.inner.all, genericName: template.inner.unitName}
 	}
 }
 

@@ -87,6 +87,7 @@ type region struct {
 	genericName     string             // of the library unit that it is an instance of
 	around          []*region          // a library unit's own context, and its ancestors'
 
+	isOutline       bool // only the names that it declares are known
 	isOpen          bool // it may declare any name
 	inheritsUnknown bool // it may declare any subprogram
 	usesUnknownType bool // which may be a subtype of any

@@ -103,8 +103,10 @@ func (c *checker) overloadsOf(symbol string, operands []*expression) meaning {
 		}
 	}
 	if symbol == "/=" {
-		m.entities = append(m.entities, c.overloadsOf("=", operands).entities...)
+		equal := c.overloadsOf("=", operands)
+		m.entities, m.isUnsure = append(m.entities, equal.entities...), m.isUnsure || equal.isUnsure
 	}
+	m.isUnsure = m.isUnsure || slices.ContainsFunc(m.entities, func(e *entity) bool { return e.kind == "" })
 	return m
 }
 

@@ -42,7 +42,7 @@ func (c *checker) packageBody(n syntax.Ref) {
 // specified returns the unit that a body belongs to, which is an open one if its specification was not seen.
 func (c *checker) specified(name syntax.Ref, kinds ...scope.Kind) *entity {
 	for _, e := range c.region().names[key(name)] {
-		if slices.Contains(kinds, e.kind) && e.inner != nil {
+		if slices.Contains(kinds, e.kind) && e.inner != nil && e.inner.block != nil {
 			c.complete(name, e)
 			return e
 		}

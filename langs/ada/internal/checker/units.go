@@ -91,7 +91,7 @@ func (c *checker) around(item syntax.Ref, full string) []*region {
 		return []*region{c.standard}
 	}
 	parent := c.load(parentName(full), parentName(spelled(definedName(item))))
-	if parent.home == nil || parent.inner == nil {
+	if parent.home == nil || parent.inner == nil || parent.inner.block == nil {
 		return []*region{c.standard, {block: c.standard.block, isOpen: true, unitName: parentName(full), withed: c.lineage(parentName(full))}}
 	}
 	return append(slices.Clone(parent.home.around), parent.formals(), parent.inner)
@@ -208,13 +208,34 @@ func (c *checker) load(full, spelling string) *entity {
 	if c.units[full] == nil {
 		c.units[full] = unknownUnit(full, spelling)
 		if len(c.units) < mostUnits {
-			c.readUnit(cmp.Or(c.ownUnit(full), c.libraryText(full)), full)
+			c.read(full)
 		}
 	}
-	if e := c.units[full]; e.kind == "" && (!c.isQuiet || !library.Exists(full)) {
+	if e := c.units[full]; e.home == nil && (!c.isQuiet || !library.Exists(full)) {
 		c.Miss(spelling)
 	}
 	return c.units[full]
+}
+
+// read prefers the program's own unit to the library's specification, and that to its outline.
+func (c *checker) read(full string) {
+	if u := cmp.Or(c.ownUnit(full), c.libraryText(full)); u != nil {
+		c.readUnit(u, full)
+	} else if outline, ok := library.OutlineOf(full); ok && !c.isRuntime {
+		c.units[full] = outlinedUnit(full, outline)
+	}
+}
+
+// outlinedUnit returns a package of which only the names are known.
+func outlinedUnit(full string, outline library.Outline) *entity {
+	e := &entity{Declaration: &scope.Declaration{Name: outline.Name}, kind: packageKind, inner: &region{unitName: full, isOutline: true}}
+	if outline.IsGeneric {
+		e.kind = genericKind
+	}
+	for _, name := range outline.Declares {
+		e.inner.add(strings.ToLower(name), &entity{Declaration: &scope.Declaration{Name: name}})
+	}
+	return e
 }
 
 func (c *checker) ownUnit(full string) *syntax.Unit {

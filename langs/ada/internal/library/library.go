@@ -12,6 +12,10 @@
 // not, one a line: GNAT's, and a few of the reference manual that GNAT 12 lacks.
 // It tells a misspelled unit from one that is not modelled.
 //
+// The file outlines.txt has a line for most other packages: the name, "package" or
+// "generic", and the names that it declares. Their types stay unknown, but a use
+// clause of such a package then explains no other name.
+//
 // Functions take a unit's full name in lower case, such as "ada.text_io".
 package library
 
@@ -26,6 +30,9 @@ var files embed.FS
 
 //go:embed names.txt
 var names string
+
+//go:embed outlines.txt
+var outlines string
 
 // modelled is in the order in which advice should prefer the units.
 var modelled = [...]string{
@@ -55,6 +62,24 @@ func Specification(unit string) []byte {
 		return nil
 	}
 	return text
+}
+
+// An Outline is what is known of a package that has no specification.
+type Outline struct {
+	Name      string   // in full, and properly spelled
+	IsGeneric bool
+	Declares  []string // every name of its visible part, and perhaps more; operators in their quotes
+}
+
+// OutlineOf reports false for a unit that has none.
+func OutlineOf(unit string) (Outline, bool) {
+	for line := range strings.Lines(outlines) {
+		if name, rest, _ := strings.Cut(line, " "); sameName(name, unit) {
+			words := strings.Fields(rest)
+			return Outline{Name: name, IsGeneric: words[0] == "generic", Declares: words[1:]}, true
+		}
+	}
+	return Outline{}, false
 }
 
 // Mentions reports, without parsing, whether a name is a word of a unit's
