@@ -191,7 +191,7 @@ func (c *checker) conversion(n syntax.Ref, to *typ, operand *expression) *expres
 	from := x.typ
 	isRefused := to.isDefinite() && from != nil && !(to.is(numeric) && from.is(numeric)) && to.form&from.form == 0 && to.isNot(private) && from.isNot(private) && !to.isTagged
 	if isRefused {
-		c.Error(token.WrongType, n, fmt.Sprintf("no conversion makes %s of %s%s", to.noun(), from.noun(), c.adviceOnConversion(to, from, operand.at)))
+		c.Error(token.WrongType, n, fmt.Sprintf("no conversion makes %s of %s%s", to.noun(), from.noun(), adviceOnConversion(to, from, operand.at)))
 		return unknown(n)
 	}
 	if x.typ = to; to.isNot(discrete) || from.isNot(discrete) {
@@ -200,10 +200,10 @@ func (c *checker) conversion(n syntax.Ref, to *typ, operand *expression) *expres
 	return &expression{readings: []reading{{operand: x}}}
 }
 
-func (c *checker) adviceOnConversion(to, from *typ, at syntax.Ref) string {
+func adviceOnConversion(to, from *typ, at syntax.Ref) string {
 	switch text := " (" + sema.Short(at) + ")"; {
 	case to.is(array) && from.is(scalar) && from.isNot(character):
-		return "; write " + c.typeName(from) + "'Image" + text
+		return "; write " + typeName(from) + "'Image" + text
 	case to.is(scalar) && from.is(array):
 		return "; write " + to.name + "'Value" + text
 	case to.is(integer) && from.is(discrete) && from.isDefinite():

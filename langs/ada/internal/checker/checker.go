@@ -23,6 +23,7 @@ type checker struct {
 	place
 	libraryUnits
 	predefined
+	lacks        lacks
 	target       *typ                              // of the current assignment, for which '@' stands
 	inherited    int                               // operations, so far
 	declarations map[syntax.Ref]*scope.Declaration // the file's own, which an instance of a generic shares

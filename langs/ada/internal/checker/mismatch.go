@@ -96,7 +96,7 @@ func (c *checker) adviceOnMismatch(x *expression, want *typ) (advice, fix string
 	case want.is(numeric) && have.is(numeric):
 		return "convert it: " + want.first.name + " (" + text + ")", ""
 	case want.kind == c.stringType.kind && have.is(scalar) && have.isNot(character):
-		return "make text of it: " + c.typeName(have) + "'Image (" + text + ")", ""
+		return "make text of it: " + typeName(have) + "'Image (" + text + ")", ""
 	case want.kind == c.stringType.kind && have == anyCharacter:
 		return "a string stands in double quotes", ""
 	case want.is(character) && have == anyString:
@@ -113,7 +113,7 @@ func (c *checker) adviceOnMismatch(x *expression, want *typ) (advice, fix string
 	return "", ""
 }
 
-func (c *checker) typeName(t *typ) string {
+func typeName(t *typ) string {
 	switch t {
 	case universalInteger:
 		return "Integer"

@@ -150,28 +150,6 @@ func (c *checker) withClause(name syntax.Ref, isLimited bool) {
 	}
 }
 
-// misspelledUnit reports a child of Ada that there is not, and returns the one that is meant, if any.
-func (c *checker) misspelledUnit(parent string, part syntax.Ref) string {
-	full := childName(parent, key(part))
-	if c.isQuiet || c.isRuntime || parent != "ada" && !strings.HasPrefix(parent, "ada.") || !library.Exists(parent) || library.Exists(full) || c.ownUnit(full) != nil {
-		return ""
-	}
-	meant := c.Nearest(part, func(yield func(*scope.Declaration) bool) {
-		for _, unit := range library.Names() {
-			if strings.EqualFold(parentName(unit), parent) && !yield(&scope.Declaration{Name: unit[len(parent)+1:]}) {
-				return
-			}
-		}
-	})
-	if !c.IsTold(part) {
-		c.Undeclared(part, "Ada's library has no unit "+sema.Quote(part)+" there", meant, "check its spelling")
-	}
-	if meant == nil {
-		return ""
-	}
-	return childName(parent, meant.Name)
-}
-
 // lineage returns a unit and its ancestors, as a with clause would make them visible.
 func (c *checker) lineage(full string) map[string]*entity {
 	withed := map[string]*entity{}
