@@ -143,22 +143,6 @@ func isFollowedByPragma(n syntax.Ref) bool {
 	return false
 }
 
-// awaiting returns the current region's declaration of a name that is not yet complete, or nil.
-func (c *checker) awaiting(name syntax.Ref, kinds ...scope.Kind) *entity {
-	for _, e := range c.region().names[key(name)] {
-		if e.awaits.Exists() && slices.Contains(kinds, e.kind) {
-			return e
-		}
-	}
-	return nil
-}
-
-// complete makes a second declaration a use of the first.  (3.11.1)
-func (c *checker) complete(name syntax.Ref, earlier *entity) {
-	c.bind(name, earlier)
-	earlier.awaits = syntax.Ref{}
-}
-
 // A renaming is a variable if what it renames is.  (8.5.1)
 func (c *checker) objectRenaming(n syntax.Ref) {
 	name, denoter := n.Child(role.Name), n.Child(role.Type)

@@ -8,7 +8,6 @@ import (
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/scan/syntax/role"
 	"github.com/tokdump/tokdump/symtab/scope"
-	"github.com/tokdump/tokdump/token"
 )
 
 // package_specification  (7.1)
@@ -24,6 +23,7 @@ func (c *checker) packageSpecification(n syntax.Ref, e *entity, r *region) {
 	}
 	defer c.open(r)()
 	c.declarativeParts(n)
+	c.checkFullViews(r)
 	r.isHiding = true
 }
 
@@ -68,20 +68,5 @@ func (c *checker) stub(n syntax.Ref) {
 		c.subprogram(n)
 	} else if name := n.Child(role.Name); c.region().names[key(name)] != nil {
 		c.complete(name, c.region().names[key(name)][0])
-	}
-}
-
-// Whatever needs a body has one by the end of its region.  (3.11.1)
-func (c *checker) checkCompletions(body syntax.Ref) {
-	r := c.region()
-	for _, e := range r.all {
-		if !e.awaits.Exists() || !e.isOverloadable() && e.inner == nil && e.generic == nil || r.hasImports || r.isOpen || !c.IsSound() {
-			continue
-		}
-		at := definedName(e.awaits)
-		if e.Pos == token.NoPos {
-			at = definedName(body)
-		}
-		c.Error(token.Misuse, at, "'"+e.Name+"' is declared, but has no body here; add one with the same heading")
 	}
 }
