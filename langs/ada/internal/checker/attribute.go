@@ -1,6 +1,7 @@
 package checker
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -15,7 +16,6 @@ import (
 // attribute gathers the readings of the common attributes (4.1.4, K.2). Any other is unknown.
 func (c *checker) attribute(n syntax.Ref, prefix *expression) *expression {
 	name := n.Child(role.Member)
-	c.anything(n.Child(role.Value))
 	switch key(name) {
 	case "first", "last", "length", "range":
 		return c.boundAttribute(n, prefix)
@@ -72,13 +72,16 @@ func (c *checker) boundAttribute(n syntax.Ref, prefix *expression) *expression {
 	switch {
 	case t.is(scalar) && t.isDefinite() && prefix.isType && key(name) != "length":
 		return bound(key(name), t)
+	case prefix.isType && t != nil && t.isUnbounded && !prefix.isUnsure:
+		c.Error(token.Misuse, n, fmt.Sprintf("%s has no bounds of its own; take '%s of an object of that type", sema.Quote(prefix.at), name.Text()))
+		t = nil
 	case t.isNot(array) && t.isNot(private):
 		c.Error(token.WrongType, n, fmt.Sprintf("'%s is for an array%s, but %s is %s", name.Text(), orScalarType(key(name)), sema.Quote(prefix.at), describe(prefix, t)))
 		t = nil
 	}
 	x := ofDimension(sema.Known(1))
 	if list := n.Child(role.Arguments); list.Exists() {
-		return ofDimension(c.expect(list.Child(role.Argument), universalInteger, "a dimension must be").value)
+		return ofDimension(c.dimension(list))
 	}
 	x.dimension = ofDimension
 	return x
@@ -155,4 +158,9 @@ func (c *checker) functionAttribute(n syntax.Ref, prefix *expression) *expressio
 		e.parameters = append(e.parameters, &entity{Declaration: &scope.Declaration{Name: "Arg"}, typ: p})
 	}
 	return &expression{meaning: meaning{entities: []*entity{e}}}
+}
+
+// dimension returns the number in the parentheses behind an array's attribute.
+func (c *checker) dimension(list syntax.Ref) sema.Integer {
+	return c.expect(cmp.Or(list.Child(role.Argument), list), universalInteger, "a dimension must be").value
 }

@@ -26,7 +26,7 @@ func (c *checker) application(n syntax.Ref, prefix *expression) *expression {
 		return prefix
 	}
 	if prefix.dimension != nil {
-		return prefix.dimension(c.expect(list.Child(role.Argument), universalInteger, "a dimension must be").value)
+		return prefix.dimension(c.dimension(list))
 	}
 	arguments := c.arguments(list, prefix.isUnsure && prefix.at.Name() == node.AttributeReference)
 	if prefix.isType && len(arguments) == 1 && !arguments[0].formal.Exists() {
