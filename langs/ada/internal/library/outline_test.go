@@ -65,7 +65,7 @@ func (units gnatLibrary) declaredBy(unit string) (names []string, ok bool) {
 	}
 	for _, d := range visible(item) {
 		for parent := range d.Child("type").Children("parent") {
-			inherited, ok := units.inheritedFrom(parent, names)
+			inherited, ok := units.inheritedFrom(unit, parent, names)
 			if !ok {
 				return nil, false
 			}
@@ -73,22 +73,31 @@ func (units gnatLibrary) declaredBy(unit string) (names []string, ok bool) {
 		}
 		names = append(names, definedBy(d)...)
 	}
+	for child, generic := range units {
+		if nested.MatchString(child) && strings.HasPrefix(child, unit+".") {
+			names = append(names, nameOf(generic)[len(unit)+1:])
+		}
+	}
 	return names, true
 }
 
 // inheritedFrom returns all the names of a parent type's package, which include its operations.
-func (units gnatLibrary) inheritedFrom(parent syntax.Ref, own []string) (names []string, ok bool) {
+func (units gnatLibrary) inheritedFrom(unit string, parent syntax.Ref, own []string) (names []string, ok bool) {
 	if parent.Name() == node.SubtypeIndication {
 		parent = parent.Child("type")
 	}
-	name := strings.ReplaceAll(words(parent), " ", "")
+	name := strings.TrimPrefix(strings.ReplaceAll(words(parent), " ", ""), "Standard.")
 	if dot := strings.LastIndexByte(name, '.'); dot >= 0 {
 		return units.declaredBy(strings.ToLower(name[:dot]))
 	}
 	if name == "Boolean" {
 		return []string{"False", "True"}, true
 	}
-	return nil, slices.Contains(own, name) || standard.MatchString(strings.ToLower(name))
+	if slices.Contains(own, name) || standard.MatchString(strings.ToLower(name)) {
+		return nil, true
+	}
+	names, ok = units.declaredBy(unit[:max(strings.LastIndexByte(unit, '.'), 0)])
+	return names, ok && slices.Contains(names, name)
 }
 
 func definedBy(declaration syntax.Ref) (names []string) {
