@@ -1,7 +1,6 @@
 package checker
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -16,6 +15,9 @@ import (
 // attribute gathers the readings of the common attributes (4.1.4, K.2). Any other is unknown.
 func (c *checker) attribute(n syntax.Ref, prefix *expression) *expression {
 	name := n.Child(role.Member)
+	if !name.Exists() { // the dimension of a range
+		return c.application(n, prefix)
+	}
 	switch key(name) {
 	case "first", "last", "length", "range":
 		return c.boundAttribute(n, prefix)
@@ -80,9 +82,6 @@ func (c *checker) boundAttribute(n syntax.Ref, prefix *expression) *expression {
 		t = nil
 	}
 	x := ofDimension(sema.Known(1))
-	if list := n.Child(role.Arguments); list.Exists() {
-		return ofDimension(c.dimension(list))
-	}
 	x.dimension = ofDimension
 	return x
 }
@@ -162,5 +161,5 @@ func (c *checker) functionAttribute(n syntax.Ref, prefix *expression) *expressio
 
 // dimension returns the number in the parentheses behind an array's attribute.
 func (c *checker) dimension(list syntax.Ref) sema.Integer {
-	return c.expect(cmp.Or(list.Child(role.Argument), list), universalInteger, "a dimension must be").value
+	return c.expect(list.Child(role.Argument), universalInteger, "a dimension must be").value
 }
