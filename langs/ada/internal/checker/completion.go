@@ -92,3 +92,16 @@ func (c *checker) meantToComplete(e *entity) *entity {
 	}
 	return nil
 }
+
+// adopt lists a body in place of its declaration, which stands in another file.
+func (c *checker) adopt(earlier, body *entity) {
+	if body.Pos != token.NoPos && !c.isQuiet {
+		earlier.Declaration = body.Declaration
+		c.Declare(body.name, body.Declaration)
+	}
+}
+
+// relist lists the body of a package or a task in place of its declaration in another file.
+func (c *checker) relist(name syntax.Ref, e *entity) {
+	e.Declaration = c.christen(name, &entity{}, e.kind, e.Type).Declaration
+}

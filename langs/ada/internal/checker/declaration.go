@@ -76,7 +76,19 @@ func (c *checker) rareDeclaration(n syntax.Ref) {
 	case node.BodyStub:
 		c.stub(n)
 	case node.Pragma:
-		c.region().hasImports = c.region().hasImports || strings.HasPrefix(key(n.Child(role.Name)), "i") && key(n.Child(role.Name)) != "inline"
+		c.pragma(n)
+	}
+}
+
+// pragma checks an assertion (11.4.2), and notes one that may stand in for a body (J.15.5). Others follow rules of their own.
+func (c *checker) pragma(n syntax.Ref) {
+	switch key(n.Child(role.Name)) {
+	case "assert":
+		if condition := n.Child(role.Arguments).Child(role.Argument); condition.Name() != node.PragmaArgumentAssociation {
+			c.expect(condition, anyBoolean, "a condition must be")
+		}
+	case "import", "interface", "import_function", "import_procedure", "import_valued_procedure", "import_object", "cpp_constructor", "convention":
+		c.region().hasImports = true
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tokdump/tokdump/langs/ada/internal/word"
 	"github.com/tokdump/tokdump/langs/internal/sema"
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/symtab/scope"
@@ -289,4 +290,20 @@ func (c *checker) mayDeclare(r *region, name string) bool {
 		return c.withedUnit(childName(r.genericName, name)) != nil
 	}
 	return r.unitName != "" && r.names[name] == nil && c.mayBeWithed(childName(r.unitName, name))
+}
+
+// bindEnd binds the name that may follow the "end" of a construct.
+func (c *checker) bindEnd(n syntax.Ref, e *entity) {
+	if c.isQuiet {
+		return
+	}
+	var last syntax.Ref
+	isPastEnd := false
+	for child := range n.Children() {
+		itsKind := child.Token().Kind
+		if isPastEnd = isPastEnd || itsKind == word.End; isPastEnd && (itsKind == token.Identifier || itsKind == token.String) {
+			last = child
+		}
+	}
+	c.bind(last, e)
 }

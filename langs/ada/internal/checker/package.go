@@ -8,6 +8,7 @@ import (
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/scan/syntax/role"
 	"github.com/tokdump/tokdump/symtab/scope"
+	"github.com/tokdump/tokdump/token"
 )
 
 // package_specification  (7.1)
@@ -24,6 +25,7 @@ func (c *checker) packageSpecification(n syntax.Ref, e *entity, r *region) {
 	defer c.open(r)()
 	c.declarativeParts(n)
 	c.checkFullViews(r)
+	c.bindEnd(n, e)
 	r.isHiding = true
 }
 
@@ -43,7 +45,9 @@ func (c *checker) packageBody(n syntax.Ref) {
 func (c *checker) specified(name syntax.Ref, kinds ...scope.Kind) *entity {
 	for _, e := range c.region().names[key(name)] {
 		if slices.Contains(kinds, e.kind) && e.inner != nil && e.inner.block != nil {
-			c.complete(name, e)
+			if c.complete(name, e); e.Pos == token.NoPos {
+				c.relist(name, e)
+			}
 			return e
 		}
 	}

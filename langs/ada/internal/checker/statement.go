@@ -23,7 +23,7 @@ func (c *checker) handledStatements(n syntax.Ref) {
 
 // sequence_of_statements  (5.1)
 func (c *checker) statements(sequence syntax.Ref) {
-	for n := range sequence.Children(role.Label, role.Statement) {
+	for n := range sequence.Children(role.Label, role.Statement, role.Attribute) {
 		c.statement(n)
 	}
 }
@@ -124,7 +124,7 @@ func (c *checker) openStatement(n syntax.Ref) (end func()) {
 		return c.open(inner)
 	}
 	end = c.open(&region{block: c.region().block})
-	c.declare(name, &entity{inner: inner}, scope.Label, "")
+	c.bindEnd(n, c.declare(name, &entity{inner: inner}, scope.Label, ""))
 	c.open(inner)
 	return end
 }

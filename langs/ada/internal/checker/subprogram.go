@@ -166,21 +166,34 @@ func (c *checker) announced(name syntax.Ref, e *entity) *entity {
 // A body's parameters have the names and modes of its declaration's.  (6.3.1)
 func (c *checker) completeSubprogram(name syntax.Ref, earlier, e *entity) {
 	c.complete(name, earlier)
+	declaration := earlier.Declaration
 	earlier.mayHaveBody, earlier.inner = false, e.inner
-	e.Declaration, e.isNoReturn = earlier.Declaration, earlier.isNoReturn
+	e.isNoReturn = earlier.isNoReturn
+	if earlier.Pos != token.NoPos {
+		e.Declaration = earlier.Declaration
+	} else { // this is the file's first mention of it
+		c.adopt(earlier, e)
+	}
+	c.repeatParameters(earlier, e)
 	for i, p := range e.parameters {
 		first := earlier.parameters[i]
 		if !strings.EqualFold(first.Name, p.Name) || first.passing != p.passing {
 			c.Error(token.Redeclared, name, fmt.Sprintf("this heading does not match the declaration of %s, where parameter %d is '%s : %s%s'",
-				sema.Quote(name), i+1, first.Name, [...]string{"", "in out ", "out "}[first.passing], first.Type)).About(earlier.Declaration)
+				sema.Quote(name), i+1, first.Name, [...]string{"", "in out ", "out "}[first.passing], first.Type)).About(declaration)
 			e.inner.add(strings.ToLower(first.Name), &entity{Declaration: first.Declaration})
 			p.isVariable = true
 			return
 		}
-		if first.Pos != token.NoPos && !c.isQuiet { // the body repeats it
-			c.Bind(p.name, first.Declaration)
+	}
+}
+
+// repeatParameters makes those of a body uses of its declaration's. If that is in another file, the body's are listed.
+func (c *checker) repeatParameters(earlier, e *entity) {
+	for i, p := range e.parameters {
+		if first := earlier.parameters[i]; first.Pos != token.NoPos && strings.EqualFold(first.Name, p.Name) {
+			c.bind(p.name, first)
 			p.Declaration = first.Declaration
-		} else if !c.isQuiet {
+		} else if p.Pos != token.NoPos && !c.isQuiet {
 			c.Declare(p.name, p.Declaration)
 		}
 	}
@@ -194,6 +207,7 @@ func (c *checker) bodyOf(n syntax.Ref, e *entity) {
 	before := c.Errors()
 	c.handledStatements(n.Child(role.Body))
 	c.checkGotos()
+	c.bindEnd(n, e)
 	if e.isFunction && !c.body.returns && before == c.Errors() && n.Child(role.Body).Exists() && !neverReturns(n, e) {
 		c.Error(token.Misuse, definedName(n), "the function '"+e.Name+"' has no return statement; end it with 'return' and its result")
 	}

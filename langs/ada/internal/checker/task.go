@@ -39,6 +39,7 @@ func (c *checker) concurrentDeclaration(n syntax.Ref) {
 	e.inner, t.members.owner = t.members, e
 	defer c.open(e.inner)()
 	c.declarativeParts(n)
+	c.bindEnd(n, e)
 	e.inner.isHiding = true
 }
 
@@ -73,10 +74,13 @@ func (c *checker) acceptStatement(n syntax.Ref) {
 	c.anything(n.Child(role.Index).Child(role.Value))
 	e := c.christen(syntax.Ref{}, &entity{}, entryKind, "")
 	e.Name = name.Text()
+	mark := c.Mark()
 	c.profile(n, e)
 	if i := slices.IndexFunc(x.entities, func(entry *entity) bool { return entry.kind == entryKind && conform(entry, e) }); i >= 0 {
 		c.bind(name, x.entities[i])
-		x.entities[i].inner = e.inner
+		c.Forget(mark)
+		c.repeatParameters(x.entities[i], e)
+		e.Declaration, x.entities[i].inner = x.entities[i].Declaration, e.inner
 	} else if first := x.only(); first != nil && !x.isUnsure {
 		c.Error(token.Misuse, name, sema.Quote(name)+" is no entry of this task with these parameters").About(first.Declaration)
 	}
@@ -84,6 +88,7 @@ func (c *checker) acceptStatement(n syntax.Ref) {
 	c.body = &body{outer: c.body, owner: e}
 	c.handledStatements(n.Child(role.Body))
 	c.checkGotos()
+	c.bindEnd(n, e)
 	c.body = c.body.outer
 }
 

@@ -39,6 +39,7 @@ func (c *checker) typeDeclaration(n syntax.Ref) {
 	} else {
 		c.define(t, definition)
 	}
+	c.bindEnd(definition, e)
 	c.heedAspects(t, n)
 }
 
