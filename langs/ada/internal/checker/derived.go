@@ -24,9 +24,12 @@ func (c *checker) derive(t *typ, n syntax.Ref) {
 	parent, isExtension := c.parentSubtype(t, parents[0]), has(n, word.With)
 	switch {
 	case parent.isDefinite() && parent.depth < deepestDerivation && !isAncestor(t, parent):
-		if t.parent == nil || t.parent.kind != parent.kind { // else the partial view has them
-			c.inherit(t, parent)
+		operations := parent.primitives
+		if t.parent != nil && t.parent.kind == parent.kind { // the partial view has the earlier ones
+			operations = operations[t.inheritedCount:]
 		}
+		t.inheritedCount = len(parent.primitives)
+		c.inherit(t, parent, operations)
 		t.copyStructure(parent)
 	case isExtension && !(parent != nil && parent.isBeyondModel):
 		t.form, t.isWildcard, t.isVague, c.region().inheritsUnknown = record, false, true, true
@@ -74,31 +77,32 @@ func (c *checker) progenitors(t *typ, names []syntax.Ref) {
 	for _, name := range names {
 		t.isVague = true
 		if progenitor := c.subtype(name); progenitor != nil {
-			c.inherit(t, progenitor)
+			c.inherit(t, progenitor, progenitor.primitives)
 		} else {
 			c.region().inheritsUnknown = true
 		}
 	}
 }
 
-// inherit declares each primitive operation of the parent again, for the derived type.  (3.4)
-func (c *checker) inherit(t, parent *typ) {
+// inherit declares primitive operations of the parent again, for the derived type.  (3.4)
+func (c *checker) inherit(t, parent *typ, operations []*entity) {
 	if parent.home == nil {
 		return
 	}
-	if c.inherited += len(parent.primitives); c.inherited > mostInherited {
+	if c.inherited += len(operations); c.inherited > mostInherited {
 		t.isVague, c.region().inheritsUnknown = true, true
 		return
 	}
 	if parent.isVague && parent.home.inheritsUnknown {
 		c.region().inheritsUnknown = true
 	}
-	for _, e := range parent.primitives {
+	for _, e := range operations {
 		if isPrimitive := e.kind == literalKind || e.isInherited || e.home.isPackage() || parent.isTagged; !isPrimitive {
 			continue
 		}
 		inherited := *e
-		inherited.typ, inherited.parameters, inherited.isInherited, inherited.awaits = substitute(e.typ, parent, t), nil, true, syntax.Ref{}
+		inherited.typ, inherited.parameters = substitute(e.typ, parent, t), nil
+		inherited.isInherited, inherited.mayHaveBody, inherited.awaits = true, false, syntax.Ref{}
 		for _, p := range e.parameters {
 			copied := *p
 			copied.typ = substitute(p.typ, parent, t)

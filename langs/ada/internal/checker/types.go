@@ -46,9 +46,10 @@ type kind struct {
 	element *typ    // of an array; what an access type designates
 	profile *entity // of an access to a subprogram
 
-	members    *region   // components and discriminants, or entries and operations
-	literals   []*entity // of an enumeration
-	primitives []*entity // the subprograms and literals that a derived type may inherit
+	members        *region   // components and discriminants, or entries and operations
+	literals       []*entity // of an enumeration
+	primitives     []*entity // the subprograms and literals that a derived type may inherit
+	inheritedCount int       // of its parent's
 
 	// A wildcard stands for any type of its forms, as that of a literal or an aggregate does.
 	isWildcard    bool
