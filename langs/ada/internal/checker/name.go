@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"github.com/tokdump/tokdump/langs/ada/internal/word"
+	"github.com/tokdump/tokdump/langs/ada/node"
 	"github.com/tokdump/tokdump/langs/internal/sema"
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/scan/syntax/role"
@@ -41,13 +42,20 @@ func (c *checker) leaf(n syntax.Ref) *expression {
 
 func (c *checker) directName(name syntax.Ref) *expression {
 	m := c.find(key(name))
-	if len(m.entities) == 0 && !m.isUnsure {
+	if len(m.entities) == 0 && !m.isUnsure && !mayNameNoEntity(name) {
 		c.undeclared(name)
 		if m = c.find(key(name)); len(m.entities) != 1 || m.entities[0].kind != packageKind { // a clause that is advised may bring a package
 			return unknown(name)
 		}
 	}
+	m.isUnsure = m.isUnsure || len(m.entities) == 0
 	return c.named(name, m)
+}
+
+// mayNameNoEntity reports whether an attribute follows that GNAT also takes for a label or a check.
+func mayNameNoEntity(name syntax.Ref) bool {
+	attribute := key(name.Parent().Child(role.Member))
+	return name.Parent().Name() == node.AttributeReference && (attribute == "enabled" || attribute == "address")
 }
 
 // named returns the readings of a name by itself: an object, or a call that needs no arguments.

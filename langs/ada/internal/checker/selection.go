@@ -48,8 +48,8 @@ func (c *checker) expandedName(name syntax.Ref, prefix *expression) *expression 
 			continue
 		}
 		m := c.findIn(r, key(name))
-		if len(m.entities) == 0 && e.generic != nil {
-			m = c.findIn(e.formals(), key(name))
+		if e.generic != nil {
+			m.take(e.formals().names[key(name)], false)
 		}
 		if len(m.entities) == 0 && !m.isUnsure && (e.isFunction || e.isObject()) {
 			continue // it is called, or selected from
