@@ -84,8 +84,8 @@ func (c *checker) rareDeclaration(n syntax.Ref) {
 func (c *checker) pragma(n syntax.Ref) {
 	switch key(n.Child(role.Name)) {
 	case "assert":
-		if condition := n.Child(role.Arguments).Child(role.Argument); condition.Name() != node.PragmaArgumentAssociation {
-			c.expect(condition, anyBoolean, "a condition must be")
+		if first := n.Child(role.Arguments).Child(role.Argument); !first.Child(role.Name).Exists() {
+			c.expect(first.Child(role.Value), anyBoolean, "a condition must be")
 		}
 	case "import", "interface", "import_function", "import_procedure", "import_valued_procedure", "import_object", "cpp_constructor", "convention":
 		c.region().hasImports = true

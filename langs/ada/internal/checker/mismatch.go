@@ -130,28 +130,41 @@ func (c *checker) wrongOperands(n syntax.Ref, symbol string, left, right *expres
 		c.Error(token.WrongType, n, "'"+symbol+"' cannot stand before "+a.noun())
 		return
 	}
-	complaint, culprit, want := fmt.Sprintf("'%s' cannot take %s and %s", symbol, a.noun(), b.noun()), right, a
-	if a.isWildcard && b.isDefinite() || a.is(integer) && b.is(fraction) || symbol == "&" && fits(c.stringType, b) {
-		culprit, want = left, b
+	complaint, culprit, other := fmt.Sprintf("'%s' cannot take %s and %s", symbol, a.noun(), b.noun()), right, left
+	if c.blamesLeft(symbol, a, b) {
+		culprit, other = left, right
 	}
-	advice, fix := "", ""
-	switch {
-	case symbol == "&" && fits(c.stringType, want):
-		advice, _ = c.adviceOnMismatch(culprit, c.stringType)
-	case symbol == "+" && fits(c.stringType, a) && fits(c.stringType, b):
-		advice = "strings are joined by '&'"
-	case symbol == "**" && a.is(fraction) && b.is(fraction):
-		advice = "its exponent is an integer, unless Ada.Numerics.Elementary_Functions is in use"
-	case (symbol == "mod" || symbol == "rem") && a.is(numeric) && b.is(numeric) && (a.isNot(integer) || b.isNot(integer)):
-		advice = "it takes only integers"
-	case want == universalReal && culprit.itsType().isDefinite():
-		advice = "convert the integer: Float (" + sema.Short(culprit.at) + ")"
-	case symbol != "**" && symbol != "&":
-		advice, fix = c.adviceOnMismatch(culprit, want)
-	}
+	advice, fix := c.adviceOnOperand(symbol, culprit, other.itsType())
 	if m := c.Error(token.WrongType, n, strings.TrimSuffix(complaint+"; "+advice, "; ")); fix != "" {
 		m.Replace(culprit.at.Token(), fix)
 	}
 	c.distrust(left)
 	c.distrust(right)
+}
+
+// blamesLeft blames what is no string, a literal, or an integer beside a real.
+func (c *checker) blamesLeft(symbol string, a, b *typ) bool {
+	if symbol == "&" {
+		return fits(c.stringType, b)
+	}
+	return a.isWildcard && b.isDefinite() && !(a == universalReal && b.is(integer)) || a.is(integer) && b.is(fraction)
+}
+
+func (c *checker) adviceOnOperand(symbol string, culprit *expression, other *typ) (advice, fix string) {
+	t := culprit.itsType()
+	switch areNumbers := t.is(numeric) && other.is(numeric); {
+	case symbol == "&" && (fits(c.stringType, other) || other.is(character)):
+		return c.adviceOnMismatch(culprit, c.stringType)
+	case symbol == "+" && fits(c.stringType, t) && fits(c.stringType, other):
+		return "strings are joined by '&'", ""
+	case symbol == "**" && t.is(fraction) && other.is(fraction):
+		return "its exponent is an integer, unless Ada.Numerics.Elementary_Functions is in use", ""
+	case (symbol == "mod" || symbol == "rem") && areNumbers && (t.isNot(integer) || other.isNot(integer)):
+		return "it takes only integers", ""
+	case symbol == "**" || symbol == "&" || fits(t, other):
+		return "", ""
+	case other == universalReal && areNumbers && t.isDefinite():
+		return "convert the integer: Float (" + sema.Short(culprit.at) + ")", ""
+	}
+	return c.adviceOnMismatch(culprit, other)
 }
