@@ -13,7 +13,7 @@ import (
 // discriminants starts a type's region of members. A full view repeats those of the partial one.  (3.7)
 func (c *checker) discriminants(t *typ, n syntax.Ref) {
 	earlier := t.members
-	t.members = c.newRegion(t.name, nil)
+	t.members = c.newRegion(n.Child(role.Name).Text(), nil)
 	defer c.open(t.members)()
 	for specification := range n.Child(role.Parameters).Children(role.Parameter) {
 		denoter := specification.Child(role.Type)

@@ -117,21 +117,21 @@ func (c *checker) conditions(n syntax.Ref) {
 }
 
 // openStatement opens the region of a loop or a block, which its name can expand, and may hide.  (5.1)
-func (c *checker) openStatement(n syntax.Ref) (end func()) {
+func (c *checker) openStatement(n syntax.Ref, text string) (end func()) {
 	name := n.Child(role.Name)
 	inner := c.newRegion(name.Text(), nil)
 	if !name.Exists() {
 		return c.open(inner)
 	}
 	end = c.open(&region{block: c.region().block})
-	c.bindEnd(n, c.declare(name, &entity{inner: inner}, scope.Label, ""))
+	c.bindEnd(n, c.declare(name, &entity{inner: inner}, scope.Label, text))
 	c.open(inner)
 	return end
 }
 
 // loop_statement  (5.5)
 func (c *checker) loop(n syntax.Ref) {
-	defer c.openStatement(n)()
+	defer c.openStatement(n, "loop")()
 	c.conditions(n)
 	c.iterator(n.Child(role.Heading))
 	c.body.loops = append(c.body.loops, key(n.Child(role.Name)))
@@ -172,7 +172,7 @@ func (c *checker) iterator(n syntax.Ref) {
 
 // block_statement  (5.6)
 func (c *checker) block(n syntax.Ref) {
-	defer c.openStatement(n)()
+	defer c.openStatement(n, "block")()
 	c.declarativeParts(n)
 	c.checkCompletions(n)
 	c.handledStatements(n.Child(role.Body))
