@@ -3,9 +3,9 @@
 //
 //	names.go        declarative regions, and what a name may stand for
 //	types.go        what a type is, and when two fit
-//	resolve.go      the two passes that resolve overloading; with operator.go, call.go and name.go
+//	resolve.go      the two passes that resolve overloading; with expression.go, name.go, operator.go and call.go
 //	declaration.go  with type.go, subprogram.go, package.go, generic.go and task.go
-//	units.go        the library, and the program's own packages
+//	units.go        the library, and the program's own packages; with clauses.go
 package checker
 
 import (

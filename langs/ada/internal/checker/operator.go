@@ -7,6 +7,7 @@ import (
 
 	"github.com/tokdump/tokdump/langs/ada/internal/word"
 	"github.com/tokdump/tokdump/langs/ada/node"
+	"github.com/tokdump/tokdump/langs/internal/sema"
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/scan/syntax/role"
 	"github.com/tokdump/tokdump/token"
@@ -59,35 +60,49 @@ func (c *checker) membership(tested *expression, right syntax.Ref) *expression {
 
 // operation gathers the readings of an operator: the functions that overload it, and then the predefined ones.  (4.5, 6.6)
 func (c *checker) operation(n, operator syntax.Ref, operands ...*expression) *expression {
-	symbol, arguments := key(operator), make([]argument, len(operands))
 	for i := range operands {
 		operands[i] = c.valueNeeded(operands[i])
-		arguments[i].expression = operands[i]
 	}
+	symbol := key(operator)
 	x := &expression{name: operator, operands: operands, meaning: c.overloadsOf(symbol, operands)}
-	for _, e := range x.entities {
-		if r, ok := call(e, arguments); ok && e.isFunction {
-			r.entity = nil
-			x.add(r)
-		}
-	}
-	left, right := operands[0], operands[len(operands)-1]
-	for _, a := range left.readings {
-		if len(operands) == 1 {
-			x.add(unaryResult(symbol, a.operand))
-			continue
-		}
-		for _, b := range right.readings {
-			for _, r := range c.binaryResults(symbol, a.operand, b.operand) {
-				x.add(r)
-			}
-		}
-	}
-	if x.isUnsure = x.isUnsure || left.mayBeAnything() || right.mayBeAnything() || symbol == ""; len(x.readings) == 0 && !x.isUnsure {
-		c.wrongOperands(n, symbol, left, right)
+	x.addOverloaded()
+	c.addPredefined(x, symbol)
+	x.isUnsure = x.isUnsure || operator.Inserted() || slices.ContainsFunc(operands, (*expression).mayBeAnything)
+	if len(x.readings) == 0 && !x.isUnsure {
+		c.wrongOperands(n, symbol, operands[0], operands[len(operands)-1])
 		return unknown(n, operands...)
 	}
 	return x
+}
+
+// A + B is the call "+" (A, B).  (6.6)
+func (x *expression) addOverloaded() {
+	if len(x.entities) == 0 {
+		return
+	}
+	arguments := make([]argument, len(x.operands))
+	for i, operand := range x.operands {
+		arguments[i].expression = operand
+	}
+	for _, e := range x.entities {
+		if r, ok := call(e, arguments); ok && e.isFunction {
+			r.entity = nil // a message is to quote the operation, and not the function
+			x.add(r)
+		}
+	}
+}
+
+// addPredefined tries each reading of one operand with each of the other.
+func (c *checker) addPredefined(x *expression, symbol string) {
+	for _, a := range x.operands[0].readings {
+		if len(x.operands) == 1 {
+			x.add(unaryResults(symbol, a.operand)...)
+			continue
+		}
+		for _, b := range x.operands[1].readings {
+			x.add(c.binaryResults(symbol, a.operand, b.operand)...)
+		}
+	}
 }
 
 // overloadsOf includes the operators of the operands' own types, whose visibility is checked apart. "/=" comes with "=".
@@ -112,40 +127,45 @@ func (c *checker) overloadsOf(symbol string, operands []*expression) meaning {
 
 // add keeps one reading for each type, so that a chain of operators takes time in step with its length.
 // Where two differ in their operands, those are left to themselves.
-func (x *expression) add(r reading) {
-	if r.wants == nil {
-		return
-	}
-	for i, other := range x.readings {
-		if isSameResult(other.typ, r.typ) {
-			if !slices.EqualFunc(other.wants, r.wants, fits) {
-				x.readings[i].wants, x.readings[i].callee, x.readings[i].passed = []*typ{nil, nil}, nil, nil
-			}
-			return
+func (x *expression) add(readings ...reading) {
+	for _, r := range readings {
+		i := slices.IndexFunc(x.readings, func(other reading) bool { return isSameResult(other.typ, r.typ) })
+		if i < 0 {
+			x.readings = append(x.readings, r)
+		} else if !slices.EqualFunc(x.readings[i].wants, r.wants, fits) {
+			x.readings[i] = reading{operand: x.readings[i].operand}
 		}
 	}
-	x.readings = append(x.readings, r)
 }
 
 func isSameResult(a, b *typ) bool {
-	return a == b || a != nil && b != nil && (a.kind == b.kind || a.isWildcard && b.isWildcard && a.form == b.form && isSameResult(a.element, b.element))
+	if a == nil || b == nil {
+		return a == b
+	}
+	areWildcards := a.isWildcard && b.isWildcard
+	return a.kind == b.kind || areWildcards && a.form == b.form && isSameResult(a.element, b.element)
 }
 
 // The operators of a type are visible where it is declared, and where a use clause names it or its package.  (8.4)
 func (c *checker) checkOperatorIsVisible(x *expression, r reading) {
-	if x.name.Role() != role.Operator || len(r.wants) == 0 || x.isUnsure || c.isQuiet || key(x.name) == "&" {
+	isPredefined := x.name.Role() == role.Operator && r.callee == nil && len(r.wants) > 0 && !x.isUnsure
+	if !isPredefined || c.isQuiet || key(x.name) == "&" { // that belongs to the array, and not to its elements
 		return
 	}
 	t := r.wants[0]
-	if !t.isDefinite() || t.isNot(scalar) || t.home == nil || !t.home.isPackage() || r.callee != nil || c.isWithin(t.home) || len(c.find(`"`+key(x.name)+`"`).entities) > 0 {
+	if !t.isDefinite() || t.isNot(scalar) || c.seesOperatorsOf(t) {
 		return
 	}
-	for _, around := range c.regions {
-		if around.usesUnknownType || slices.Contains(around.used, t.home) || slices.Contains(around.usedTypes, t.kind) {
-			return
-		}
-	}
 	owner := cmp.Or(c.fullName(t.home.unitName), t.home.owner.Name)
-	c.Error(token.Undeclared, x.name, fmt.Sprintf("the '%s' of %s is not visible; add 'use type %s.%[2]s;'", key(x.name), t.first.name, owner))
-	c.standard.usedTypes = append(c.standard.usedTypes, t.kind)
+	clause := "use type " + owner + "." + t.first.name + ";"
+	c.tellLack(x.name, lack{clause: clause}, func() *sema.Message {
+		return c.Error(token.Undeclared, x.name, fmt.Sprintf("the '%s' of %s is not visible; add '%s'", key(x.name), t.first.name, clause))
+	})
+	c.standard.useType(t, false)
+}
+
+func (c *checker) seesOperatorsOf(t *typ) bool {
+	return t.home == nil || !t.home.isPackage() || slices.ContainsFunc(c.regions, func(r *region) bool {
+		return r == t.home || r.usesUnknownType || slices.Contains(r.used, t.home) || slices.Contains(r.usedTypes, t.kind)
+	})
 }

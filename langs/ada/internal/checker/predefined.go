@@ -14,15 +14,15 @@ func predefinedResult(t *typ, value sema.Integer, wants ...*typ) reading {
 // isLogical reports whether a type has and, or, xor and not.  (4.5.1)
 func isLogical(t *typ) bool { return t.is(boolean|modular) || t.isList() && !t.element.isNot(boolean) }
 
-// unaryResult returns the zero reading if there is no such operator.  (4.5.4, 4.5.6)
-func unaryResult(symbol string, x operand) reading {
+// unaryResults returns what the predefined operators of a symbol give for one operand.  (4.5.4, 4.5.6)
+func unaryResults(symbol string, x operand) []reading {
 	switch {
 	case symbol == "not" && isLogical(x.typ), symbol == "abs" && x.typ.is(numeric):
-		return predefinedResult(x.typ, sema.Integer{}, x.typ)
+		return []reading{predefinedResult(x.typ, sema.Integer{}, x.typ)}
 	case symbol != "not" && x.typ.is(numeric):
-		return predefinedResult(x.typ, sema.Known(0).Apply(symbol, x.value), x.typ)
+		return []reading{predefinedResult(x.typ, sema.Known(0).Apply(symbol, x.value), x.typ)}
 	}
-	return reading{}
+	return nil
 }
 
 // binaryResults returns what the predefined operators of a symbol give for two operands.  (4.5.1 to 4.5.6)
@@ -100,7 +100,9 @@ func concatenations(a, b *typ) (all []reading) {
 	if b.isList() && fits(b.element, a) {
 		add(b, narrower(b.element, a), b)
 	}
-	if t := narrower(a, b); (fits(a, b) || fits(b, a) || a.isTagged && b.isTagged) && (t.isDefinite() || t.isNot(array) || t == anyString || t.element == nil) {
+	t, areAlike := narrower(a, b), fits(a, b) || fits(b, a) || a.isTagged && b.isTagged
+	isJoined := t.isWildcard && t.is(array) && t != anyString && t.element != nil // else a chain would give arrays of arrays without end
+	if areAlike && !isJoined {
 		add(arrayOf(t), t, t)
 	}
 	return all

@@ -12,98 +12,20 @@ import (
 	"github.com/tokdump/tokdump/token"
 )
 
-// Overloading is resolved in two passes (8.6). Going up, gather finds each way in which an
-// expression can be read, given the ways for its operands. Going down, choose takes the one
-// whose type the context wants, which tells it what to want of each operand in turn:
+// Overloading is resolved in two passes over an expression (8.6). Going up, gather finds each way
+// in which a node can be read, given the ways for its operands. Going down, choose takes the
+// reading whose type the context wants, and that says what to want of each operand in turn.
 //
-//	Put (A + 1)      up:    A is a Float; 1 is any integer; no "+" takes those, so: an error
-//	Put (Red)        up:    Red is a Colour, or a Light; two Puts fit, one for each
-//	                 down:  a statement wants no type, so that is ambiguous, and left unknown
-//	L := Next (Red)  down:  L wants a Light, which chooses the Next, which chooses the Red
-
-// An expression is a node with all the ways in which it can be read.
-type expression struct {
-	at       syntax.Ref
-	readings []reading
-	operands []*expression
-
-	meaning            // if it is a name
-	name    syntax.Ref // the identifier, or the operator, that a reading's entity is for
-	subtype *typ       // that it names, or the range that it is
-	isType  bool
-
-	dimension  func(sema.Integer) *expression // gives an array's attribute for another than the first
-	isPrefixed bool                           // its entities take the first operand as their first parameter, as in X.Draw
-	finish     func(want *typ)                // checks what only the context gives a type to, as it does to an aggregate
-}
-
-// A reading is one interpretation of an expression.
-type reading struct {
-	operand
-	callee *entity   // or other declaration that the name then stands for
-	wants  []*typ    // of each operand
-	passed []*entity // the parameter that each operand is for, if this is a call
-}
-
-// An operand is what is known of an expression once its reading is chosen.
-type operand struct {
-	typ    *typ
-	value  sema.Integer
-	usage  usage
-	entity *entity // the object that it is, or is a part of
-}
-
-// usage says whether an operand may be given a value.
-type usage uint8
-
-const (
-	mayBeVariable usage = iota
-	readOnly
-)
-
-func (x operand) declaration() *scope.Declaration {
-	if x.entity == nil {
-		return nil
-	}
-	return x.entity.Declaration
-}
-
-func valueOf(t *typ) reading { return reading{operand: operand{typ: t, usage: readOnly}} }
-
-// unknown returns an expression that fits everywhere.
-func unknown(at syntax.Ref, operands ...*expression) *expression {
-	return &expression{at: at, operands: operands, meaning: meaning{isUnsure: true}}
-}
-
-// only returns the first entity that a name stands for, or nil if it stands for none that is known.
-func (x *expression) only() *entity {
-	if len(x.entities) == 0 || x.entities[0].kind == "" {
-		return nil
-	}
-	return x.entities[0]
-}
-
-func (x *expression) mayBeAnything() bool {
-	return x.isUnsure || slices.ContainsFunc(x.readings, func(r reading) bool { return r.typ == nil })
-}
-
-// mayBe reports whether some reading fits a type.
-func (x *expression) mayBe(want *typ) bool {
-	return x.isUnsure || slices.ContainsFunc(x.readings, func(r reading) bool { return fits(want, r.typ) })
-}
-
-// soleType returns the type of the one reading that is of a class, or nil.
-func (x *expression) soleType(class *typ) (t *typ) {
-	for _, r := range x.readings {
-		if fits(class, r.typ) {
-			if t != nil && !sameType(t, r.typ) {
-				return nil
-			}
-			t = cmp.Or(t, r.typ)
-		}
-	}
-	return t
-}
+// Let Red be a Colour and also a Light, let each type have a function Next, and let L be a Light:
+//
+//	L := Next (Red);   up:    Red is a Colour or a Light, so Next (Red) is a Colour or a Light
+//	                   down:  L wants a Light; that chooses the Next, whose parameter chooses the Red
+//	L := Next (1);     up:    1 is any integer, and no Next takes one: an error
+//	N := Next (Red);   down:  N wants an Integer, and no reading is one: an error
+//
+// If several readings fit, or one that is not known might, none is chosen and nothing is reported.
+// The readings of names are gathered in name.go and selection.go, of calls in call.go, and of
+// operators in operator.go. The wording of errors is in mismatch.go and nofit.go.
 
 // expect checks an expression against the type that its context wants, which may be nil for any.
 // The subject says why, for a message: "'N' is".
@@ -181,56 +103,52 @@ func (c *checker) link(n syntax.Ref, first *expression) *expression {
 	return c.contextual(n)
 }
 
-// choose is the pass that goes down. A chain may be of any length, so it follows the first operands in a loop.
+// choose is the pass that goes down. It returns the unknown operand unless one reading is sure.
 func (c *checker) choose(x *expression, want *typ, subject string) operand {
 	if !x.mayBe(want) {
 		c.refuse(x, want, subject)
 		c.giveUp(x)
 		return operand{}
 	}
-	r, isSure := x.best(want)
-	c.descend(x, r, isSure, want)
-	if !isSure {
-		return operand{}
+	c.descend(x, want)
+	if r, isSure := x.best(want); isSure {
+		return r.within(want)
 	}
-	return r.operand.within(want)
+	return operand{}
 }
 
-// within gives a literal the type that its context wants.
-func (x operand) within(want *typ) operand {
-	if x.typ == anyCharacter && want.isDefinite() && want.literals != nil {
-		x.value = sema.Integer{} // it is not Character's
-	}
-	if x.typ != nil && x.typ.isWildcard && x.typ.form != anyForm && want.isDefinite() {
-		x.typ = want
-	}
-	return x
-}
+// giveUp binds what names it can in an expression whose context is unknown or wrong.
+func (c *checker) giveUp(x *expression) { c.descend(x, nil) }
 
-func (c *checker) descend(x *expression, r reading, isSure bool, want *typ) {
+// descend settles a node and then its operands. A chain may be of any length, so it takes the first operand in a loop.
+func (c *checker) descend(x *expression, want *typ) {
 	for {
-		c.settle(x, r, isSure, want)
+		r, isSure := x.best(want)
+		if isSure {
+			c.settle(x, r, want)
+		} else {
+			c.leaveOpen(x)
+			r = reading{}
+		}
 		if len(x.operands) == 0 {
 			return
 		}
-		wanted := func(i int) *typ {
-			if !isSure || i >= len(r.wants) {
-				return nil
-			}
-			return r.wants[i].orElse(r.typ, want)
+		for i := 1; i < len(x.operands); i++ {
+			c.descend(x.operands[i], x.wantOf(i, r, want))
 		}
-		for i, operand := range x.operands[1:] {
-			next, isNextSure := operand.best(wanted(i + 1))
-			c.descend(operand, next, isNextSure, wanted(i+1))
-		}
-		x, want = x.operands[0], wanted(0)
-		r, isSure = x.best(want)
+		x, want = x.operands[0], x.wantOf(0, r, want)
 	}
 }
 
-// orElse passes the context's type on to an operand that has the same wildcard as its operator's result.
-func (t *typ) orElse(result, want *typ) *typ {
-	if t == result && t != nil && t.isWildcard && want.isDefinite() {
+// wantOf returns the type that a reading wants of an operand. In 1 + 2, and in
+// parentheses, that is the one which the context wants of the whole.
+func (x *expression) wantOf(operand int, r reading, want *typ) *typ {
+	if operand >= len(r.wants) {
+		return nil
+	}
+	t := r.wants[operand]
+	isLeftToContext := t == r.typ && (t != nil && t.isWildcard || t == nil && x.at.Name() == node.ParenthesizedExpression)
+	if isLeftToContext && want.isDefinite() {
 		return want
 	}
 	return t
@@ -243,10 +161,10 @@ func (x *expression) best(want *typ) (best reading, isSure bool) {
 	for _, r := range x.readings {
 		switch {
 		case !fits(want, r.typ):
-		case count == 0, r.typ != nil && r.typ.isWildcard && r.callee == nil && !want.isDefinite() && best.callee != nil: // the root types are preferred
+		case count == 0, !want.isDefinite() && r.isPreferredTo(best):
 			best, count = r, 1
-		case best.callee == nil && best.typ != nil && best.typ.isWildcard && r.callee != nil && !want.isDefinite():
-		case !sameType(r.typ, best.typ) || !slices.EqualFunc(r.wants, best.wants, sameType):
+		case !want.isDefinite() && best.isPreferredTo(r):
+		case !r.hasTypesOf(best):
 			count++
 		}
 	}
@@ -254,39 +172,37 @@ func (x *expression) best(want *typ) (best reading, isSure bool) {
 	return best, count == 1 && !hasRival
 }
 
-// settle notes what a node has turned out to be.
-func (c *checker) settle(x *expression, r reading, isSure bool, want *typ) {
-	if e := cmp.Or(r.callee, x.soleEntity()); e != nil && (isSure || len(x.entities) == 1 && !x.isUnsure || !e.isOverloadable()) {
+// Where any type will do, the predefined operators of literals are preferred to a program's own.  (8.6)
+func (r reading) isPreferredTo(other reading) bool {
+	return r.callee == nil && r.typ != nil && r.typ.isWildcard && other.callee != nil
+}
+
+// Of two readings with the same types, the first hides the other.  (8.3)
+func (r reading) hasTypesOf(other reading) bool {
+	return sameType(r.typ, other.typ) && slices.EqualFunc(r.wants, other.wants, sameType)
+}
+
+// settle notes what a node has turned out to be, and checks the rules that depend on that.
+func (c *checker) settle(x *expression, r reading, want *typ) {
+	if e := cmp.Or(r.callee, x.soleEntity()); e != nil {
 		c.bind(x.name, e)
 	}
-	if t := r.within(want).typ; isSure && t != nil && t != noValue && t.form != anyForm && !c.isQuiet {
+	if t := r.within(want).typ; t.is(anyForm) && t.form != anyForm && !c.isQuiet {
 		c.Typed(x.at, t)
 	}
 	if x.finish != nil {
-		if !isSure || !want.isDefinite() {
-			want = nil
-		}
-		x.finish(want)
+		x.finish(want.ifDefinite())
 	}
-	if isSure {
-		c.checkModes(x, r)
-		c.checkOperatorIsVisible(x, r)
-	}
+	c.checkModes(x, r)
+	c.checkOperatorIsVisible(x, r)
 }
 
-func (x *expression) soleEntity() *entity {
-	if len(x.entities) == 1 {
-		return x.entities[0]
+// leaveOpen does what can be done for a node without choosing a reading.
+func (c *checker) leaveOpen(x *expression) {
+	if e := x.soleEntity(); e != nil && (!x.isUnsure || !e.isOverloadable()) {
+		c.bind(x.name, e)
 	}
-	return nil
-}
-
-// giveUp binds what names it can in an expression whose context is unknown or wrong.
-func (c *checker) giveUp(x *expression) {
-	r, isSure := x.best(nil)
-	c.descend(x, r, isSure, nil)
-}
-
-func (x *expression) hasValue() bool {
-	return slices.ContainsFunc(x.readings, func(r reading) bool { return r.typ != noValue })
+	if x.finish != nil {
+		x.finish(nil)
+	}
 }

@@ -24,6 +24,8 @@ const (
 	out
 )
 
+func (p passing) String() string { return [...]string{in: "in", inOut: "in out", out: "out"}[p] }
+
 // A body is the one whose statements are being checked.
 type body struct {
 	outer           *body
@@ -178,8 +180,8 @@ func (c *checker) completeSubprogram(name syntax.Ref, earlier, e *entity) {
 	for i, p := range e.parameters {
 		first := earlier.parameters[i]
 		if !strings.EqualFold(first.Name, p.Name) || first.passing != p.passing {
-			c.Error(token.Redeclared, name, fmt.Sprintf("this heading does not match the declaration of %s, where parameter %d is '%s : %s%s'",
-				sema.Quote(name), i+1, first.Name, [...]string{"", "in out ", "out "}[first.passing], first.Type)).About(declaration)
+			c.Error(token.Redeclared, name, fmt.Sprintf("this heading does not match the declaration of %s, where parameter %d is '%s : %s %s'",
+				sema.Quote(name), i+1, first.Name, first.passing, first.Type)).About(declaration)
 			e.inner.add(strings.ToLower(first.Name), &entity{Declaration: first.Declaration})
 			p.isVariable = true
 			return

@@ -114,6 +114,13 @@ func (t *typ) isNot(forms form) bool { return t != nil && t.form&forms == 0 }
 // isDefinite reports whether it is one particular type.
 func (t *typ) isDefinite() bool { return t != nil && !t.isWildcard }
 
+func (t *typ) ifDefinite() *typ {
+	if t.isDefinite() {
+		return t
+	}
+	return nil
+}
+
 // isList reports whether it is an array of one dimension.
 func (t *typ) isList() bool { return t.is(array) && len(t.indexes) <= 1 }
 
