@@ -1,7 +1,7 @@
 // Package checker checks the names and types of Ada's compilation units, in one walk over their
 // tree. Clause numbers are those of the Ada 2022 manual. Read statement.go first, and then:
 //
-//	names.go        declarative regions, and what a name may stand for
+//	names.go        declarative regions, and what is declared in them; visibility.go looks names up
 //	types.go        what a type is, and when two fit
 //	resolve.go      the two passes that resolve overloading; with expression.go, name.go, operator.go and call.go
 //	declaration.go  with type.go, subprogram.go, package.go, generic.go and task.go
