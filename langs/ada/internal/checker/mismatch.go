@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tokdump/tokdump/langs/ada/internal/word"
 	"github.com/tokdump/tokdump/langs/ada/node"
 	"github.com/tokdump/tokdump/langs/internal/sema"
 	"github.com/tokdump/tokdump/scan/syntax"
@@ -86,31 +87,43 @@ func (c *checker) distrust(x *expression) {
 func (c *checker) adviceOnMismatch(x *expression, want *typ) (advice, fix string) {
 	have, text := x.itsType(), sema.Short(x.at)
 	switch {
-	case !want.isDefinite() && want.is(boolean) && want.isNot(integer) && have.is(numeric):
+	case want.is(boolean) && want.isNot(integer) && have.is(numeric) && !want.isDefinite():
 		return "compare it with something, as in " + text + " /= 0", ""
 	case !want.isDefinite():
+		return "", ""
 	case want.is(fraction) && x.at.Token().Kind == token.Integer && !strings.ContainsAny(text, "#eE"):
 		return "write " + text + ".0", text + ".0"
 	case want.is(integer) && x.at.Token().Kind == token.Real:
 		return "write it without a point", ""
 	case want.is(numeric) && have.is(numeric):
 		return "convert it: " + want.first.name + " (" + text + ")", ""
-	case want.kind == c.stringType.kind && have.is(scalar) && have.isNot(character):
-		return "make text of it: " + typeName(have) + "'Image (" + text + ")", ""
-	case want.kind == c.stringType.kind && have == anyCharacter:
-		return "a string stands in double quotes", ""
-	case want.is(character) && have == anyString:
-		return "one character stands in single quotes", ""
-	case want.kind == c.stringType.kind && have.String() == "Unbounded_String":
-		return "convert it: To_String (" + text + ")", ""
-	case want.name == "Unbounded_String" && fits(c.stringType, have):
-		return "convert it: To_Unbounded_String (" + text + ")", ""
+	case x.at.Token().Kind == word.Null:
+		return "only an access type has the value null", ""
 	case have.is(access) && have.element != nil && fits(want, have.element):
 		return "write " + text + ".all for what it designates", ""
 	case have.is(array) && have.isDefinite() && have.element != nil && fits(want, have.element):
 		return "choose one element, as in " + text + " (I)", ""
 	}
-	return "", ""
+	return c.adviceOnText(have, want, text), ""
+}
+
+// adviceOnText is for a mismatch with a string or a character.
+func (c *checker) adviceOnText(have, want *typ, text string) string {
+	switch wantsString := want.kind == c.stringType.kind; {
+	case wantsString && have == anyCharacter:
+		return "a string stands in double quotes"
+	case wantsString && have.is(character):
+		return "make a string of it: (1 => " + text + ")"
+	case wantsString && have.is(scalar):
+		return "make text of it: " + typeName(have) + "'Image (" + text + ")"
+	case wantsString && have.String() == "Unbounded_String":
+		return "convert it: To_String (" + text + ")"
+	case want.is(character) && have == anyString:
+		return "one character stands in single quotes"
+	case want.name == "Unbounded_String" && fits(c.stringType, have):
+		return "convert it: To_Unbounded_String (" + text + ")"
+	}
+	return ""
 }
 
 func typeName(t *typ) string {

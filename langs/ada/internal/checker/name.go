@@ -112,7 +112,11 @@ func (c *checker) denoted(name syntax.Ref, want scope.Kind) *entity {
 	case want == genericKind && (e.kind == packageKind || e.kind == scope.Routine) && c.isWithin(e.inner): // its own name hides it there
 	default:
 		c.bind(x.name, e)
-		c.Error(token.Misuse, name, fmt.Sprintf("%s is %s, but %s is needed here", sema.Quote(name), e.noun(), sema.An(string(want)))).About(e.Declaration)
+		message := fmt.Sprintf("%s is %s, but %s is needed here", sema.Quote(name), e.noun(), sema.An(string(want)))
+		if e.kind == genericKind && want == packageKind {
+			message += "; make an instance with 'package ... is new " + sema.Short(name) + " (...);', and name that"
+		}
+		c.Error(token.Misuse, name, message).About(e.Declaration)
 	}
 	return nil
 }

@@ -110,13 +110,20 @@ func (c *checker) rangeOf(n syntax.Ref, want *typ) *typ {
 	} else if x := c.gather(n); x.isType {
 		t = x.subtype
 	} else if value := c.choose(x, nil, ""); value.typ.is(scalar) && !x.isUnsure {
-		c.Error(token.WrongType, n, sema.Quote(n)+" is one value, but a range is needed here, such as 1 .. "+sema.Short(n))
+		c.Error(token.WrongType, n, sema.Quote(n)+" is one value, but a range is needed here, such as "+rangeUpTo(n))
 	}
 	if !fits(want, t) {
 		c.Error(token.WrongType, n, "this must be a range of "+want.name+", but is one of "+t.name)
 		return nil
 	}
 	return t
+}
+
+func rangeUpTo(value syntax.Ref) string {
+	if value.Name() == node.AttributeReference && key(value.Child(role.Member)) == "length" {
+		return sema.Short(value.Child(role.Prefix)) + "'Range"
+	}
+	return "1 .. " + sema.Short(value)
 }
 
 // The two bounds are of one type, which is Integer if both are literals.  (3.5, 3.6)
