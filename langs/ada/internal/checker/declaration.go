@@ -84,8 +84,10 @@ func (c *checker) rareDeclaration(n syntax.Ref) {
 func (c *checker) pragma(n syntax.Ref) {
 	switch key(n.Child(role.Name)) {
 	case "assert":
-		if first := n.Child(role.Arguments).Child(role.Argument); !first.Child(role.Name).Exists() {
-			c.expect(first.Child(role.Value), anyBoolean, "a condition must be")
+		if first := n.Child(role.Arguments).Child(role.Argument); first.Name() != node.PragmaArgumentAssociation {
+			c.condition(first)
+		} else if !first.Child(role.Name).Exists() {
+			c.condition(first.Child(role.Value))
 		}
 	case "import", "interface", "import_function", "import_procedure", "import_valued_procedure", "import_object", "cpp_constructor", "convention":
 		c.region().hasImports = true

@@ -103,16 +103,18 @@ func whyReadOnly(at syntax.Ref, x operand, consequence string) string {
 func (c *checker) ifStatement(n syntax.Ref) {
 	for part := range n.Children(role.Condition, role.Then, role.Else) {
 		if part.Role() == role.Condition {
-			c.expect(part, anyBoolean, "a condition must be")
+			c.condition(part)
 		} else {
 			c.statements(part)
 		}
 	}
 }
 
+func (c *checker) condition(n syntax.Ref) { c.expect(n, anyBoolean, "a condition must be") }
+
 func (c *checker) conditions(n syntax.Ref) {
 	for condition := range n.Children(role.Condition) {
-		c.expect(condition, anyBoolean, "a condition must be")
+		c.condition(condition)
 	}
 }
 
