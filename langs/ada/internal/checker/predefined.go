@@ -59,9 +59,6 @@ func (c *checker) arithmetic(symbol string, a, b operand, isAlike bool) (all []r
 	value := a.value.Apply(symbol, b.value)
 	if symbol == "mod" || symbol == "rem" {
 		forms, value = integer, sema.Integer{}
-		if t == universalReal { // GNAT lets that pass
-			forms = numeric
-		}
 	}
 	isScale := func(x, factor *typ) bool {
 		return x.is(fixed) && fits(c.integerType, factor) || x == universalReal && factor == universalInteger
