@@ -28,7 +28,7 @@ func (c *checker) declarativeParts(parent syntax.Ref) {
 	}
 }
 
-// declaration checks one (3.1). What only says how something is represented is not checked.
+// declaration checks one (3.1). Of a representation clause, only names are checked.
 func (c *checker) declaration(n syntax.Ref) {
 	switch n.Name() {
 	case node.ObjectDeclaration, node.NumberDeclaration:
@@ -75,6 +75,11 @@ func (c *checker) rareDeclaration(n syntax.Ref) {
 		c.subprogram(n)
 	case node.BodyStub:
 		c.stub(n)
+	case node.AttributeDefinitionClause, node.AtClause:
+		c.anything(n.Child(role.Name))
+		c.anything(n.Child(role.Value))
+	case node.EnumerationRepresentationClause, node.RecordRepresentationClause:
+		c.anything(n.Child(role.Name))
 	case node.Pragma:
 		c.pragma(n)
 	}
