@@ -214,8 +214,7 @@ func suits(m meaning, name syntax.Ref) bool {
 // misspelledUnit reports a child of Ada that there is not, and returns the one that is meant, if any.
 func (c *checker) misspelledUnit(parent string, part syntax.Ref) string {
 	full := childName(parent, key(part))
-	isUnderAda := (parent == "ada" || strings.HasPrefix(parent, "ada.")) && library.Exists(parent)
-	if c.isQuiet || c.isRuntime || !isUnderAda || c.unitExists(full) {
+	if c.isQuiet || c.isRuntime || !isUnderAda(parent) || !library.Exists(parent) || c.unitExists(full) {
 		return ""
 	}
 	if p := c.units[parent]; p.inner != nil && p.inner.names[key(part)] != nil {

@@ -99,7 +99,16 @@ func (c *checker) pragma(n syntax.Ref) {
 	}
 }
 
-func written(n syntax.Ref, t *typ) string { return cmp.Or(sema.Text(n, 200), t.String()) }
+// longestText bounds a type as it is listed.
+const longestText = 200
+
+// written returns a type as the program writes it, or else its name.
+func written(n syntax.Ref, t *typ) string {
+	if n.Token().Kind == token.Identifier {
+		return n.Text()
+	}
+	return cmp.Or(sema.Text(n, longestText), t.String())
+}
 
 // An object's first value is of its subtype. A constant has one, unless a private part gives it.  (3.3.1, 3.3.2)
 func (c *checker) objects(n syntax.Ref) {
@@ -182,7 +191,7 @@ func (c *checker) unitRenaming(n syntax.Ref) {
 	if renamed != nil {
 		e.inner, e.generic = renamed.inner, renamed.generic
 	}
-	if c.declare(name, e, itsKind, "renames "+sema.Text(n.Child(role.Value), 200)); renamed == nil {
+	if c.declare(name, e, itsKind, "renames "+sema.Text(n.Child(role.Value), longestText)); renamed == nil {
 		e.kind = ""
 	}
 }

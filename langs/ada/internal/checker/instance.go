@@ -25,7 +25,7 @@ func (c *checker) instantiation(n syntax.Ref) {
 		itsKind = packageKind
 	}
 	template := c.denoted(n.Child(role.Value), genericKind)
-	e := c.christen(name, &entity{isInstance: true}, itsKind, "new "+sema.Text(n.Child(role.Value), 200))
+	e := c.christen(name, &entity{isInstance: true}, itsKind, "new "+sema.Text(n.Child(role.Value), longestText))
 	switch c.instances++; {
 	case template == nil || template.generic == nil:
 		for association := range n.Child(role.Arguments).Children(role.Argument) {

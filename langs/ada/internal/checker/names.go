@@ -142,7 +142,8 @@ func (r *region) add(name string, e *entity) {
 
 // christen gives an entity its name, and lists it if it is the file's own.
 func (c *checker) christen(name syntax.Ref, e *entity, itsKind scope.Kind, itsType string) *entity {
-	if e.name, e.kind, e.Declaration = name, itsKind, c.declarations[name]; e.Declaration != nil {
+	if e.name, e.kind = name, itsKind; c.unit == c.Unit && c.declarations[name] != nil {
+		e.Declaration = c.declarations[name]
 		return e
 	}
 	e.Declaration = &scope.Declaration{Name: name.Text(), Kind: itsKind, Type: itsType, Block: c.region().block}
@@ -161,14 +162,15 @@ func (c *checker) declare(name syntax.Ref, e *entity, itsKind scope.Kind, itsTyp
 
 // No two declarations of a region are homographs (8.3). Those of an instance may be (12.3).
 func (c *checker) enter(name syntax.Ref, e *entity) {
-	r := c.region()
-	for _, earlier := range r.latest(key(name)) {
-		if key(name) != "" && areHomographs(earlier, e) && !(c.isQuiet && e.isOverloadable() && earlier.isOverloadable()) {
+	r, itsKey := c.region(), key(name)
+	for _, earlier := range r.latest(itsKey) {
+		mayRepeat := itsKey == "" || c.isQuiet && e.isOverloadable() && earlier.isOverloadable()
+		if !mayRepeat && areHomographs(earlier, e) {
 			c.redeclared(name, earlier)
 			return
 		}
 	}
-	r.add(key(name), e)
+	r.add(itsKey, e)
 }
 
 // areHomographs leaves out what a declaration may override.

@@ -133,9 +133,7 @@ func (c *checker) operationsOf(t *typ, name string) (found []*entity, isPrefixed
 }
 
 func takesAsPrefix(first, t *typ) bool {
-	if first.is(access) && first.isAnonymous {
-		first = first.element
-	}
+	first = first.orDesignated()
 	return !first.isDefinite() || first.isTagged && descends(t, first)
 }
 

@@ -76,9 +76,9 @@ func (c *checker) profileText(heading syntax.Ref) string {
 	} else if has(heading, word.Entry) {
 		text = "entry"
 	}
-	text = strings.TrimSpace(text + " " + sema.Text(heading.Child(role.Parameters), 200))
+	text = strings.TrimSpace(text + " " + sema.Text(heading.Child(role.Parameters), longestText))
 	if result := heading.Child(role.Result); result.Exists() {
-		text += " return " + sema.Text(result, 200)
+		text += " return " + sema.Text(result, longestText)
 	}
 	return text
 }

@@ -47,7 +47,7 @@ func definitionText(definition syntax.Ref) string {
 	if definition.Name() == node.RecordDefinition {
 		return "record"
 	}
-	text, _, _ := strings.Cut(sema.Text(definition, 200), " with record")
+	text, _, _ := strings.Cut(sema.Text(definition, longestText), " with record")
 	return text
 }
 

@@ -32,6 +32,8 @@ func childName(parent, child string) string { return strings.TrimPrefix(parent+"
 
 func parentName(full string) string { return full[:max(strings.LastIndexByte(full, '.'), 0)] }
 
+func isUnderAda(full string) bool { return full == "ada" || strings.HasPrefix(full, "ada.") }
+
 // parts returns the identifiers of a name such as Ada.Text_IO.
 func parts(name syntax.Ref) (all []syntax.Ref) {
 	for link := range sema.Chain(name, func(n syntax.Ref) syntax.Ref { return n.Child(role.Prefix) }) {
@@ -216,7 +218,11 @@ func outlinedUnit(full string, outline library.Outline) *entity {
 	return e
 }
 
+// ownUnit does not look for Ada and its children, which a program cannot replace.
 func (c *checker) ownUnit(full string) *syntax.Unit {
+	if isUnderAda(full) && !c.isRuntime && library.Exists(full) {
+		return nil
+	}
 	return sema.ReadBeside(c.Unit, fileName(full)+".ads", fileName(full)+".adb")
 }
 
@@ -262,5 +268,5 @@ func (c *checker) readUnit(u *syntax.Unit, full string) {
 // mayBeWithed reports whether a with clause that was not seen, such as a parent's, may mention a unit.
 func (c *checker) mayBeWithed(full string) bool {
 	isUnseen := func(r *region) bool { return r.isOpen }
-	return slices.ContainsFunc(c.regions, isUnseen) && (!strings.HasPrefix(full, "ada.") || library.Exists(full))
+	return slices.ContainsFunc(c.regions, isUnseen) && (!isUnderAda(full) || library.Exists(full))
 }

@@ -96,8 +96,8 @@ func Mentions(unit, name string) bool {
 
 // Exists reports whether a unit is among Names.
 func Exists(unit string) bool {
-	for name := range strings.FieldsSeq(names) {
-		if sameName(name, unit) {
+	for line := range strings.Lines(names) {
+		if sameName(strings.TrimSpace(line), unit) {
 			return true
 		}
 	}
