@@ -158,13 +158,19 @@ func (c *checker) recordAggregate(n syntax.Ref, t *typ) {
 			}
 		})
 	}
+	if isPlain && c.Errors() == before && !given[nil] {
+		c.checkAllGiven(n, t, given)
+	}
+}
+
+func (c *checker) checkAllGiven(n syntax.Ref, t *typ, given map[*entity]bool) {
 	var missing []string
-	for _, e := range components {
+	for _, e := range allComponents(t) {
 		if !given[e] {
 			missing = append(missing, e.Name)
 		}
 	}
-	if isPlain && missing != nil && c.Errors() == before && !given[nil] {
+	if missing != nil {
 		c.Error(token.WrongType, n, "this aggregate of "+t.name+" lacks a value for "+sema.List(missing, "and"))
 	}
 }

@@ -139,6 +139,10 @@ func (c *checker) functionAttribute(n syntax.Ref, prefix *expression) *expressio
 		}
 		return unknown(n)
 	}
+	return &expression{meaning: meaning{entities: []*entity{c.attributeFunction(name, t)}}}
+}
+
+func (c *checker) attributeFunction(name syntax.Ref, t *typ) *entity {
 	parameters, result := []*typ{t}, t
 	switch key(name) {
 	case "image", "img":
@@ -156,7 +160,7 @@ func (c *checker) functionAttribute(n syntax.Ref, prefix *expression) *expressio
 	for _, p := range parameters {
 		e.parameters = append(e.parameters, &entity{Declaration: &scope.Declaration{Name: "Arg"}, typ: p})
 	}
-	return &expression{meaning: meaning{entities: []*entity{e}}}
+	return e
 }
 
 // dimension returns the number in the parentheses behind an array's attribute.

@@ -31,7 +31,7 @@ func (c *checker) derive(t *typ, n syntax.Ref) {
 		t.inheritedCount = len(parent.primitives)
 		c.inherit(t, parent, operations)
 		t.copyStructure(parent)
-	case isExtension && !(parent != nil && parent.isBeyondModel):
+	case isExtension && (parent == nil || !parent.isBeyondModel):
 		t.form, t.isWildcard, t.isVague, c.region().inheritsUnknown = record, false, true, true
 	default:
 		t.isBeyondModel, c.region().inheritsUnknown = true, true

@@ -90,16 +90,17 @@ func (c *checker) formalType(n syntax.Ref, t *typ) {
 	}
 	t.home = c.region()
 	c.discriminants(t, n)
-	if f := formalClass(n); f != 0 {
-		t.form, t.isWildcard = f, false
-	} else if has(n, word.Private) {
+	switch class := formalClass(n); {
+	case class == discrete: // it has no more operations than an enumeration
+		t.form, t.isWildcard = enumeration, false
+	case class != 0:
+		t.form, t.isWildcard = class, false
+	case has(n, word.Private):
 		t.form, t.isWildcard, t.isTagged = private, false, has(n, word.Tagged)
-	} else {
+	default:
 		c.define(t, n.Child(role.Type))
 	}
-	if t.isVague = t.isVague || t.isTagged; t.form == discrete {
-		t.form = enumeration
-	}
+	t.isVague = t.isVague || t.isTagged
 	c.heedAspects(t, n)
 }
 

@@ -85,13 +85,7 @@ func (c *checker) instantiate(n syntax.Ref, template, e *entity) bool {
 
 // associate pairs the actual parameters with the names of the formal ones, by position or by name.  (12.3)
 func (c *checker) associate(n syntax.Ref, g *generic) (actuals map[syntax.Ref]syntax.Ref, ok bool) {
-	var formals []syntax.Ref
-	for formal := range g.text.Child(role.Generics).Children(role.Parameter) {
-		if formal.Name() != node.UseClause && formal.Name() != node.Pragma {
-			formals = slices.AppendSeq(formals, formal.Children(role.Name))
-		}
-	}
-	actuals, unit := map[syntax.Ref]syntax.Ref{}, sema.Quote(n.Child(role.Value))
+	actuals, formals, unit := map[syntax.Ref]syntax.Ref{}, g.formalNames(), sema.Quote(n.Child(role.Value))
 	for i, association := range slices.Collect(n.Child(role.Arguments).Children(role.Argument)) {
 		if name := association.Child(role.Name); name.Exists() {
 			if i = slices.IndexFunc(formals, func(f syntax.Ref) bool { return key(f) == key(name) }); i < 0 {
@@ -106,13 +100,20 @@ func (c *checker) associate(n syntax.Ref, g *generic) (actuals map[syntax.Ref]sy
 		}
 		actuals[formals[i]] = cmp.Or(association.Child(role.Value), association)
 	}
-	for _, formal := range formals {
-		if !actuals[formal].Exists() && !hasDefault(formal.Parent()) {
-			c.Error(token.Arguments, n.Child(role.Value), unit+" needs something for its parameter "+sema.Quote(formal))
-			return nil, false
+	i := slices.IndexFunc(formals, func(formal syntax.Ref) bool { return !actuals[formal].Exists() && !hasDefault(formal.Parent()) })
+	if i >= 0 {
+		c.Error(token.Arguments, n.Child(role.Value), unit+" needs something for its parameter "+sema.Quote(formals[i]))
+	}
+	return actuals, i < 0
+}
+
+func (g *generic) formalNames() (names []syntax.Ref) {
+	for formal := range g.text.Child(role.Generics).Children(role.Parameter) {
+		if formal.Name() != node.UseClause && formal.Name() != node.Pragma {
+			names = slices.AppendSeq(names, formal.Children(role.Name))
 		}
 	}
-	return actuals, true
+	return names
 }
 
 func hasDefault(formal syntax.Ref) bool {
@@ -174,7 +175,10 @@ func (c *checker) actualType(formal, actual syntax.Ref) (t *typ, ok bool) {
 		forms = access
 	}
 	if forms != 0 && t.isNot(forms) {
-		classes := map[form]string{signed: "a signed integer", modular: "a modular", floating: "a floating point", fixed: "a fixed point", discrete: "a discrete", array: "an array", access: "an access"}
+		classes := map[form]string{
+			signed: "a signed integer", modular: "a modular", floating: "a floating point", fixed: "a fixed point",
+			discrete: "a discrete", array: "an array", access: "an access",
+		}
 		c.Error(token.Arguments, actual, fmt.Sprintf("the parameter %s needs %s type, and %s is none", sema.Quote(formal.Child(role.Name)), classes[forms], t.name))
 	}
 	return t, c.Errors() == before

@@ -155,12 +155,15 @@ func (c *checker) wrongOperands(n syntax.Ref, symbol string, left, right *expres
 	c.distrust(right)
 }
 
-// blamesLeft blames what is no string, a literal, or an integer beside a real.
+// blamesLeft blames what is no string, an integer beside a real, or else a literal.
 func (c *checker) blamesLeft(symbol string, a, b *typ) bool {
 	if symbol == "&" {
 		return fits(c.stringType, b)
 	}
-	return a.isWildcard && b.isDefinite() && !(a == universalReal && b.is(integer)) || a.is(integer) && b.is(fraction)
+	if a.is(numeric) && b.is(numeric) && a.is(integer) != b.is(integer) {
+		return a.is(integer)
+	}
+	return a.isWildcard && b.isDefinite()
 }
 
 func (c *checker) adviceOnOperand(symbol string, culprit *expression, other *typ) (advice, fix string) {

@@ -42,9 +42,9 @@ func (c *checker) leaf(n syntax.Ref) *expression {
 
 func (c *checker) directName(name syntax.Ref) *expression {
 	m := c.find(key(name))
-	if len(m.entities) == 0 && !m.isUnsure && !mayNameNoEntity(name) {
+	if m.isNone() && !mayNameNoEntity(name) {
 		c.undeclared(name)
-		if m = c.find(key(name)); len(m.entities) != 1 || m.entities[0].kind != packageKind { // a clause that is advised may bring a package
+		if m = c.find(key(name)); !m.isPackage() { // a clause that is advised may bring a package
 			return unknown(name)
 		}
 	}

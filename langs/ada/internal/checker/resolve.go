@@ -79,12 +79,13 @@ func firstOperand(n syntax.Ref) syntax.Ref {
 
 // link gathers the readings of one node, given those of its first operand.
 func (c *checker) link(n syntax.Ref, first *expression) *expression {
-	if first == nil {
+	if n.Name() == "" {
+		return c.leaf(n)
+	}
+	if first == nil { // it has none, or has lost it to a syntax error
 		first = unknown(n)
 	}
 	switch n.Name() {
-	case "":
-		return c.leaf(n)
 	case syntax.Binary:
 		return c.binary(n, first)
 	case syntax.Unary:

@@ -39,28 +39,37 @@ func (c *checker) selection(n syntax.Ref, prefix *expression) *expression {
 // expandedName returns nil unless the prefix is a package, or a construct that encloses this place.
 func (c *checker) expandedName(name syntax.Ref, prefix *expression) *expression {
 	for _, e := range prefix.entities {
-		isPackage := e.kind == packageKind || e.kind == "" && e.inner != nil
-		r := e.inner
-		if e.isType() && e.typ != nil {
-			r = e.typ.members
-		}
-		if r == nil || !isPackage && !c.isWithin(r) && !(e.generic != nil && c.isWithin(e.formals())) {
+		r := c.regionNamed(e)
+		if r == nil {
 			continue
 		}
 		m := c.findIn(r, key(name))
 		if e.generic != nil {
 			m.take(e.formals().names[key(name)], false)
 		}
-		if len(m.entities) == 0 && !m.isUnsure && (e.isFunction || e.isObject()) {
+		if m.isNone() && (e.isFunction || e.isObject()) {
 			continue // it is called, or selected from
 		}
-		if c.bind(prefix.name, e); len(m.entities) == 0 && !m.isUnsure {
+		if c.bind(prefix.name, e); m.isNone() {
 			c.notInPackage(name, prefix.at, r)
-			if m = c.findIn(r, key(name)); len(m.entities) != 1 || m.entities[0].kind != packageKind {
+			if m = c.findIn(r, key(name)); !m.isPackage() {
 				return unknown(name)
 			}
 		}
 		return c.named(name, m)
+	}
+	return nil
+}
+
+// regionNamed returns the region that an entity stands for as a prefix, or nil.
+func (c *checker) regionNamed(e *entity) *region {
+	r := e.inner
+	if e.isType() && e.typ != nil {
+		r = e.typ.members
+	}
+	mayBePackage := e.kind == packageKind || e.kind == ""
+	if mayBePackage || c.isWithin(r) || e.generic != nil && c.isWithin(e.generic.formals) {
+		return r
 	}
 	return nil
 }

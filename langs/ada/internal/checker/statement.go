@@ -149,15 +149,7 @@ func (c *checker) iterator(n syntax.Ref) {
 		c.region().isOpen = n.Exists()
 		return
 	case has(n, word.Of):
-		x := c.expect(value, nil, "")
-		if e.isVariable = x.usage != readOnly || !x.typ.is(array); x.typ.is(access) && x.typ.isDefinite() {
-			x.typ = x.typ.element
-		}
-		if x.typ.is(array) {
-			e.typ = x.typ.element
-		} else if x.typ.is(scalar) {
-			c.Error(token.WrongType, value, "'of' goes through an array, but "+sema.Quote(value)+" is "+x.typ.noun()+"; for a range, write 'in'")
-		}
+		e = c.elementOf(value)
 	case value.Name() == node.DiscreteChoiceList:
 		for choice := range value.Children(role.Choice) {
 			c.anything(choice)
@@ -170,6 +162,18 @@ func (c *checker) iterator(n syntax.Ref) {
 	}
 	c.declare(n.Child(role.Name), e, scope.Constant, e.typ.String())
 	c.conditions(n)
+}
+
+// elementOf returns what stands for each element of an array or a container.  (5.5.2)
+func (c *checker) elementOf(n syntax.Ref) *entity {
+	x := designated(reading{operand: c.expect(n, nil, "")})
+	switch {
+	case x.typ.is(array) && x.typ.isDefinite():
+		return &entity{typ: x.typ.element, isVariable: x.usage != readOnly}
+	case x.typ.isSurely(scalar):
+		c.Error(token.WrongType, n, "'of' goes through an array, but "+sema.Quote(n)+" is "+x.typ.noun()+"; for a range, write 'in'")
+	}
+	return &entity{isVariable: true}
 }
 
 // block_statement  (5.6)

@@ -109,7 +109,7 @@ func (c *checker) rangeOf(n syntax.Ref, want *typ) *typ {
 		t = c.subtype(n)
 	} else if x := c.gather(n); x.isType {
 		t = x.subtype
-	} else if value := c.choose(x, nil, ""); value.typ.is(scalar) && !x.isUnsure {
+	} else if value := c.choose(x, nil, ""); value.typ.isSurely(scalar) && !x.isUnsure {
 		c.Error(token.WrongType, n, sema.Quote(n)+" is one value, but a range is needed here, such as "+rangeUpTo(n))
 	}
 	if !fits(want, t) {

@@ -109,6 +109,9 @@ func (t *typ) is(forms form) bool { return t != nil && t.form&forms != 0 }
 // isNot reports whether it surely has none of them.
 func (t *typ) isNot(forms form) bool { return t != nil && t.form&forms == 0 }
 
+// isSurely reports whether it has one of them, and can have no other.
+func (t *typ) isSurely(forms form) bool { return t != nil && t.form&^forms == 0 }
+
 // isDefinite reports whether it is one particular type.
 func (t *typ) isDefinite() bool { return t != nil && !t.isWildcard }
 

@@ -78,8 +78,8 @@ func (c *checker) compilationUnit(n syntax.Ref) {
 		return
 	}
 	c.declaration(item)
-	for _, e := range context.names[key(lastPart(definedName(item)))] {
-		c.units[full], context.withed[full] = e, e
+	if e := context.withed[full]; e != nil {
+		c.units[full] = e
 	}
 }
 

@@ -11,6 +11,10 @@ type meaning struct {
 	isUnsure bool      // there may be others, which are not known
 }
 
+func (m *meaning) isNone() bool { return len(m.entities) == 0 && !m.isUnsure }
+
+func (m *meaning) isPackage() bool { return len(m.entities) == 1 && m.entities[0].kind == packageKind }
+
 // mostOverloads bounds the meanings of one name that are compared.
 const mostOverloads = 200
 
