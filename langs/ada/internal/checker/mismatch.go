@@ -23,13 +23,13 @@ func (c *checker) refuse(x *expression, want *typ, subject string) {
 	}
 	switch {
 	case want == noValue && x.hasValue() && slices.ContainsFunc(x.readings, func(r reading) bool { return r.callee != nil && r.callee.kind == scope.Routine }):
-		c.Error(token.Misuse, name, sema.Quote(name)+" is a function, so its result must be used; give it to a variable").About(x.readings[0].callee.Declaration)
+		c.Error(token.Misuse, name, sema.Quote(name)+" is a function, so its result must be used; give it to a variable").About(x.readings[0].declaration())
 	case want == noValue && x.hasValue():
 		c.Error(token.Misuse, x.at, sema.Quote(x.at)+" is no procedure; to give it a value, write ':=' and the value")
 	case x.hasValue():
 		c.mismatch(x, want, token.WrongType, subject)
 	case len(x.readings) > 0:
-		c.Error(token.WrongType, name, sema.Quote(name)+" is a procedure, which has no value; only a function can stand here").About(x.readings[0].callee.Declaration)
+		c.Error(token.WrongType, name, sema.Quote(name)+" is a procedure, which has no value; only a function can stand here").About(x.readings[0].declaration())
 	case e != nil && e.isOverloadable():
 		c.noneFits(x.at, x, nil)
 	case x.isType && e == nil:

@@ -152,6 +152,9 @@ func (c *checker) arrayDefinition(t *typ, n syntax.Ref) {
 		}
 		t.indexes = append(t.indexes, c.rangeOf(index, anyDiscrete))
 	}
+	if t.indexes == nil { // a syntax error has taken them
+		t.indexes = []*typ{nil}
+	}
 	t.element = c.definite(cmp.Or(n.Child(role.Element), n.Child(role.Type)), "an array's element")
 }
 
