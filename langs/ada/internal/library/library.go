@@ -66,7 +66,7 @@ func Specification(unit string) []byte {
 
 // An Outline is what is known of a package that has no specification.
 type Outline struct {
-	Name      string   // in full, and properly spelled
+	Name      string // in full, and properly spelled
 	IsGeneric bool
 	Declares  []string // every name of its visible part, and perhaps more; operators in their quotes
 }
