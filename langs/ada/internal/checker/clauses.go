@@ -175,7 +175,7 @@ func (c *checker) withAndUse(unit string) (clauses string) {
 // commonUnits are those whose names a beginner is likely to use without a with clause.
 var commonUnits = [...]string{
 	"Ada.Text_IO", "Ada.Strings.Unbounded", "Ada.Strings.Fixed", "Ada.Characters.Handling", "Ada.Numerics",
-	"Ada.Numerics.Elementary_Functions", "Ada.Command_Line", "Ada.Calendar", "Interfaces", "Ada.Exceptions",
+	"Ada.Numerics.Elementary_Functions", "Ada.Command_Line", "Ada.Calendar", "Interfaces", "Ada.Exceptions", "Ada.Strings.Maps",
 }
 
 // adviseWithAndUse is for a name from one of those.

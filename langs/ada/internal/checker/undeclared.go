@@ -10,7 +10,9 @@ import (
 	"github.com/tokdump/tokdump/langs/ada/node"
 	"github.com/tokdump/tokdump/langs/internal/sema"
 	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/symtab"
 	"github.com/tokdump/tokdump/symtab/scope"
+	"github.com/tokdump/tokdump/token"
 )
 
 // mostAdvised bounds the errors that are worth a search for advice.
@@ -25,17 +27,27 @@ func (c *checker) undeclared(name syntax.Ref) {
 	complaint := sema.Quote(name) + " is not declared"
 	if c.Errors() > mostAdvised {
 		c.Undeclared(name, complaint, nil, "")
-	} else if later := c.laterDeclaration(name); later.Exists() {
+		return
+	}
+	meant := c.Nearest(name, c.visible)
+	if later := c.laterDeclaration(name); later.Exists() {
 		c.Undeclared(name, complaint+" yet", nil, "move its declaration before this").Note(later.Pos(), sema.Quote(later)+" is declared here")
+	} else if isSwapOfOwn(name, meant) {
+		c.Undeclared(name, complaint, meant, "")
 	} else if l := c.adviseClause(name); l.clause != "" {
 		c.notVisible(name, l)
-	} else if meant := c.Nearest(name, c.visible); meant != nil {
+	} else if meant != nil {
 		c.Undeclared(name, complaint, meant, "")
 	} else if ended := c.Latest(name); ended != nil && ended.Kind != scope.Field {
 		c.Undeclared(name, complaint+" here", nil, "the one above is known only within its own "+regionNoun(ended)).About(ended)
 	} else {
 		c.Undeclared(name, complaint, nil, cmp.Or(c.adviseUnknownUse(), "check its spelling, or declare it before this"))
 	}
+}
+
+// isSwapOfOwn prefers the program's From to the library's Form.
+func isSwapOfOwn(name syntax.Ref, meant *scope.Declaration) bool {
+	return meant != nil && meant.Pos != token.NoPos && symtab.IsSwap(key(name), strings.ToLower(meant.Name))
 }
 
 func regionNoun(d *scope.Declaration) string {
