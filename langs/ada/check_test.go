@@ -135,6 +135,7 @@ func TestUnitsBesideTheFile(t *testing.T) {
 		{"with A, B; procedure P is begin A.X := B.Y; end P;", ""},
 		{"package body Q is function Make return T is (Secret); end Q;", ""},
 		{"package body Q is end Q;", "misuse: 'Make' is declared, but has no body"},
+		{"procedure P; procedure P;", "redeclared: already declared"},
 		{"procedure Q.Again is begin Q.Again; end Q.Again;", ""},
 		{"with Ada.Text_IO; separate (Main) procedure P is begin Ada.Command_Line.Set_Exit_Status (N); end P;", ""},
 	} {

@@ -66,7 +66,7 @@ func (c *checker) compilationUnit(n syntax.Ref) {
 	c.isRuntime = c.isRuntime || !c.isQuiet && strings.Contains(full, ".") && library.Exists(strings.Split(full, ".")[0])
 	context := &region{block: c.standard.block, withed: map[string]*entity{}, declaredUnit: full}
 	c.regions = append(c.around(item, full), context)
-	earlier := c.specificationOf(item, full)
+	earlier := c.earlierDeclaration(item, full)
 	if earlier != nil && earlier.home != nil {
 		c.regions = append(slices.Clone(earlier.home.around), context)
 		context.add(key(lastPart(definedName(item))), earlier)
@@ -99,13 +99,16 @@ func (c *checker) around(item syntax.Ref, full string) []*region {
 	return append(slices.Clone(parent.home.around), parent.formals(), parent.inner)
 }
 
-// specificationOf returns what a body completes, or nil. That is earlier in the file, or beside it.
-func (c *checker) specificationOf(item syntax.Ref, full string) *entity {
-	if item.Name() != node.PackageBody && item.Name() != syntax.Routine || c.isQuiet {
+// earlierDeclaration returns the unit of that name earlier in the file or, for a body, beside it; or nil.
+func (c *checker) earlierDeclaration(item syntax.Ref, full string) *entity {
+	isBody, e := item.Name() == node.PackageBody || item.Name() == syntax.Routine, c.units[full]
+	switch {
+	case c.isQuiet || item.Name() == node.Subunit:
 		return nil
-	}
-	if e := c.units[full]; e != nil {
+	case e != nil && (isBody || e.Pos != token.NoPos):
 		return e
+	case !isBody:
+		return nil
 	}
 	own := strings.TrimSuffix(filepath.Base(c.unit.Main().Name), filepath.Ext(c.unit.Main().Name))
 	c.readUnit(sema.ReadBeside(c.Unit, fileName(full)+".ads", own+".ads"), full)
