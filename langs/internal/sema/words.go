@@ -60,7 +60,8 @@ func Count(n int, noun string) string {
 
 // An puts "a" or "an" before a noun.
 func An(noun string) string {
-	if noun != "" && strings.ContainsRune("aeioAEIO", rune(noun[0])) || strings.HasPrefix(noun, "un") && !strings.HasPrefix(noun, "uni") {
+	lower := strings.ToLower(noun)
+	if noun != "" && strings.ContainsRune("aeio", rune(lower[0])) || strings.HasPrefix(lower, "un") && !strings.HasPrefix(lower, "uni") {
 		return "an " + noun
 	}
 	return "a " + noun
