@@ -14,6 +14,7 @@ import (
 
 const (
 	mostVariants    = 8   // for one file
+	variantRepairs  = 5   // for each, since repairs are slow and a cure leaves few to make
 	conditionWindow = 200 // tokens before a mistake in which conditionals are looked for
 )
 
@@ -153,7 +154,7 @@ func (p *Parser) parseWith(symbol string) (other *Parser, ok bool) {
 	}
 	other = newParser(p.ctx, p.grammar, p.start, newInput(recording))
 	if other.parse(false); other.hasFailed {
-		other.repairAll(MaxErrors)
+		other.repairAll(variantRepairs)
 		other.parse(false)
 	}
 	return other, true
