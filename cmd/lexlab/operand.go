@@ -6,10 +6,17 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/tokdump/tokdump/cmd/internal/notation"
 	"github.com/tokdump/tokdump/listing/display"
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/scan/automata"
 )
+
+var adviser = notation.Adviser{
+	OnQuotes:   `, since cmd.exe passes ' on; use "double quotes" there`,
+	ToTextbook: "give --notation textbook",
+	ToLex:      "leave out --notation",
+}
 
 // operandFlags say how operands are read.
 type operandFlags struct {
@@ -43,7 +50,7 @@ func (f *benchFlags) load(operand string) (*automata.Automaton, error) {
 	if isFile(operand) {
 		return f.loadFile(operand)
 	}
-	warn(operand, strings.Join(suspect(operand, f.notation()), "\n"))
+	warn(operand, strings.Join(adviser.Suspect(operand, f.notation()), "\n"))
 	if !f.isTextbook() {
 		return f.build(operand, automata.Parse)
 	}
@@ -73,7 +80,7 @@ func (f *benchFlags) alphabet() (alphabet automata.Set, err error) {
 	case isFile(*f.Alphabet):
 		letters, err = f.loadFile(*f.Alphabet)
 	case f.isTextbook() && !strings.HasPrefix(*f.Alphabet, "["):
-		alphabet = textbookAlphabet(*f.Alphabet)
+		alphabet = notation.TextbookAlphabet(*f.Alphabet)
 	default:
 		letters, err = f.build(*f.Alphabet, automata.Parse)
 	}
