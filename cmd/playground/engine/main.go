@@ -11,6 +11,7 @@ import (
 	"runtime/debug"
 	"syscall/js"
 
+	"github.com/tokdump/tokdump/cmd/playground/internal/lab"
 	"github.com/tokdump/tokdump/cmd/playground/internal/phases"
 )
 
@@ -41,6 +42,10 @@ func do(analyser *phases.Analyser, job string, request []byte) ([]byte, error) {
 		return call(analyser.Picture, request)
 	case "print":
 		return call(analyser.Print, request)
+	case "automata":
+		return call(lab.Automata, request)
+	case "lex":
+		return call(lab.Lex, request)
 	}
 	return nil, fmt.Errorf("there is no job %q", job)
 }

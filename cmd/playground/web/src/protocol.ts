@@ -1,5 +1,7 @@
 // What the page and its workers say to each other. The Go packages under ../../internal have the same types.
 
+import type { AutomataAnswer, AutomataRequest, LexAnswer, LexRequest } from "./lab-protocol";
+
 /** A part of a file: the file's index, and two offsets. */
 export type Span = [file: number, from: number, to: number];
 
@@ -61,6 +63,8 @@ export type Jobs = {
   show: { request: Question; answer: Row[] };
   picture: { request: Question; answer: { dot: string; rows: Row[]; isPart: boolean } };
   print: { request: Question; answer: string };
+  automata: { request: AutomataRequest; answer: AutomataAnswer };
+  lex: { request: LexRequest; answer: LexAnswer };
 };
 
 /** To a worker. */

@@ -1,4 +1,6 @@
 import type { Page } from "../page";
+import { automataView } from "./automata";
+import { lexView } from "./lex";
 import { listingView } from "./listing";
 import { scopesView } from "./scopes";
 import { symbolsView } from "./symbols";
@@ -8,5 +10,5 @@ import type { View } from "./view";
 
 /** The views, in the order of the phases. */
 export function allViews(page: Page): View[] {
-  return [tokensView, symbolsView, listingView, treeView, scopesView].map((make) => make(page));
+  return [tokensView, symbolsView, listingView, treeView, scopesView, automataView, lexView].map((make) => make(page));
 }
