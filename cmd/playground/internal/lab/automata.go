@@ -17,7 +17,7 @@ import (
 
 const (
 	maxDrawnStates = 150 // more are slow to lay out, and nobody could read them
-	maxDrawnEdges  = 600
+	maxDrawnEdges  = 200
 	maxTyped       = 500 // characters in a pattern, or in a string to walk
 )
 

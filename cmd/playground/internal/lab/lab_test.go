@@ -75,6 +75,7 @@ func TestAutomataExplainsTrouble(t *testing.T) {
 		"the DFA is larger":      {Pattern: "(a|b)*a(a|b){9}", Stage: "min"},
 		"at most 500 characters": {Pattern: "a", Stage: "nfa", Text: strings.Repeat("a", 501)},
 		"no stage":               {Pattern: "a"},
+		"more than 200 edges":    {Pattern: "(a|b)*a(a|b){6}", Stage: "dfa"},
 		"choose that notation":   {Pattern: "a+b", Stage: "nfa"},
 	} {
 		answer, err := Automata(request)
