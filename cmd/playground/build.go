@@ -9,14 +9,14 @@ import (
 	"strings"
 )
 
-const self = "github.com/tokdump/tokdump/cmd/playground"
+const module = "github.com/tokdump/tokdump"
 
 // build writes the site. Its files refer to each other by relative names alone.
 func build(out string) error {
 	if _, err := exec.LookPath("npm"); err != nil {
 		return errors.New("building the page needs npm, which comes with Node.js 20 or later, and there is none on PATH; tokdump and lexlab need only Go")
 	}
-	home, err := askGo("list", "-f", "{{.Dir}}", self)
+	home, err := askGo("list", "-f", "{{.Dir}}", module+"/cmd/playground")
 	if err != nil {
 		return errors.New("the page is built from its source, so run this in a copy of the project, with go on PATH")
 	}
@@ -31,10 +31,16 @@ func build(out string) error {
 		return err
 	}
 	return errors.Join(
-		run(home, []string{"GOOS=js", "GOARCH=wasm"}, "go", "build", "-trimpath", "-ldflags=-s -w", "-o", filepath.Join(out, "engine.wasm"), "./engine"),
+		compile(home, filepath.Join(out, "engine.wasm")),
 		copyInto(out, filepath.Join(goRoot, "lib", "wasm", "wasm_exec.js")),
 		copyInto(out, filepath.Join(web, "index.html")),
 	)
+}
+
+// compile does without inlining where that saves most, to keep the site under 5 MB compressed.
+func compile(home, out string) error {
+	return run(home, []string{"GOOS=js", "GOARCH=wasm"}, "go", "build", "-trimpath", "-ldflags=-s -w",
+		"-gcflags="+module+"/langs/.../checker=-l", "-gcflags="+module+"/scan/lexspec/...=-l", "-o", out, "./engine")
 }
 
 func bundle(web, out string) error {
