@@ -63,7 +63,7 @@ func (p *Parser) judgeFinalists(all []candidate) (finalists []*candidate) {
 // judge counts the errors in names and types under a candidate, as far as a place in the stream.
 func (p *Parser) judge(c *candidate, upTo int) {
 	for _, d := range p.checkUnder(*c, upTo) {
-		if d.Severity == token.SeverityError && !p.isExcused(d, *c) {
+		if d.Severity == token.SeverityError && !p.isExcused(d, *c) && p.mayBeCaused(d, *c) {
 			c.disagreements++
 			c.isAtFault = c.isAtFault || p.isAbout(d, *c)
 		}
@@ -75,6 +75,13 @@ func (p *Parser) judge(c *candidate, upTo int) {
 func (p *Parser) isExcused(d token.Diagnostic, c candidate) bool {
 	isAdded := func(t token.Token) bool { return t.Pos == d.Pos && t.Serial == c.spells }
 	return d.Problem == token.Undeclared && (len(d.Fixes) > 0 || c.spells != 0 && slices.ContainsFunc(p.tokens, isAdded))
+}
+
+// mayBeCaused leaves out a later error of types. An edit that only makes a type unknown is free of it,
+// and would win by hiding the author's next mistake.
+func (p *Parser) mayBeCaused(d token.Diagnostic, c candidate) bool {
+	edited := p.tokens[p.stream[c.at+c.drop].index].Pos
+	return d.Problem == token.Undeclared || d.Problem == token.Redeclared || p.source.Position(d.Pos).Line <= p.source.Position(edited).Line
 }
 
 func (p *Parser) checkUnder(c candidate, upTo int) []token.Diagnostic {
