@@ -12,7 +12,8 @@ import (
 // a repair, or where the parse failed.
 func (in *input) isToldLexically(edited, noticed int) bool {
 	return slices.ContainsFunc(in.lexical[:min(len(in.lexical), 10*MaxErrors)], func(d token.Diagnostic) bool {
-		return garbles(d) && (in.touches(d, edited) || in.touches(d, noticed))
+		isInside := d.Pos < in.tokens[edited].Pos && in.tokens[edited].Pos < d.End // as the e of 12.3e+ is
+		return garbles(d) && (in.touches(d, edited) || in.touches(d, noticed)) || d.Severity == token.SeverityError && isInside
 	})
 }
 
