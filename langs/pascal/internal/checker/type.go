@@ -77,6 +77,9 @@ func packed(t *typ, n syntax.Ref) *typ {
 // typeName looks a type up. That of a generic with its arguments is unknown.
 func (c *checker) typeName(n syntax.Ref) *typ {
 	x := c.qualifiedName(n, isType)
+	if x.entity != nil && x.entity.Kind == scope.Parameter && !c.isISO() {
+		return nil // Free Pascal looks past parameters for a type, as in (hwnd: HWND; parent: HWND)
+	}
 	if x.mode != aType && x.entity != nil && x.entity.Kind != "" && x.mode != unknown {
 		c.Error(token.Misuse, n, fmt.Sprintf("%s is %s, but a type is needed here", sema.Quote(n), sema.An(x.entity.noun()))).About(x.declaration())
 	}
