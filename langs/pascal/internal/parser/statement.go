@@ -74,8 +74,7 @@ func (p *parser) unlabelledStatement() {
 	case word.Asm:
 		p.asmStatement()
 	case word.Inline:
-		p.Next()
-		p.expression()
+		p.machineCode()
 	default:
 		p.otherStatement()
 	}
@@ -343,6 +342,13 @@ func (p *parser) gotoStatement() {
 	defer p.Node(node.GotoStatement)()
 	p.Expect(word.Goto)
 	p.Part(role.Label, p.label)
+}
+
+// asm-statement = "inline" "(" element { "/" element } ")"  (Turbo Pascal)
+func (p *parser) machineCode() {
+	defer p.Node(node.AsmStatement)()
+	p.Next()
+	p.expression()
 }
 
 // asm-statement = "asm" { any token } "end" [ "[" registers "]" ]
