@@ -33,7 +33,7 @@ func TestWorkGrowsInStep(t *testing.T) {
 		errors       int
 	}{
 		{"operators", start + "i := i« + i» end.", 0},
-		{"wrong operators", start + "i := i« + i * b» end.", long},
+		{"wrong operators", start + "i := i« + i * b» end.", 1}, // a statement gets one error of types
 		{"comparisons", start + "b := b« and b» and i > 0 end.", 1},
 		{"selectors", start + "q := q«^.n» end.", 0},
 		{"indexes", start + "q := q«^.a[0]» end.", 0},
