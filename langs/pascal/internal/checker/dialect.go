@@ -74,6 +74,10 @@ func dialectOf(u *syntax.Unit) dialect {
 	options.Directives, options.Comments, options.Marks = true, true, true
 	if s.Rescan(options) == nil {
 		r := directiveReader{dialect: &d, unit: u, isSettled: map[string]bool{}}
+		for _, given := range options.Defines {
+			symbol, _, _ := strings.Cut(strings.ToLower(given.Text), "=")
+			r.isSettled[symbol] = true
+		}
 		for t := range s.All() {
 			r.read(t)
 		}
@@ -86,7 +90,7 @@ func dialectOf(u *syntax.Unit) dialect {
 type directiveReader struct {
 	*dialect
 	unit      *syntax.Unit
-	isSettled map[string]bool // the symbols that the file itself defines, or leaves undefined by design
+	isSettled map[string]bool // the symbols that a flag or the file defines, or leaves undefined by design
 	depth     int             // of conditionals, from the outermost unsure one
 	inUses    bool
 }
