@@ -154,18 +154,22 @@ func BenchmarkKeystroke(bench *testing.B) {
 	}).observe(document.body, {subtree: true, attributeFilter: ["aria-busy"]}))`)
 	for _, view := range []string{"Tokens", "Symbols", "Listing", "Tree", "Scopes"} {
 		b.press("nav button", view)
-		bench.Run(view, func(bench *testing.B) {
-			b.eval(`times = []`)
-			for bench.Loop() {
-				b.types(" ")
-				b.sees("#mistakes", "no mistakes")
-			}
-			var median float64
-			if _, err := fmt.Sscan(b.eval(`times.sort((a, b) => a - b)[times.length >> 1]`), &median); err != nil {
-				bench.Fatal(err)
-			}
-			bench.ReportMetric(median, "median-ms")
-			bench.ReportMetric(0, "ns/op")
-		})
+		bench.Run(view, func(bench *testing.B) { b.timeKeys(bench, "no mistakes") })
 	}
+	b.types(strings.Repeat(kb.ArrowDown, 149) + kb.End + " )")
+	bench.Run("ScopesWithRepair", func(bench *testing.B) { b.timeKeys(bench, "1 error") })
+}
+
+func (b *tab) timeKeys(bench *testing.B, verdict string) {
+	b.eval(`times = []`)
+	for bench.Loop() {
+		b.types(" ")
+		b.sees("#mistakes", verdict)
+	}
+	var median float64
+	if _, err := fmt.Sscan(b.eval(`times.sort((a, b) => a - b)[times.length >> 1]`), &median); err != nil {
+		bench.Fatal(err)
+	}
+	bench.ReportMetric(median, "median-ms")
+	bench.ReportMetric(0, "ns/op")
 }
