@@ -35,7 +35,7 @@ func browse(t testing.TB) *tab {
 	if err != nil {
 		t.Fatal(err)
 	}
-	b, files := &tab{t: t}, http.FileServerFS(site)
+	b, files := &tab{t: t}, handler(site)
 	server := httptest.NewServer(http.StripPrefix("/course/lab/", http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		if _, isLost := b.lost.Load(r.URL.Path); isLost {
 			http.NotFound(w, r)

@@ -48,8 +48,17 @@ func (c *command) Run() error {
 		return err
 	}
 	fmt.Printf("The playground is at http://%s/ (Ctrl+C stops it)\n", listener.Addr())
-	server := http.Server{Handler: http.FileServerFS(site), ReadHeaderTimeout: time.Minute}
+	server := http.Server{Handler: handler(site), ReadHeaderTimeout: time.Minute}
 	return server.Serve(listener)
+}
+
+// handler has the browser ask again for each file, or it might mix those of two builds.
+func handler(site fstest.MapFS) http.Handler {
+	files := http.FileServerFS(site)
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		w.Header().Set("Cache-Control", "no-cache")
+		files.ServeHTTP(w, r)
+	})
 }
 
 // buildInMemory leaves no folder behind, however the server is stopped.
