@@ -18,7 +18,8 @@ import (
 )
 
 var program = cli.Program{
-	Name: "playground",
+	Name:     "playground",
+	RunsBare: true,
 	Description: `Builds the page that runs tokdump in a browser, and serves it on this computer
 only. Run it in a copy of the project. Building needs npm.
 

@@ -11,12 +11,29 @@ import (
 
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
+
+	"github.com/tokdump/tokdump/cmd/internal/cli"
 )
 
 func TestWithoutNPM(t *testing.T) {
 	t.Setenv("PATH", t.TempDir())
 	if err := build(t.TempDir()); err == nil || !strings.Contains(err.Error(), "needs npm") {
 		t.Errorf("got %v", err)
+	}
+}
+
+type bareCommand struct{ hasRun bool }
+
+func (c *bareCommand) Run() error {
+	c.hasRun = true
+	return nil
+}
+
+// The README's command has no arguments.
+func TestRunsWithoutArguments(t *testing.T) {
+	var c bareCommand
+	if status := cli.Run(program, &c, nil); status != cli.Success || !c.hasRun {
+		t.Errorf("status %d, and has run: %t", status, c.hasRun)
 	}
 }
 

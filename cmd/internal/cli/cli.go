@@ -40,6 +40,8 @@ type Program struct {
 	// Rivals are pairs of flags: the first, on the command line, sets aside the
 	// second in a settings file. The first may have a value, as in "format=jsonl".
 	Rivals [][2]string
+	// RunsBare is set if the program has a job to do without arguments. Others then print their help.
+	RunsBare bool
 }
 
 // Run parses the arguments into grammar, a pointer to a kong struct, runs the
@@ -49,7 +51,7 @@ func Run[Grammar any](program Program, grammar *Grammar, arguments []string) Sta
 		kong.Name(program.Name), kong.Description(program.Description),
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true, WrapUpperBound: 100}),
 		kong.Help(printHelp), onlyNeeded[Grammar](arguments))
-	if len(arguments) == 0 {
+	if len(arguments) == 0 && !program.RunsBare {
 		parser.Stdout, parser.Exit = os.Stderr, func(int) { os.Exit(int(Trouble)) }
 		arguments = []string{"--help"}
 	}
