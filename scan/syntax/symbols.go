@@ -95,6 +95,7 @@ func (p *Parser) curesFor(r repair, conditions []condition, variants map[string]
 }
 
 // farCure tries the symbol that the file tests most, since a routine without its body is noticed only far on.
+// Then it tries those at the top, where a platform's macros are defined. Only a right program counts.
 func (p *Parser) farCure(r repair, conditions []condition, variants map[string]*variant) []*variant {
 	counts, commonest := map[string]int{}, ""
 	for _, c := range conditions {
@@ -106,7 +107,13 @@ func (p *Parser) farCure(r repair, conditions []condition, variants map[string]*
 		}
 	}
 	if counts[commonest] > 1 {
-		if v := p.variantFor(commonest, variants); v != nil && v.isRight && p.isMendedBy(v, r) {
+		conditions = slices.Concat([]condition{{symbol: commonest}}, conditions)
+	}
+	for _, c := range conditions {
+		if c.before > r.noticedAt {
+			break
+		}
+		if v := p.variantFor(c.symbol, variants); v != nil && v.isRight && p.isMendedBy(v, r) {
 			return []*variant{v}
 		}
 	}
