@@ -22,18 +22,15 @@ func TestWithoutNPM(t *testing.T) {
 	}
 }
 
-type bareCommand struct{ hasRun bool }
+// A bareCommand shows by its status that it has run.
+type bareCommand struct{}
 
-func (c *bareCommand) Run() error {
-	c.hasRun = true
-	return nil
-}
+func (bareCommand) Run() error { return cli.No }
 
 // The README's command has no arguments.
 func TestRunsWithoutArguments(t *testing.T) {
-	var c bareCommand
-	if status := cli.Run(program, &c, nil); status != cli.Success || !c.hasRun {
-		t.Errorf("status %d, and has run: %t", status, c.hasRun)
+	if status := cli.Run(program, new(bareCommand), nil); status != cli.No {
+		t.Errorf("status %d", status)
 	}
 }
 
