@@ -2,6 +2,7 @@ package parser
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/tokdump/tokdump/langs/pascal/internal/word"
@@ -111,7 +112,7 @@ func (p *parser) parenthesized() {
 
 func (p *parser) indexes() {
 	defer p.Node(node.Indexes)()
-	open := p.Mark()
+	open, isMemory := p.Mark(), slices.Contains([]string{"mem", "memw", "meml"}, p.Word(-1))
 	p.Next()
 	p.Separated(token.Comma, func() {
 		if p.isABC {
@@ -119,7 +120,7 @@ func (p *parser) indexes() {
 			return
 		}
 		p.Part(role.Index, p.expression)
-		if p.At(token.DotDot) || p.At(token.Colon) && !p.isDelphi { // a slice, or Mem[segment:offset]
+		if p.At(token.DotDot) || p.At(token.Colon) && isMemory { // a slice, or Mem[segment:offset]
 			p.extension("'..' or ':' in an index")
 			p.Next()
 			p.Part(role.To, p.expression)
