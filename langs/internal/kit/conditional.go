@@ -1,6 +1,8 @@
 package kit
 
 import (
+	"slices"
+
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/token"
 )
@@ -52,6 +54,11 @@ func (c *Conditionals) Skipping() bool {
 // Buried reports whether the innermost conditional lies in skipped text.
 func (c *Conditionals) Buried() bool {
 	return len(c.open) > 0 && c.open[len(c.open)-1].state == buried
+}
+
+// IsLedBy reports whether the condition of a directive has helped to choose the text at hand.
+func (c *Conditionals) IsLedBy(directive token.Span) bool {
+	return slices.ContainsFunc(c.tests, func(t test) bool { return t.at == directive })
 }
 
 // Open begins a conditional. The test is not made in skipped text.

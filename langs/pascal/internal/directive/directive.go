@@ -27,6 +27,8 @@ type State struct {
 	MacrosOn bool
 	AnyMacro bool // some symbol has a value
 
+	undecided token.Span // the last condition that could not be worked out
+
 	switches      switchSet
 	savedSwitches []switchSet
 
@@ -168,7 +170,12 @@ func (s *State) userError(d Directive, text []byte) {
 	if message == "" {
 		message = "the source asks for an error here"
 	}
-	s.core.Error(token.ErrorDirective, d.at, message+s.Conditionals.Remedy(retester{s}))
+	remedy := s.Conditionals.Remedy(retester{s})
+	if remedy == "" && s.Conditionals.IsLedBy(s.undecided) {
+		s.core.Warn(token.UnevaluatedCondition, d.at, "a compiler may not get here; if it does, it stops with: "+message)
+		return
+	}
+	s.core.Error(token.ErrorDirective, d.at, message+remedy)
 }
 
 func (s *State) markListing(d Directive) {

@@ -25,6 +25,7 @@ func (s *State) testCondition(d Directive) bool {
 	case fault.message != "":
 		s.core.Error(fault.problem, d.at, fault.message)
 	case result.unknown != "":
+		s.undecided = d.at
 		s.core.Warn(token.UnevaluatedCondition, d.at, result.unknown+", so the condition is taken as false")
 	default:
 		return result.isTrue()
