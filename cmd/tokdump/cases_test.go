@@ -42,7 +42,7 @@ func TestKnownAnswers(t *testing.T) {
 	if len(paths) == 0 {
 		t.Fatal("there are no cases")
 	}
-	for _, path := range append(paths, "testdata/mistakes.toml", "testdata/unseen.toml", "testdata/agreement.toml") {
+	for _, path := range append(paths, "testdata/mistakes.toml", "testdata/unseen.toml", "testdata/agreement.toml", "testdata/alternatives.toml") {
 		for name, c := range readCases(t, path) {
 			t.Run(strings.TrimSuffix(filepath.Base(path), ".toml")+"/"+name, func(t *testing.T) {
 				t.Parallel()

@@ -2,7 +2,7 @@
 // Delphi, Free Pascal and PascalABC.NET.
 //
 //	internal/word       reserved words and dialects
-//	internal/guess      works out the dialect and the code page
+//	internal/guess      works out the dialect and the code page, and what else they might be
 //	internal/lexer      characters -> tokens; read this first
 //	internal/directive  obeys directives
 //	internal/parser     tokens -> a tree, whose nodes package node names
@@ -40,6 +40,6 @@ var Language = &scan.Language{
 
 func grammar() *syntax.Grammar {
 	g := *parser.Grammar
-	g.Checker = checker.Check
+	g.Checker, g.Alternatives = checker.Check, guess.Alternatives
 	return &g
 }

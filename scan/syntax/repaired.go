@@ -22,7 +22,7 @@ func (u *Unit) Repaired() ([]byte, error) {
 	for round := 1; ; round++ {
 		due := u.dueFixes()
 		text := applied(u.Main(), due)
-		if len(due) == 0 || round == mostRounds || u.hasTooManyErrors {
+		if len(due) == 0 || round == mostRounds || u.isRepairedOnce {
 			return encoded(file, text), nil
 		}
 		s, err := scan.Read(u.Language(), file.Name, bytes.NewReader(text), options)

@@ -3,6 +3,7 @@ package syntax
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/token"
@@ -10,7 +11,7 @@ import (
 
 // A program for several platforms may be whole only if one of their symbols is defined. So for
 // a mistake close behind a conditional, the file is scanned and parsed again with each symbol
-// that is tested there. One error that names the -D then stands for all the mistakes that it mends.
+// that is tested there, and failing that with each platform's. One error that names the -D then stands for all the mistakes that it mends.
 
 const (
 	mostVariants    = 8   // for one file
@@ -30,30 +31,31 @@ type site struct {
 	offset int
 }
 
-// A variant is what becomes of the file with one more symbol defined.
+// A variant is what becomes of the file with more symbols defined.
 type variant struct {
-	symbol           string
+	symbols          []string
 	tokens, mistakes map[site]bool
 	isRight          bool
 }
 
-func (in *input) siteOf(index int) site {
-	pos := in.tokens[index].Pos
-	file := in.source.File(pos)
+func siteAt(r *scan.Recording, pos token.Pos) site {
+	file := r.File(pos)
 	return site{file.Name, file.Offset(pos)}
 }
+
+func (in *input) siteOf(index int) site { return siteAt(in.source, in.tokens[index].Pos) }
 
 // blameSymbols is called after the final pass.
 func (p *Parser) blameSymbols() {
 	if p.grammar.Tested == nil || len(p.repairs) == 0 {
 		return
 	}
-	conditions, variants := p.conditions(), map[string]*variant{}
+	conditions, variants, platform := p.conditions(), map[string]*variant{}, sync.OnceValue(p.rightPlatform)
 	for i := range p.repairs {
 		if r := &p.repairs[i]; !r.isQuiet {
 			cures := p.curesFor(*r, conditions, variants)
-			if cures == nil {
-				cures = p.farCure(*r, conditions, variants)
+			if cures == nil && platform() != nil && p.isMendedBy(platform(), *r) {
+				cures = []*variant{platform()}
 			}
 			if len(cures) > 0 {
 				p.withdrawMendedBy(cures[0], i)
@@ -64,18 +66,9 @@ func (p *Parser) blameSymbols() {
 }
 
 func (p *Parser) conditions() (all []condition) {
-	s, options := p.source.Scanner(), p.scanner.Options()
-	if options.Directives = true; s.Rescan(options) != nil {
-		return nil
-	}
-	tokens := 0
-	for t := range s.All() {
-		if t.Kind.IsToken() {
-			tokens++
-		} else if t.Kind == token.Directive {
-			for _, symbol := range p.grammar.Tested(s.Text(t)) {
-				all = append(all, condition{symbol, tokens})
-			}
+	for directive, before := range directives(p.source) {
+		for _, symbol := range p.grammar.Tested(directive) {
+			all = append(all, condition{symbol, before})
 		}
 	}
 	return all
@@ -94,30 +87,24 @@ func (p *Parser) curesFor(r repair, conditions []condition, variants map[string]
 	return cures
 }
 
-// farCure tries the symbol that the file tests most, since a routine without its body is noticed only far on.
-// Then it tries those at the top, where a platform's macros are defined. Only a right program counts.
-func (p *Parser) farCure(r repair, conditions []condition, variants map[string]*variant) []*variant {
-	counts, commonest := map[string]int{}, ""
-	for _, c := range conditions {
-		if p.source.Main().Contains(p.tokens[c.before].Pos) {
-			counts[c.symbol]++
-		}
-		if counts[c.symbol] > counts[commonest] {
-			commonest = c.symbol
-		}
-	}
-	if counts[commonest] > 1 {
-		conditions = slices.Concat([]condition{{symbol: commonest}}, conditions)
-	}
-	for _, c := range conditions {
-		if c.before > r.noticedAt {
+// rightPlatform returns the first with whose symbols the whole file parses, or nil. It serves for a
+// mistake that is noticed far from its conditional, as a missing body or macro is.
+func (p *Parser) rightPlatform() *variant {
+	for other := range p.grammar.alternatives(p.ctx, p.source, false) {
+		if other.Dialect() != p.source.Dialect() {
 			break
 		}
-		if v := p.variantFor(c.symbol, variants); v != nil && v.isRight && p.isMendedBy(v, r) {
-			return []*variant{v}
-		}
+		return &variant{symbols: symbolsFor(other, p.source), tokens: sitesOf(other.Recording), isRight: true}
 	}
 	return nil
+}
+
+func sitesOf(r *scan.Recording) map[site]bool {
+	sites := map[site]bool{}
+	for _, t := range r.Tokens() {
+		sites[siteAt(r, t.Pos)] = true
+	}
+	return sites
 }
 
 // variantFor returns nil once too many have been made.
@@ -131,13 +118,13 @@ func (p *Parser) variantFor(symbol string, variants map[string]*variant) *varian
 
 // variantWith returns one without tokens if the file cannot be scanned again.
 func (p *Parser) variantWith(symbol string) *variant {
-	v := &variant{symbol: symbol, tokens: map[site]bool{}, mistakes: map[site]bool{}}
+	v := &variant{symbols: []string{symbol}, mistakes: map[site]bool{}}
 	other, ok := p.parseWith(symbol)
 	if !ok {
 		return v
 	}
+	v.tokens = sitesOf(other.source)
 	for index := range other.tokens {
-		v.tokens[other.siteOf(index)] = true
 		if other.hasFailed && index >= int(other.at(other.pos).index) { // the parse has got no further
 			v.mistakes[other.siteOf(index)] = true
 		}
@@ -150,12 +137,9 @@ func (p *Parser) variantWith(symbol string) *variant {
 }
 
 func (p *Parser) parseWith(symbol string) (other *Parser, ok bool) {
-	s, options := p.source.Scanner(), p.scanner.Options()
+	options := p.scanner.Options()
 	options.Defines = append(slices.Clip(options.Defines), scan.Define{Text: symbol})
-	if s.Restart(options) != nil {
-		return nil, false
-	}
-	recording, err := s.Record(p.ctx)
+	recording, err := recordWith(p.ctx, p.source, options)
 	if err != nil {
 		return nil, false
 	}
@@ -199,8 +183,12 @@ func (p *Parser) withdrawMendedBy(v *variant, from int) {
 func (p *Parser) adviseDefining(r *repair, cures []*variant) {
 	var symbols, flags []string
 	for _, v := range cures {
-		symbols, flags = append(symbols, v.symbol), append(flags, "-D "+v.symbol)
+		symbols, flags = append(symbols, v.symbols[0]), append(flags, "-D "+strings.Join(v.symbols, " -D "))
 	}
-	message := "something is missing here unless " + oneOf(symbols) + " is defined; try " + oneOf(flags)
+	subject := oneOf(symbols) + " is"
+	if len(cures[0].symbols) > 1 {
+		subject = "a platform's symbols are"
+	}
+	message := "something is missing here unless " + subject + " defined; try " + oneOf(flags)
 	r.Diagnostic, r.isQuiet = p.errorFor(r.noticedAt, r.noticedAt, message), len(p.source.Unseen()) > 0
 }

@@ -63,6 +63,9 @@ type Grammar struct {
 	// Tested returns the symbols that a directive tests, given its text. If defining one would
 	// mend a mistake, the error names that -D in place of a repair.
 	Tested func(directive string) []string
+	// Alternatives returns the other options under which a compiler may read a file, the likeliest first:
+	// another dialect, or more symbols at the end of Defines. They are tried if it does not scan or parse.
+	Alternatives func(*scan.Recording) []scan.Options
 	// Declines returns an error for a file that the grammar is not meant for.
 	Declines func(*scan.Scanner) error
 	// Foreign is asked about a file that has errors. It returns one to stand for them all, if

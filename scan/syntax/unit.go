@@ -7,6 +7,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/tokdump/tokdump/scan"
 	"github.com/tokdump/tokdump/symtab/scope"
@@ -24,8 +25,8 @@ type Unit struct {
 	fixes     []token.Fix // of later phases
 	semantics Semantics
 
-	lexical          []token.Diagnostic
-	hasTooManyErrors bool
+	lexical        []token.Diagnostic
+	isRepairedOnce bool // a second round would only go astray
 }
 
 // A Goal says how far an analysis goes. The zero value parses a whole file into a tree.
@@ -76,21 +77,32 @@ func (u *Unit) analyze(ctx context.Context, g *Grammar) error {
 	if g.Declines != nil {
 		u.note(scan.Findings{Unparsed: g.Declines(in.scanner)})
 	}
-	if u.Findings().Unparsed == nil {
-		u.parse(newParser(ctx, g, start, in))
+	if u.Findings().Unparsed != nil {
+		return ctx.Err()
+	}
+	rival := sync.OnceValue(func() *Unit {
+		if !u.goal.Semantics || u.goal.Start != "" || u.goal.isGlance {
+			return nil
+		}
+		return g.bestAlternative(ctx, in.source)
+	})
+	u.parse(newParser(ctx, g, start, in), rival)
+	if u.isMalformed() && u.losesTo(rival()) {
+		u.prefer(rival(), in.source)
 	}
 	return ctx.Err()
 }
 
-func (u *Unit) parse(p *Parser) {
+func (u *Unit) parse(p *Parser, rival func() *Unit) {
 	g := p.grammar
 	isChecked := u.goal.Semantics && g.Checker != nil && u.goal.Start == ""
-	if p.isChecked = isChecked; isChecked && !u.goal.isGlance {
-		p.referee = newReferee(g.Checker, len(p.tokens))
-	}
+	p.isChecked = isChecked
 	p.parse(isChecked || !u.goal.NoTree)
 	foreign, isForeign := p.foreign()
 	if mostTold := u.mostTold(); p.hasFailed && !isForeign && mostTold > 0 && !p.hasLostTokens() {
+		if isChecked && !u.goal.isGlance && rival() == nil { // else the mistakes are likely to be none
+			p.referee = newReferee(g.Checker, len(p.tokens))
+		}
 		p.repairAll(mostTold)
 		p.parse(isChecked || !u.goal.NoTree)
 		p.blameSymbols()
@@ -107,9 +119,10 @@ func (u *Unit) parse(p *Parser) {
 		return
 	}
 	found := p.diagnostics()
-	u.lexical, u.hasTooManyErrors = p.lexical, len(found) > MaxErrors
+	u.lexical, u.isRepairedOnce = p.lexical, len(found) > MaxErrors
 	u.note(scan.Findings{Diagnostics: found, IsParsed: true, Edits: slices.Concat(u.repairs, p.editsWithoutFix())})
 	switch {
+	case u.goal.isGlance && p.hasFailed:
 	case isChecked:
 		u.check(g.Checker, p)
 	case u.goal.Semantics && u.goal.Start != "":
