@@ -6,7 +6,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/tokdump/tokdump/langs/ada/internal/library"
 	"github.com/tokdump/tokdump/langs/ada/internal/word"
@@ -229,13 +228,11 @@ func (c *checker) ownUnit(full string) *syntax.Unit {
 	return sema.ReadBeside(c.Unit, fileName(full)+".ads", fileName(full)+".adb")
 }
 
-// libraryTexts never change once they are parsed, so all checks share them.
-var libraryTexts sync.Map
+var libraryTexts sema.Cache[*syntax.Unit]
 
-// isLibrarys reports whether the text being read is one of those.
+// isLibrarys reports whether the text being read is one of the library's.
 func (c *checker) isLibrarys() bool {
-	known, _ := libraryTexts.Load(strings.TrimSuffix(c.unit.Main().Name, ".ads"))
-	return known == c.unit
+	return c.libraryText(strings.TrimSuffix(c.unit.Main().Name, ".ads")) == c.unit
 }
 
 // libraryText returns nil for a unit that the library does not have.
@@ -243,15 +240,12 @@ func (c *checker) libraryText(full string) *syntax.Unit {
 	if c.isRuntime {
 		return nil
 	}
-	known, found := libraryTexts.Load(full)
-	if !found {
-		text := library.Specification(full)
-		if text == nil {
-			return nil
+	return libraryTexts.Get(full, func() *syntax.Unit {
+		if text := library.Specification(full); text != nil {
+			return sema.ReadLibrary(c.Unit.Language(), full+".ads", "2022", text)
 		}
-		known, _ = libraryTexts.LoadOrStore(full, sema.ReadLibrary(c.Unit.Language(), full+".ads", "2022", text))
-	}
-	return known.(*syntax.Unit)
+		return nil
+	})
 }
 
 // readUnit takes in a unit from another file. What has mistakes may declare anything.

@@ -11,28 +11,19 @@ import (
 	"github.com/tokdump/tokdump/scan/syntax"
 )
 
-// libraryUnits never change once they are read, so all checks share them.
-var libraryUnits sync.Map
+var libraryUnits sema.Cache[*module]
 
 // libraryUnit returns nil for a unit that is not in the library.
 func (c *checker) libraryUnit(key string) *module {
-	known, found := libraryUnits.Load(key)
-	if !found {
-		unit := readLibraryUnit(c.Unit.Language(), key)
-		if unit == nil {
-			return nil
-		}
-		known, _ = libraryUnits.LoadOrStore(key, unit)
-	}
-	return known.(*module)
-}
-
-func readLibraryUnit(language *scan.Language, key string) *module {
-	unit := unknownUnit(key)
 	place := slices.IndexFunc(library.Units(), func(name string) bool { return strings.EqualFold(name, key) })
 	if place < 0 && !isBase(key) {
 		return nil
 	}
+	return libraryUnits.Get(key, func() *module { return readLibraryUnit(c.Unit.Language(), key, place) })
+}
+
+func readLibraryUnit(language *scan.Language, key string, place int) *module {
+	unit := unknownUnit(key)
 	if text := library.Interface(key); text != nil {
 		unit = checkInterface(sema.ReadLibrary(language, key+".pas", "objfpc", text), key)
 	}
@@ -40,7 +31,7 @@ func readLibraryUnit(language *scan.Language, key string) *module {
 		unit.name = library.Units()[place]
 	}
 	unit.isOpen, unit.leniency = !library.IsWhole(key), leniencyOf(key)
-	unit.others = sync.OnceValue(func() nameList { return newNameList(library.Others(key)) })
+	unit.others = &nameList{unit: key, all: sync.OnceValue(func() []string { return library.Others(key) })}
 	return unit
 }
 
@@ -69,23 +60,16 @@ func leniencyOf(key string) leniency {
 	return leniency{}
 }
 
-// A nameList is what a unit has beyond its interface. Nearly every check reads System's, so it holds no entities.
+// A nameList is what a unit has beyond its interface. A program asks for few of them, so each is searched for once.
 type nameList struct {
-	spellings []string
-	places    map[string]int32 // by name in lower case
-}
-
-func newNameList(spellings []string) nameList {
-	list := nameList{spellings, make(map[string]int32, len(spellings))}
-	for key := range strings.FieldsSeq(strings.ToLower(strings.Join(spellings, " "))) {
-		list.places[key] = int32(len(list.places))
-	}
-	return list
+	unit      string
+	all       func() []string
+	spellings sema.Cache[string] // by name in lower case; "" for one that the unit lacks
 }
 
 func (m *module) otherNames() []string {
 	if m.others == nil {
 		return nil
 	}
-	return m.others().spellings
+	return m.others.all()
 }

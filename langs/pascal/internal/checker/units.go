@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/tokdump/tokdump/langs/internal/sema"
+	"github.com/tokdump/tokdump/langs/pascal/internal/library"
 	"github.com/tokdump/tokdump/langs/pascal/node"
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/scan/syntax/role"
@@ -17,7 +18,7 @@ import (
 type module struct {
 	name string
 	*members
-	others    func() nameList // of a library's unit: those that are known only by name
+	others    *nameList // of a library's unit: those that are known only by name
 	isLibrary bool
 	leniency
 }
@@ -155,8 +156,8 @@ func (m *module) find(key string) *entity {
 	if e := m.byName[key]; e != nil || m.others == nil {
 		return e
 	}
-	if i, found := m.others().places[key]; found {
-		return &entity{Declaration: scope.Declaration{Name: m.otherNames()[i]}}
+	if name := m.others.spellings.Get(key, func() string { return library.Other(m.others.unit, key) }); name != "" {
+		return &entity{Declaration: scope.Declaration{Name: name}}
 	}
 	return nil
 }

@@ -33,6 +33,7 @@ package library
 
 import (
 	"embed"
+	"iter"
 	"slices"
 	"strings"
 )
@@ -60,17 +61,29 @@ func Interface(unit string) []byte {
 
 // Others returns the names that a unit has besides those of its Interface,
 // properly spelled. Their types are unknown.
-func Others(unit string) []string {
-	const bytesPerName = 12
-	text := string(read(unit + ".names"))
-	names := make([]string, 0, len(text)/bytesPerName)
-	for line := range strings.Lines(text) {
-		words, _, _ := strings.Cut(line, "#")
-		for name := range strings.FieldsSeq(words) {
-			names = append(names, name)
+func Others(unit string) []string { return slices.Collect(others(unit)) }
+
+// Other returns the spelling that Others has for a name, or "".
+func Other(unit, name string) string {
+	for other := range others(unit) {
+		if len(other) == len(name) && strings.EqualFold(other, name) {
+			return other
 		}
 	}
-	return names
+	return ""
+}
+
+func others(unit string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for line := range strings.Lines(string(read(unit + ".names"))) {
+			words, _, _ := strings.Cut(line, "#")
+			for name := range strings.FieldsSeq(words) {
+				if !yield(name) {
+					return
+				}
+			}
+		}
+	}
 }
 
 // IsRare reports whether one of Others, as it is spelled there, is more likely
