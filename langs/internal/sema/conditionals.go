@@ -61,13 +61,17 @@ func (c *Conditionals) Close(at token.Pos) {
 
 // Skip notes the words of a branch that was not taken, if it might have been.
 func (c *Conditionals) Skip(text string) {
-	if !c.IsUnsure() {
-		return
+	if c.IsUnsure() {
+		c.SkipWords(Words(text)...)
 	}
+}
+
+// SkipWords notes names that such a branch would bring into sight.
+func (c *Conditionals) SkipWords(words ...string) {
 	if c.skipped == nil {
 		c.skipped = map[string]bool{}
 	}
-	for _, word := range Words(text) {
+	for _, word := range words {
 		c.skipped[word] = true
 	}
 }
@@ -75,22 +79,26 @@ func (c *Conditionals) Skip(text string) {
 // Skips reports whether a word stands in such a branch, which may therefore declare it.
 func (c *Conditionals) Skips(word string) bool { return c.skipped[word] }
 
+// SkipsAny reports whether such a branch holds any word.
+func (c *Conditionals) SkipsAny() bool { return len(c.skipped) > 0 }
+
 // Any reports whether some conditional is unsure.
 func (c *Conditionals) Any() bool { return len(c.unsure) > 0 }
 
 // Holds reports whether a compiler might leave out the text at a position.
-func (c *Conditionals) Holds(pos token.Pos) bool {
-	return c.Govern(token.Diagnostic{Pos: pos, End: pos})
-}
+func (c *Conditionals) Holds(pos token.Pos) bool { return c.Touch(pos, pos) }
 
 // Govern reports whether a diagnostic is about text that a compiler might leave out, or add to.
-func (c *Conditionals) Govern(d token.Diagnostic) bool {
+func (c *Conditionals) Govern(d token.Diagnostic) bool { return c.Touch(d.Pos, d.End) }
+
+// Touch is Govern for any stretch of text.
+func (c *Conditionals) Touch(from, to token.Pos) bool {
 	if !c.isReady {
 		slices.SortFunc(c.unsure, func(a, b stretch) int { return cmp.Compare(a.from, b.from) })
 		c.isReady = true
 	}
-	i := sort.Search(len(c.unsure), func(i int) bool { return c.unsure[i].to > d.Pos })
-	return i < len(c.unsure) && c.unsure[i].from <= max(d.Pos, d.End)
+	i := sort.Search(len(c.unsure), func(i int) bool { return c.unsure[i].to > from })
+	return i < len(c.unsure) && c.unsure[i].from <= max(from, to)
 }
 
 // Words returns the names and numbers in a text.

@@ -112,7 +112,7 @@ func (c *checker) complete(heading syntax.Ref, earlier, e *entity) *entity {
 	if complaint == "" {
 		return earlier
 	}
-	if !c.isConditional(earlier.Pos) && len(c.skipped) == 0 {
+	if !c.conditionals.Holds(earlier.Pos) && !c.conditionals.SkipsAny() {
 		c.Error(token.Redeclared, e.name, "this heading does not match the earlier one of "+sema.Quote(e.name)+"; "+complaint).About(&earlier.Declaration)
 	}
 	earlier.isVague = true
@@ -189,7 +189,7 @@ func (c *checker) checkResult(heading syntax.Ref, e *entity) {
 	complaint := fmt.Sprintf("the function %s never sets its result; add %s := ...", sema.Quote(name), name.Text())
 	if c.isISO() {
 		c.Error(token.Misuse, name, complaint)
-	} else if len(c.skipped) == 0 && !isEmpty(c.frame.body) {
+	} else if !c.conditionals.SkipsAny() && !isEmpty(c.frame.body) {
 		c.Suspect(name, complaint)
 	}
 }
@@ -200,7 +200,7 @@ func (c *checker) checkAwaited() {
 		return
 	}
 	for _, e := range c.frame.awaited {
-		if e.isAwaited && !c.skipped[c.key(e.name)] {
+		if e.isAwaited && !c.conditionals.Skips(c.key(e.name)) {
 			c.Error(token.Misuse, e.name, sema.Quote(e.name)+" is announced here, but no body with this heading follows")
 		}
 	}

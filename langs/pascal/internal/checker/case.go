@@ -33,7 +33,7 @@ func (c *checker) choices(branch syntax.Ref, t *typ, taken *sema.Choices) (value
 		if branch.Name() == node.Variant && !c.isISO() { // Free Pascal makes nothing of them
 			return sema.Integer{}
 		}
-		if c.give(x, t, token.WrongType, "this choice must be") != nil || t.isNot(ordinal) || x.typ.isNot(ordinal) || c.isConditional(n.Pos()) {
+		if c.give(x, t, token.WrongType, "this choice must be") != nil || t.isNot(ordinal) || x.typ.isNot(ordinal) || c.conditionals.Holds(n.Pos()) {
 			return sema.Integer{}
 		}
 		if branch.Name() == node.Variant && t.excludes(x.value) {

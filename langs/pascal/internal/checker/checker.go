@@ -7,6 +7,7 @@
 //	expression.go   the type of an expression; with operator.go, designator.go and call.go
 //	required.go     the routines that no heading can describe, such as write
 //	units.go        the program's units; with library.go
+//	dialect.go      which rules hold; directives.go says what a conditional leaves unsure
 //	undeclared.go   the likely fix; with mismatch.go and operands.go
 package checker
 
@@ -69,7 +70,7 @@ func Check(u *syntax.Unit) syntax.Semantics {
 	c.checkModule(firstModule(u.Root()))
 	c.warnOfUnsetVariables()
 	c.warnOfMissingCarets()
-	c.Withdraw(func(d token.Diagnostic) bool { return c.overlapsConditional(d.Pos, d.End) })
+	c.Withdraw(c.conditionals.Govern)
 	result := c.Finish()
 	if firstModule(u.Root()) != u.Root() {
 		result.Unchecked = "only the names and types of the first program or unit in the file are checked"

@@ -110,7 +110,7 @@ func (c *checker) arrayConstant(n syntax.Ref, t *typ) {
 	switch given := len(elements); {
 	case t.is(array):
 		isMiscounted := t.index.count().Apply("!=", sema.Known(int64(given))).Is(1)
-		if element = t.element; isMiscounted && !c.overlapsConditional(n.Pos(), n.End()) {
+		if element = t.element; isMiscounted && !c.conditionals.Touch(n.Pos(), n.End()) {
 			c.Error(token.WrongType, n, fmt.Sprintf("the array has %s, but this list has %d", sema.Count(int(t.index.count().N), "element"), given))
 		}
 	case given == 1: // only an expression in parentheses

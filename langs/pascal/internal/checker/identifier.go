@@ -41,7 +41,7 @@ func isAssigned(name syntax.Ref) bool {
 // field stands where a type's name must, and no unit redefines integer, true or writeln.
 func (c *checker) outlastsDoubt(name syntax.Ref, m meaning) bool {
 	switch {
-	case m.Kind == unitKind || c.skipped[c.key(name)] && m.home == c.module:
+	case m.Kind == unitKind || c.conditionals.Skips(c.key(name)) && m.home == c.module:
 		return false
 	case name.Parent().Name() == node.TypeName:
 		return m.home == nil || m.home == c.module

@@ -56,7 +56,7 @@ func (c *checker) findLabel(name syntax.Ref) (*label, *frame) {
 			return l, f
 		}
 	}
-	if !c.module.isOpen && !c.skipped[key] && !name.Inserted() && !slices.Contains(c.strayLabels, key) {
+	if !c.module.isOpen && !c.conditionals.Skips(key) && !name.Inserted() && !slices.Contains(c.strayLabels, key) {
 		c.Error(token.Undeclared, name, "the label "+name.Text()+" is not declared; declare it after 'label'")
 		c.strayLabels = append(c.strayLabels[max(len(c.strayLabels)-100, 0):], key)
 	}
@@ -88,7 +88,7 @@ func (c *checker) checkLabels() {
 	for _, l := range c.frame.declared {
 		if l.statement.Exists() {
 			c.checkGotos(l)
-		} else if (c.isISO() || l.gotos != nil) && !c.module.isOpen && len(c.skipped) == 0 && c.strayLabels == nil {
+		} else if (c.isISO() || l.gotos != nil) && !c.module.isOpen && !c.conditionals.SkipsAny() && c.strayLabels == nil {
 			at := l.name
 			if l.gotos != nil {
 				at = l.gotos[0].Child(role.Label)

@@ -123,7 +123,7 @@ func (c *checker) find(name syntax.Ref, isWanted func(*entity) bool) (m meaning)
 		imported := c.findImported(key)
 		m.entity, m.isUnsure = imported.entity, m.isUnsure || imported.isUnsure
 	}
-	if c.skipped[key] && (m.entity == nil || m.home != c.module || c.isConditional(m.Pos)) {
+	if c.conditionals.Skips(key) && (m.entity == nil || m.home != c.module || c.conditionals.Holds(m.Pos)) {
 		m.isUnsure = true
 	}
 	return m
@@ -217,7 +217,7 @@ func (c *checker) redeclared(name syntax.Ref, e, earlier *entity) {
 	isScoped := c.hasScopedEnums && (e.typ.is(enumeration) || earlier.typ.is(enumeration))
 	isAllowed := e.isGeneric || earlier.isGeneric || earlier.Kind == "" || isScoped
 	isTold := earlier.isVague || name.Parent() == c.lastRepeated
-	if !isAllowed && !isTold && !c.isConditional(earlier.Pos) {
+	if !isAllowed && !isTold && !c.conditionals.Holds(earlier.Pos) {
 		advice := "give one of the two another name"
 		if e.Kind == earlier.Kind {
 			advice = "remove one of the two, or give it another name"

@@ -219,7 +219,7 @@ func (c *checker) exit(call invocation) operand {
 }
 
 func (c *checker) leaveLoop(call invocation) operand {
-	if c.frame.loops == 0 && len(c.skipped) == 0 {
+	if c.frame.loops == 0 && !c.conditionals.SkipsAny() {
 		c.Error(token.Misuse, call.name, sema.Quote(call.name)+" can stand only inside a loop")
 	}
 	return operand{mode: noValue}

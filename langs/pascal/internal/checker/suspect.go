@@ -13,7 +13,7 @@ import (
 
 // warnOfEmptyBody is for a ";" right after "do" or "then", where the next statement looks like the body that was meant.
 func (c *checker) warnOfEmptyBody(statement, body syntax.Ref, keyword string) {
-	if body.Name() != node.EmptyStatement || len(c.skipped) > 0 {
+	if body.Name() != node.EmptyStatement || c.conditionals.SkipsAny() {
 		return
 	}
 	const mostBlanks = 2 // more, such as a comment, shows that nothing is meant
@@ -72,7 +72,7 @@ func (c *checker) warnOfUnsetVariables() {
 	}
 	for _, e := range c.watched {
 		needsValue := e.typ != nil && !e.typ.hasFile && !e.typ.isDynamic
-		if needsValue && !e.isSet && e.firstRead.Exists() && !c.skipped[c.key(e.name)] {
+		if needsValue && !e.isSet && e.firstRead.Exists() && !c.conditionals.Skips(c.key(e.name)) {
 			c.Suspect(e.firstRead, "'"+e.Name+"' is used here, but nothing ever gives it a value").About(&e.Declaration)
 		}
 	}

@@ -126,7 +126,7 @@ func (c *checker) enumeratedType(n syntax.Ref) *typ {
 		}
 		next = last.value.Apply("+", sema.Known(1))
 	}
-	if last != nil && !n.Child(role.Value).Exists() && !c.overlapsConditional(n.Pos(), n.End()) {
+	if last != nil && !n.Child(role.Value).Exists() && !c.conditionals.Touch(n.Pos(), n.End()) {
 		t.low, t.high = sema.Known(0), last.value
 	}
 	return t

@@ -198,7 +198,7 @@ func (c *checker) lexicalEntities(yield func(*entity) bool) {
 
 // noSuchMember reports a field, a method or a unit's name that is not among some.
 func (c *checker) noSuchMember(name syntax.Ref, complaint string, all iter.Seq[*entity]) {
-	if c.IsTold(name) || c.skipped[c.key(name)] {
+	if c.IsTold(name) || c.conditionals.Skips(c.key(name)) {
 		return
 	}
 	if c.Errors() > mostAdvised {

@@ -2,6 +2,7 @@ package checker
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strings"
 
@@ -71,13 +72,9 @@ func (c *checker) doubtSkippedUnits() {
 		if isOpen = isOpen || unit.isOpen || len(c.imports) > mostUnits; isOpen {
 			break
 		}
-		c.skipped[name] = true
-		for key := range unit.byName {
-			c.skipped[key] = true
-		}
-		for _, other := range unit.otherNames() {
-			c.skipped[strings.ToLower(other)] = true
-		}
+		c.conditionals.SkipWords(name)
+		c.conditionals.SkipWords(slices.Collect(maps.Keys(unit.byName))...)
+		c.conditionals.SkipWords(strings.Fields(strings.ToLower(strings.Join(unit.otherNames(), " ")))...)
 		c.imports = append(c.imports, &module{members: &members{}, isLibrary: unit.isLibrary, leniency: unit.leniency})
 	}
 	if isOpen {
@@ -107,7 +104,7 @@ func (c *checker) use(at syntax.Ref, name string) {
 	if unit.isOpen {
 		c.Miss(name)
 	}
-	if slices.Contains(c.imports[1:], unit) && len(c.conditional) == 0 {
+	if slices.Contains(c.imports[1:], unit) && !c.conditionals.Any() {
 		c.Error(token.Redeclared, at, "the unit "+name+" is used twice; remove one")
 	}
 	c.imports = append(c.imports, unit)
@@ -138,7 +135,7 @@ func (c *checker) ownUnit(name string) *module {
 		return unknownUnit(name)
 	}
 	unit := other.exports()
-	unit.name, unit.isOpen = name, unit.isOpen || !other.IsSound() || len(other.conditional) > 0
+	unit.name, unit.isOpen = name, unit.isOpen || !other.IsSound() || other.conditionals.Any()
 	return unit
 }
 
@@ -146,7 +143,7 @@ func (c *checker) exports() *module {
 	c.isImported = true
 	c.checkModule(c.Unit.Root())
 	for _, e := range c.module.all {
-		e.isVague = e.isVague || c.isConditional(e.Pos)
+		e.isVague = e.isVague || c.conditionals.Holds(e.Pos)
 	}
 	c.Disown()
 	return c.module
