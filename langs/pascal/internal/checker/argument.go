@@ -16,7 +16,7 @@ func (c *checker) passAll(name syntax.Ref, e *entity, arguments []operand) bool 
 		p := parameters[i]
 		if m := c.pass(x, p, "the parameter '"+p.Name+"' of "+routine); m != nil {
 			m.About(&p.Declaration)
-		} else if i > 0 && c.shareBounds(parameters[i-1], p) && !c.same(x.typ, arguments[i-1].typ) {
+		} else if i > 0 && c.shareBounds(parameters[i-1], p) && !c.haveOneType(x.typ, arguments[i-1].typ) {
 			c.Error(token.Arguments, x.at, "the arrays for '"+parameters[i-1].Name+"' and '"+p.Name+"' must be of one type, since they share their bounds")
 		}
 		if c.Errors() > before {
@@ -32,6 +32,11 @@ func (c *checker) shareBounds(p, q *entity) bool {
 	return c.isISO() && p.section == q.section && p.typ != nil && p.typ.isConformant
 }
 
+// haveOneType takes strings that are written out to have one type for each length.
+func (c *checker) haveOneType(a, b *typ) bool {
+	return c.same(a, b) || (a.is(str) || b.is(str)) && c.compatible(a, b)
+}
+
 // pass checks one argument, and returns the message if it does not fit.  (6.6.3.2 to 6.6.3.8)
 func (c *checker) pass(x operand, p *entity, parameter string) *sema.Message {
 	switch {
@@ -43,14 +48,22 @@ func (c *checker) pass(x operand, p *entity, parameter string) *sema.Message {
 		c.giveUp([]operand{x})
 		return nil
 	case p.typ.isConformant && c.isISO():
-		if x = c.valueOf(x); !c.conforms(x.typ, p.typ) || x.typ != nil && x.typ.isConformant {
-			return c.Error(token.Arguments, x.at, parameter+" is "+p.typ.noun()+", to which "+sema.Quote(x.at)+" does not conform as a value")
-		}
-		return nil
+		return c.passArray(c.valueOf(x), p, parameter)
 	case p.typ.is(pointer|array) && !c.isISO():
 		c.mayChange(x)
 	}
 	return c.give(x, p.typ, token.Arguments, parameter+" is")
+}
+
+// A conformant array is not passed on by value.  (6.6.3.7.2)
+func (c *checker) passArray(x operand, p *entity, parameter string) *sema.Message {
+	switch {
+	case !c.conforms(x.typ, p.typ):
+		return c.Error(token.Arguments, x.at, parameter+" is "+p.typ.noun()+", to which "+sema.Quote(x.at)+", "+x.typ.noun()+", does not conform")
+	case x.typ != nil && x.typ.isConformant:
+		return c.Error(token.Arguments, x.at, sema.Quote(x.at)+" is a conformant array, which can be passed on only to a var parameter")
+	}
+	return nil
 }
 
 // A var parameter takes a variable of the same type, which is neither a tag nor packed.  (6.6.3.3)
@@ -65,7 +78,7 @@ func (c *checker) passVariable(x operand, p *entity, parameter string) *sema.Mes
 		return c.Error(token.Arguments, x.at, parameter+" is a var parameter, which cannot take a variant's tag or a part of a packed variable")
 	case !c.fitsVariable(x.typ, p):
 		advice := "; a var parameter needs a variable of just its type"
-		if x.typ.form != p.typ.form {
+		if x.typ.form != p.typ.form || p.typ.isConformant || p.home.isLibrary {
 			advice = ""
 		}
 		return c.Error(token.Arguments, x.at, parameter+" is "+p.typ.noun()+", but "+sema.Quote(x.at)+" is "+x.typ.noun()+advice)

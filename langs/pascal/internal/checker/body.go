@@ -95,13 +95,14 @@ func (c *checker) complete(heading syntax.Ref, earlier, e *entity) *entity {
 	c.Bind(e.name, &earlier.Declaration)
 	earlier.isAwaited = false
 	s, again, complaint := earlier.signature, e.signature, ""
+	lead := "this heading does not match the earlier one of " + sema.Quote(e.name)
 	isRepeated := heading.Child(role.Parameters).Exists() || heading.Child(role.Result).Exists()
 	mayOmitParameters := c.mayBe(tpMode | delphiMode)
 	switch {
 	case s.isFunction != again.isFunction:
 		complaint = "it was announced as " + sema.An(earlier.noun())
 	case c.isISO() && isRepeated:
-		complaint = "after 'forward', ISO 7185 has only the name here"
+		lead, complaint = sema.Quote(e.name)+" has its heading with 'forward'", "ISO 7185 repeats only the name, so remove the rest here"
 	case !isRepeated && (c.isISO() || len(s.parameters) == 0), mayOmitParameters && len(again.parameters) == 0:
 		return earlier
 	case !c.sameParameters(s, again) || !c.same(s.result, again.result):
@@ -113,7 +114,7 @@ func (c *checker) complete(heading syntax.Ref, earlier, e *entity) *entity {
 		return earlier
 	}
 	if !c.conditionals.Holds(earlier.Pos) && !c.conditionals.SkipsAny() {
-		c.Error(token.Redeclared, e.name, "this heading does not match the earlier one of "+sema.Quote(e.name)+"; "+complaint).About(&earlier.Declaration)
+		c.Error(token.Redeclared, e.name, lead+"; "+complaint).About(&earlier.Declaration)
 	}
 	earlier.isVague = true
 	e.signature.parameters = slices.Concat(again.parameters, s.parameters)
@@ -135,10 +136,6 @@ func (c *checker) bindParameters(s, again *signature) (complaint string) {
 // body checks a routine's block, in which its parameters are declared again.
 func (c *checker) body(n syntax.Ref, e *entity, of method) {
 	heading := cmp.Or(n.Child(role.Heading), n)
-	isFirstHeading := e.Pos == heading.Child(role.Name).Pos()
-	if c.isISO() && e.signature.isFunction && isFirstHeading && !heading.Child(role.Result).Exists() {
-		c.Error(token.Misuse, e.name, "the function "+sema.Quote(e.name)+" needs a result type; add ':' and its name")
-	}
 	for generics := range heading.Children(role.Generics) {
 		defer c.hiddenTypeParameters(generics)()
 	}
@@ -187,6 +184,9 @@ func (c *checker) checkResult(heading syntax.Ref, e *entity) {
 		return
 	}
 	complaint := fmt.Sprintf("the function %s never sets its result; add %s := ...", sema.Quote(name), name.Text())
+	if hider := c.local(name); hider != nil {
+		complaint = fmt.Sprintf("the function %s never sets its result, since its %s of that name hides it; rename that", sema.Quote(name), hider.noun())
+	}
 	if c.isISO() {
 		c.Error(token.Misuse, name, complaint)
 	} else if !c.conditionals.SkipsAny() && !isEmpty(c.frame.body) {

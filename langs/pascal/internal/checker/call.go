@@ -66,9 +66,18 @@ func (c *checker) notCallable(n syntax.Ref, callee operand) {
 func (c *checker) arguments(list []syntax.Ref) []operand {
 	all := make([]operand, len(list))
 	for i, n := range list {
-		all[i] = c.expression(n)
+		all[i] = c.argument(n)
 	}
 	return all
+}
+
+// An argument may be a type or a routine, but not a unit, nor a routine that only the compiler can call.
+func (c *checker) argument(n syntax.Ref) operand {
+	x := c.expression(n)
+	if x.mode == aUnit || x.mode == noValue || x.mode == aRoutine && x.routine.rule != nil && !c.isISO() {
+		return c.valueOf(x)
+	}
+	return x
 }
 
 // giveUp is for the arguments of an unknown routine, which may do anything with them.
@@ -88,6 +97,7 @@ func (c *checker) bindAny(x operand) {
 
 // callRoutine chooses among overloaded routines, and checks the arguments against the one chosen.
 func (c *checker) callRoutine(n syntax.Ref, callee operand, arguments []operand) operand {
+	c.callNamedFunctions(callee.routine, arguments)
 	e, isSure := c.choose(callee.routine, arguments)
 	if e == nil {
 		c.giveUp(arguments)
@@ -131,6 +141,7 @@ func (c *checker) resultOfCall(callee operand, e *entity, arguments []operand) o
 			x.typ = first.typ.base()
 		}
 	}
+	x.varies = x.varies || c.isISO() // whose constants have no calls
 	return x
 }
 
@@ -199,6 +210,7 @@ func refusesCast(to, from *typ) bool {
 	if to.is(str) {
 		return from.is(number|boolean) && !from.mayTake(8)
 	}
-	isNarrow := to.is(ordinal) && to != charType && !to.mayTake(8)
-	return isNarrow && (from.is(str) && !from.isLiteral || from == realType && to.sizes != 0)
+	isNarrow := to.is(ordinal) && !to.mayTake(8)
+	isLongText := from.is(str) && (!from.isLiteral || to.is(char) && from.high.N > 2)
+	return isNarrow && (isLongText || from == realType && (to.sizes != 0 || to.is(char|boolean)))
 }

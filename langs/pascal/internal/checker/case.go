@@ -17,23 +17,34 @@ func (c *checker) caseStatement(n syntax.Ref) {
 	if !c.need(selector, forms, "what 'case' chooses by must be") {
 		selector.typ = nil
 	}
-	var taken sema.Choices
+	taken := choiceSet{typ: selector.typ}
 	for branch := range n.Children(role.Branch) {
-		c.choices(branch, selector.typ, &taken)
+		c.choices(branch, &taken)
 		c.statement(branch.Child(role.Body))
 	}
 	c.distinct(&taken)
 	c.statements(n.Child(role.Else), role.Statement)
 }
 
+// A choiceSet has those of one case statement or variant part. Their type is forgotten once one does not fit.
+type choiceSet struct {
+	sema.Choices
+	typ *typ
+}
+
 // choices checks the constants of a case statement's branch or of a variant, and returns their values.
-func (c *checker) choices(branch syntax.Ref, t *typ, taken *sema.Choices) (values []sema.Span) {
+func (c *checker) choices(branch syntax.Ref, taken *choiceSet) (values []sema.Span) {
 	choice := func(n syntax.Ref) sema.Integer {
 		x := c.constant(n)
 		if branch.Name() == node.Variant && !c.isISO() { // Free Pascal makes nothing of them
 			return sema.Integer{}
 		}
-		if c.give(x, t, token.WrongType, "this choice must be") != nil || t.isNot(ordinal) || x.typ.isNot(ordinal) || c.conditionals.Holds(n.Pos()) {
+		t := taken.typ
+		if c.give(x, t, token.WrongType, "this choice must be") != nil {
+			taken.typ = nil
+			return sema.Integer{}
+		}
+		if t.isNot(ordinal) || x.typ.isNot(ordinal) || c.conditionals.Holds(n.Pos()) {
 			return sema.Integer{}
 		}
 		if branch.Name() == node.Variant && t.excludes(x.value) {
@@ -57,7 +68,7 @@ func (c *checker) choices(branch syntax.Ref, t *typ, taken *sema.Choices) (value
 	return values
 }
 
-func (c *checker) distinct(taken *sema.Choices) {
+func (c *checker) distinct(taken *choiceSet) {
 	isTold := map[token.Pos]bool{}
 	for first, second := range taken.Overlaps() {
 		if branch := second.At.Parent().Pos(); !isTold[branch] {

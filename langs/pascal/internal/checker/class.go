@@ -78,7 +78,7 @@ func (c *checker) structure(n syntax.Ref, t *typ) *typ {
 	outer := c.defining
 	defer func() { c.defining = outer }()
 	defer c.open(operand{mode: aVariable, typ: t})()
-	c.defining = &definition{typ: t, start: c.lookups, around: c.names.Block(), block: c.blockFor(n, outer)}
+	c.defining = &definition{typ: t, start: c.lookups, pointersBefore: len(c.pointers), around: c.names.Block(), block: c.blockFor(n, outer)}
 	c.defining.isForeign = c.says(n, "", "external", "objcclass", "objcprotocol", "objccategory", "cppclass")
 	c.ancestors(n, t)
 	for part := range n.Children(role.Qualifier, role.Declaration) {
@@ -93,10 +93,11 @@ func (c *checker) structure(n syntax.Ref, t *typ) *typ {
 // A definition is a type whose members are being declared.
 type definition struct {
 	*typ
-	block, around *scope.Block
-	start         int // the count of look-ups when it began
-	isPrivate     bool
-	isForeign     bool // its methods are written in another language
+	block, around  *scope.Block
+	start          int // the count of look-ups when it began
+	pointersBefore int // and that of the pointers whose domains were awaited
+	isPrivate      bool
+	isForeign      bool // its methods are written in another language
 }
 
 // blockFor returns the block that the table of scopes shows a type's members in.
@@ -158,7 +159,12 @@ func (c *checker) enterMember(name syntax.Ref, e *entity, class *definition) {
 	if earlier := class.members.byName[c.key(name)]; earlier != nil {
 		c.redeclared(name, e, earlier)
 	} else if e.Serial != 0 {
-		c.checkDefiningPoint(name, class.start)
+		isItsDomain := func(p pointerAhead) bool { return c.key(p.domain.Child(role.Name)) == c.key(name) }
+		if c.isISO() && slices.ContainsFunc(c.pointers[min(class.pointersBefore, len(c.pointers)):], isItsDomain) {
+			c.declaredTooLate(name)
+		} else {
+			c.checkDefiningPoint(name, class.start)
+		}
 		class.members.add(c.key(name), e)
 	}
 	class.members.isOpen = class.members.isOpen || e.Serial == 0
@@ -178,6 +184,6 @@ func (c *checker) property(n syntax.Ref) {
 	}
 	c.declare(name, e, propertyKind, written(denoter, e.typ))
 	if class := c.classBeingDefined(); class != nil && (e.signature != nil || e.isVague) && c.says(n, "", "default") {
-		class.isIndexed = true
+		e.isVague, class.indexer = e.isVague || class.indexer != nil, e // Delphi may overload it
 	}
 }

@@ -69,7 +69,7 @@ func (c *checker) assignable(to *typ, x operand) bool {
 	case to == nil || from == nil:
 		return true
 	case to.isPseudo:
-		return from.is(to.form)
+		return from.is(to.form) || to.is(array) && (from.isList() || from == nilType)
 	case to.is(float):
 		return from.is(number) || c.mayOverload(":=")
 	case c.isISO():
@@ -105,7 +105,7 @@ func (c *checker) fillsArray(to *typ, x operand) bool {
 	case to.isText() && from.isText() && from.isNot(array):
 		return true
 	case from.isList():
-		return to.element == nil || (to.isDynamic || to.isConformant) && c.stranger(to.element, from) == nil
+		return (to.element == nil || to.isDynamic || to.isConformant) && c.stranger(to, from) == nil
 	case to.isConformant && from.is(array) && c.same(to.element, from.element):
 		return true
 	case to.isConformant: // one element will do
@@ -116,9 +116,13 @@ func (c *checker) fillsArray(to *typ, x operand) bool {
 	return c.same(to, x.typ) || to.isText() && x.typ.isText()
 }
 
-// stranger returns the type of a list's member that is surely no element of a simple type, or nil.
-func (c *checker) stranger(element, list *typ) *typ {
+// stranger returns the type of a list's member that is surely no element of an array, or nil.
+func (c *checker) stranger(to, list *typ) *typ {
 	for _, t := range list.samples {
+		element := to.element
+		if to.isOfConst && t.is(array|record|set|file) {
+			return t
+		}
 		if element.is(number|boolean|str) && t.is(ordinal|float|str) && !c.assignable(element, operand{typ: t}) {
 			return t
 		}
@@ -134,7 +138,10 @@ func (c *checker) pointsAlike(to *typ, x operand) bool {
 	case to.isText() && from.isText(): // a PChar takes a string only if that is constant
 		return from.isNot(str) || !x.varies
 	case from.is(array):
-		return from.isDynamic || from.isText() || to.element != nil && c.same(to.element, from.element)
+		if from.isDynamic {
+			return to.element == nil || from.element == nil
+		}
+		return from.isText() || to.element != nil && c.same(to.element, from.element)
 	}
 	return x.typ.is(class|classReference|procedural) && to.element == nil
 }

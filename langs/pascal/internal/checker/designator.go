@@ -3,6 +3,7 @@ package checker
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/tokdump/tokdump/langs/internal/sema"
 	"github.com/tokdump/tokdump/langs/pascal/node"
@@ -21,6 +22,9 @@ func (c *checker) selectMember(x operand, name syntax.Ref) operand {
 		return c.selectFromUnit(x.entity.imported, name)
 	}
 	if x.mode == aRoutine || x.mode == noValue || x.typ.is(procedural) {
+		x = c.valueOf(x)
+	}
+	if x.mode == aType && c.isISO() {
 		x = c.valueOf(x)
 	}
 	if x.typ.is(pointer) && x.mode != aType && !x.typ.element.isNot(record|class) {
@@ -67,7 +71,11 @@ func (c *checker) lacksMember(x operand, name syntax.Ref) {
 			return
 		}
 	}
-	switch {
+	isIt := func(e *entity) bool { return strings.EqualFold(e.Name, name.Text()) }
+	switch helped := c.helperMembers(t); {
+	case slices.ContainsFunc(helped, isIt):
+	case helped != nil:
+		c.noSuchMember(name, fmt.Sprintf("%s is %s, which has no %s", sema.Quote(x.at), t.noun(), sema.Quote(name)), slices.Values(helped))
 	case t.members != nil && (t.isNot(enumeration) || x.mode == aType):
 		c.noSuchMember(name, fmt.Sprintf("%s is %s, which has no %s", sema.Quote(x.at), t.noun(), sema.Quote(name)), t.allMembers())
 	case t.is(array) && t.element.is(record|class):
@@ -103,11 +111,14 @@ func (c *checker) inherited(n syntax.Ref) operand {
 func (c *checker) indexed(n syntax.Ref, x operand) operand {
 	indexes := n.Child(role.Arguments)
 	if e := x.entity; e != nil && e.Kind == propertyKind && e.signature != nil && x.mode == unknown && x.at.Name() != node.IndexedVariable {
-		c.arguments(slices.Collect(indexes.Children(role.Index)))
-		return operand{mode: aVariable, typ: e.typ, varies: true}
+		return c.indexedProperty(n, x.at, e)
 	}
 	if x.mode != aVariable || x.typ.is(procedural) {
 		x = c.valueOf(x)
+	}
+	if e := c.defaultProperty(x.typ); e != nil && x.mode != aType {
+		c.mayChange(c.valueOf(x))
+		return c.indexedProperty(n, x.at, e)
 	}
 	for index := range indexes.Children(role.Index, role.To) {
 		if index.Role() == role.To { // a slice
@@ -118,6 +129,32 @@ func (c *checker) indexed(n syntax.Ref, x operand) operand {
 		}
 	}
 	return x
+}
+
+// A property's indexes are the arguments of the methods that read and write it.
+func (c *checker) indexedProperty(n, name syntax.Ref, e *entity) operand {
+	indexes := c.arguments(slices.Collect(n.Child(role.Arguments).Children(role.Index)))
+	if len(indexes) != len(e.signature.parameters) || !c.passAll(name, e, indexes) { // a surplus may index the result
+		c.giveUp(indexes)
+		return operand{}
+	}
+	return operand{mode: aVariable, typ: e.typ, entity: e, varies: true}
+}
+
+// defaultProperty returns the one that an index behind an object belongs to, if that is sure.
+func (c *checker) defaultProperty(t *typ) *entity {
+	for a := range t.ancestry {
+		if a.members == nil || a.members.isOpen || c.mayHaveHelper(a) {
+			break
+		}
+		if e := a.indexer; e != nil {
+			if e.isVague {
+				break
+			}
+			return e
+		}
+	}
+	return nil
 }
 
 func (c *checker) element(x, index operand) operand {
@@ -131,6 +168,7 @@ func (c *checker) element(x, index operand) operand {
 		c.give(index, integerType, token.WrongType, "an index must be")
 		x.typ, x.isIndirect = charType, true
 	case t.is(pointer) && !c.isISO() && t.element.isNot(array):
+		c.give(index, integerType, token.WrongType, "an index must be")
 		x = c.dereference(x)
 	case t == nil, t.is(pointer) && !c.isISO(), t.is(char) && !x.varies, t.is(class|record) && c.mayBeIndexed(t):
 		c.mayChange(x)
@@ -157,7 +195,7 @@ func (c *checker) whyNoIndex(x, index operand) string {
 
 func (c *checker) mayBeIndexed(t *typ) bool {
 	for a := range t.ancestry {
-		if a.isIndexed || a.isAhead || a.members.isOpen {
+		if a.indexer != nil || a.isAhead || a.members.isOpen {
 			return true
 		}
 	}

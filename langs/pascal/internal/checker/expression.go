@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/tokdump/tokdump/langs/internal/sema"
@@ -149,9 +150,10 @@ func (c *checker) valueOf(x operand) operand {
 	return x
 }
 
-// called is for a routine without arguments. A procedural variable may as well stand for itself.
+// called is for a routine without arguments. A procedural variable may as well stand for itself, but not in arithmetic.
 func (c *checker) called(x operand) operand {
-	if x.mode != aRoutine && !c.isISO() {
+	isReckonedWith := x.at.Parent().Name() == syntax.Binary && strings.Contains("+-*/", c.operatorOf(x.at.Parent()))
+	if x.mode != aRoutine && !c.isISO() && (!isReckonedWith || c.mayOverload(c.operatorOf(x.at.Parent()))) {
 		c.read(x)
 		return operand{at: x.at}
 	}
@@ -290,7 +292,7 @@ func (c *checker) addMember(list, member *typ) {
 
 func (c *checker) setMember(n syntax.Ref, others *typ, isSet bool) operand {
 	x := c.expression(n)
-	if !isSet && c.standsForRoutine(x, nil) {
+	if !isSet && c.standsForRoutine(x, nil) && x.routine.rule == nil {
 		c.bindAny(x)
 		return operand{}
 	}

@@ -32,6 +32,9 @@ func (c *checker) transfer(call invocation, standard string) transfer {
 	}
 	mayNameFile := len(t.items) > 0 && !t.items[0].typ.isNot(file) && !widthless(call.arguments[0]).Exists()
 	switch {
+	case mayNameFile && c.isISO() && t.items[0].mode == aValue && t.items[0].typ != nil:
+		c.variable(call, t.items[0], file)
+		t.file = nil
 	case mayNameFile:
 		c.mayChange(t.items[0])
 		t.file, t.items, t.arguments = t.items[0].typ, t.items[1:], call.arguments[1:]
@@ -44,7 +47,7 @@ func (c *checker) transfer(call invocation, standard string) transfer {
 	case isLine && t.file != textType:
 		c.Error(token.Arguments, call.at, sema.Quote(call.name)+" is only for a file of type text, since no other has lines")
 		t.file = nil
-	case !isLine && len(t.items) == 0 && c.isISO():
+	case !isLine && len(t.items) == 0 && (c.isISO() || t.file != textType):
 		c.Error(token.Arguments, call.at, sema.Quote(call.name)+" needs something to "+c.key(call.name))
 	}
 	return t

@@ -56,7 +56,11 @@ func (c *checker) isoCounter(x operand) {
 	switch e := x.entity; {
 	case e.Kind != scope.Variable || e.Block != c.names.Block():
 		c.Error(token.Misuse, x.at, "the counter of a for loop must be a variable of this very block; declare "+sema.Quote(x.at)+" after its 'var'").About(&e.Declaration)
+		if e.threat == x.at {
+			e.threat = syntax.Ref{}
+		}
 	case e.threat.Exists():
 		c.Error(token.Misuse, x.at, sema.Quote(x.at)+" cannot count a for loop, since an inner routine changes it").Note(e.threat.Pos(), "it is changed here")
+		e.threat = syntax.Ref{}
 	}
 }

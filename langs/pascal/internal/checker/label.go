@@ -17,6 +17,7 @@ type label struct {
 	name      syntax.Ref
 	statement syntax.Ref // that it prefixes
 	gotos     []syntax.Ref
+	isAstray  bool // it prefixes a statement of an inner block
 }
 
 // labelKey makes one label of 7 and 007.
@@ -67,12 +68,13 @@ func (c *checker) labelledStatement(n syntax.Ref) {
 	for name := range n.Children(role.Label) {
 		switch l, owner := c.findLabel(name); {
 		case l == nil:
+		case owner != c.frame:
+			c.Error(token.Misuse, name, "the label "+name.Text()+" belongs to an outer block; declare it in this one").About(&l.Declaration)
+			l.isAstray = true
 		case l.statement.Exists():
 			c.Error(token.Redeclared, name, "the label "+name.Text()+" marks two statements; remove one").Note(l.statement.Pos(), "this is the first")
 		default:
-			if l.statement = n; owner != c.frame {
-				c.Error(token.Misuse, name, "the label "+name.Text()+" belongs to an outer block; declare it in this one").About(&l.Declaration)
-			}
+			l.statement = n
 		}
 	}
 	c.statement(n.Child(role.Body))
@@ -86,6 +88,9 @@ func (c *checker) gotoStatement(n syntax.Ref) {
 
 func (c *checker) checkLabels() {
 	for _, l := range c.frame.declared {
+		if l.isAstray {
+			continue
+		}
 		if l.statement.Exists() {
 			c.checkGotos(l)
 		} else if (c.isISO() || l.gotos != nil) && !c.module.isOpen && !c.conditionals.SkipsAny() && c.strayLabels == nil {

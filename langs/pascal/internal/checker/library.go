@@ -51,7 +51,7 @@ func checkInterface(u *syntax.Unit, key string) *module {
 func leniencyOf(key string) leniency {
 	switch key {
 	case "sysutils":
-		return leniency{hasHelpers: true}
+		return leniency{helpsSimpleTypes: true}
 	case "math":
 		return leniency{operators: []string{"mod"}}
 	case "strutils":

@@ -1,18 +1,20 @@
 package checker
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/tokdump/tokdump/langs/internal/sema"
 	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/scan/syntax/role"
 	"github.com/tokdump/tokdump/symtab/scope"
 	"github.com/tokdump/tokdump/token"
 )
 
 // mismatch says why a value does not fit a type, with the likely fix if there is one.
 func (c *checker) mismatch(to *typ, x operand) string {
-	if to.is(array) && c.stranger(to.element, x.typ) != nil {
-		return sema.Quote(x.at) + " holds " + c.stranger(to.element, x.typ).noun()
+	if to.is(array) && c.stranger(to, x.typ) != nil {
+		return sema.Quote(x.at) + " holds " + c.stranger(to, x.typ).noun()
 	}
 	complaint := sema.Quote(x.at) + " is " + x.typ.noun()
 	c.distrust(x)
@@ -31,6 +33,7 @@ func (c *checker) distrust(x operand) {
 
 func (c *checker) adviceOnMismatch(to *typ, x operand) string {
 	switch from, written := x.typ, sema.Short(x.at); {
+	case to.isPseudo && to.form == ordinal && !x.isQuotient && x.at.Role() != role.Selector && from.is(float), x.at.Role() == role.Choice && from.is(float):
 	case to.is(integer) && from.is(float) && x.isQuotient:
 		return "'/' always gives a real, so write 'div' to divide whole numbers"
 	case to.is(integer) && from.is(float):
@@ -39,6 +42,8 @@ func (c *checker) adviceOnMismatch(to *typ, x operand) string {
 		return "write " + written + "^ for what it points to"
 	case from.is(array) && from.element != nil && to.isNot(array) && c.compatible(to, from.element):
 		return "choose one element, as in " + written + "[i]"
+	case c.isISO() && lengthsDiffer(to, from) != "":
+		return lengthsDiffer(to, from)
 	case to.form == char && from.is(str):
 		return "a char holds just one character"
 	case to.is(number) && isQuotedNumber(x.at):
@@ -57,6 +62,16 @@ func (c *checker) adviceOnMismatch(to *typ, x operand) string {
 		return "types that are written out twice are two types, so define one after 'type' and use its name"
 	}
 	return ""
+}
+
+// lengthsDiffer is the advice for two of ISO 7185's strings, or "".
+func lengthsDiffer(a, b *typ) string {
+	first, isFirstString := a.stringLength()
+	second, isSecondString := b.stringLength()
+	if !isFirstString || !isSecondString || !first.Apply("!=", second).Is(1) {
+		return ""
+	}
+	return fmt.Sprintf("the lengths, %d and %d, must be equal, so fill the shorter with blanks", first.N, second.N)
 }
 
 func isQuotedNumber(n syntax.Ref) bool {

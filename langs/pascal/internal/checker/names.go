@@ -39,6 +39,7 @@ type entity struct {
 	isGeneric  bool
 	isVague    bool // it is declared twice
 	isOverload bool // it says that it hides no routine of its name
+	hidesOther bool // a parameter has the name of something outside, or may have
 	isAwaited  bool // its body is yet to come
 	name       syntax.Ref
 	usage
@@ -194,7 +195,9 @@ func (c *checker) enter(name syntax.Ref, e *entity) {
 	if e.Serial == 0 {
 		return
 	}
-	c.checkDefiningPoint(name, c.frame.start)
+	if c.local(name) == nil {
+		c.checkDefiningPoint(name, c.frame.start)
+	}
 	c.entities[&e.Declaration] = e
 	if earlier := c.entities[c.names.Declare(&e.Declaration)]; earlier != nil {
 		c.redeclared(name, e, earlier)
@@ -207,9 +210,13 @@ func (c *checker) checkDefiningPoint(name syntax.Ref, regionStart int) {
 	if !c.isISO() {
 		return
 	}
-	if outer := c.find(name, anything).entity; outer != nil && c.lastUse[outer] > regionStart && c.local(name) == nil {
-		c.Error(token.Misuse, name, sema.Quote(name)+" is declared here after it has been used with its outer meaning; give this one another name").About(&outer.Declaration)
+	if outer := c.find(name, anything).entity; outer != nil && c.lastUse[outer] > regionStart {
+		c.declaredTooLate(name).About(&outer.Declaration)
 	}
+}
+
+func (c *checker) declaredTooLate(name syntax.Ref) *sema.Message {
+	return c.Error(token.Misuse, name, sema.Quote(name)+" is declared here after it has been used with its outer meaning; give this one another name")
 }
 
 // redeclared leaves the name's meaning unknown, since either declaration may be the one that is meant.

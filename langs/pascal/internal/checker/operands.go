@@ -44,6 +44,8 @@ func (c *checker) adviceOnOperands(operator string, left, right operand) string 
 		return "it takes only integers, so write '/' to divide reals"
 	case operator == "mod" && a.is(number) && b.is(number):
 		return "it takes only integers, which round or trunc makes of a real"
+	case c.isISO() && operator != "+" && lengthsDiffer(a, b) != "":
+		return lengthsDiffer(a, b)
 	case a.is(record|array) && a.form == b.form && !a.isText():
 		return "do that part by part"
 	case a.is(pointer|array) && b.isNot(a.form):

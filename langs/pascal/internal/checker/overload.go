@@ -36,6 +36,19 @@ func (c *checker) choose(first *entity, arguments []operand) (best *entity, isSu
 	return best, !hasStranger && !isTied && (best == nil || !hasUnknown(arguments))
 }
 
+// callNamedFunctions calls each function among the arguments that no overload could take as a routine, since its result helps to choose.
+func (c *checker) callNamedFunctions(first *entity, arguments []operand) {
+	for i, x := range arguments {
+		isCalled := x.mode == aRoutine && first.overloads != nil
+		for e := range first.candidates {
+			isCalled = isCalled && e.signature != nil && (i >= len(e.signature.parameters) || !c.standsForRoutine(x, e.signature.parameters[i].typ))
+		}
+		if isCalled {
+			arguments[i] = c.valueOf(x)
+		}
+	}
+}
+
 // distance tells apart routines whose parameters have the same forms. A compiler's choice then
 // depends on the sizes of its numbers, so this serves to bind the name, and to report nothing.
 func distance(s *signature, arguments []operand) (total int) {

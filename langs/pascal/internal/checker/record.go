@@ -38,10 +38,9 @@ func (c *checker) variantPart(n syntax.Ref) *variantPart {
 	if name := n.Child(role.Name); name.Exists() {
 		c.declare(name, &entity{typ: part.tag, isTag: true}, scope.Field, written(denoter, part.tag))
 	}
-	var taken sema.Choices
-	before := c.Errors()
+	taken, before := choiceSet{typ: part.tag}, c.Errors()
 	for variant := range n.Children(role.Branch) {
-		values := c.choices(variant, part.tag, &taken)
+		values := c.choices(variant, &taken)
 		for field := range variant.Children(role.Declaration) {
 			if field.Name() != node.VariantPart {
 				c.declaration(field)
@@ -62,6 +61,6 @@ func (c *checker) variantPart(n syntax.Ref) *variantPart {
 	return part
 }
 
-func isCovered(t *typ, taken *sema.Choices) bool {
+func isCovered(t *typ, taken *choiceSet) bool {
 	return t != integerType && (!t.count().IsKnown || taken.Gaps(t.low.N, t.high.N) == nil)
 }

@@ -1,11 +1,13 @@
 package checker
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 
 	"github.com/tokdump/tokdump/langs/internal/sema"
 	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/scan/syntax/role"
 	"github.com/tokdump/tokdump/symtab/scope"
 	"github.com/tokdump/tokdump/token"
 )
@@ -142,6 +144,10 @@ func (c *checker) variantConstants(list []syntax.Ref, domain *typ) {
 	}
 	part := domain.variants
 	for _, n := range list {
+		if leaf := cmp.Or(n.Child(role.Operand), n); leaf.Name() != "" || c.operatorOf(n) == "not" {
+			c.Error(token.Arguments, n, "a variant is chosen by a constant, such as a number or a name, and by no expression")
+			return
+		}
 		x := c.constant(n)
 		if part == nil {
 			c.Error(token.Arguments, n, "there is no variant part for "+sema.Quote(n)+" to choose from")
@@ -169,6 +175,8 @@ func (c *checker) pack(call invocation) operand {
 	case !c.variable(call, a, array) || !c.variable(call, z, array) || a.typ == nil || z.typ == nil:
 	case c.isISO() && (a.typ.isPacked || !z.typ.isPacked || !c.same(a.typ.element, z.typ.element)):
 		c.Error(token.Arguments, call.at, fmt.Sprintf("%s must be an unpacked array, and %s a packed one with the same type of element", sema.Quote(a.at), sema.Quote(z.at)))
+	case a.typ.hasFile:
+		c.Error(token.Arguments, a.at, sema.Quote(a.at)+" holds files, which cannot be copied")
 	default:
 		c.give(i, a.typ.index, token.Arguments, "an index of "+sema.Quote(a.at)+" must be")
 	}
@@ -177,7 +185,7 @@ func (c *checker) pack(call invocation) operand {
 
 // High and Low give the bounds of an ordinal type, or of an array's or a string's index.
 func (c *checker) bound(call invocation) operand {
-	x := c.expression(call.arguments[0])
+	x := c.argument(call.arguments[0])
 	if x.mode == aRoutine {
 		x = c.valueOf(x)
 	}
@@ -202,7 +210,7 @@ func (c *checker) bound(call invocation) operand {
 }
 
 func (c *checker) sizeOf(call invocation) operand {
-	c.bindAny(c.expression(call.arguments[0]))
+	c.bindAny(c.argument(call.arguments[0]))
 	return operand{mode: aValue, typ: integerType}
 }
 
@@ -231,9 +239,9 @@ func (c *checker) setLength(call invocation) operand {
 	if !c.variable(call, all[0], str|array) {
 		return operand{}
 	}
-	for _, length := range all[1:] {
-		if t != nil && t.isNot(str) && !t.isDynamic {
-			c.Error(token.Arguments, length.at, "only a string or a dynamic array, declared as 'array of', has a length to set; this is for "+t.noun())
+	for i, length := range all[1:] {
+		if t != nil && (t.isNot(str) || i > 0) && !t.isDynamic {
+			c.Error(token.Arguments, length.at, whyNoLength(t, i))
 			break
 		}
 		if c.give(length, integerType, token.Arguments, "a length must be"); t.is(str) {
@@ -243,6 +251,13 @@ func (c *checker) setLength(call invocation) operand {
 		}
 	}
 	return operand{mode: noValue}
+}
+
+func whyNoLength(t *typ, dimension int) string {
+	if dimension > 0 {
+		return "there is a length too many, since this one is for " + t.noun()
+	}
+	return "only a string or a dynamic array, declared as 'array of', has a length to set; this is for " + t.noun()
 }
 
 func (c *checker) concat(call invocation) operand {

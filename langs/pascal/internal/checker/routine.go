@@ -64,11 +64,19 @@ func (c *checker) routine(n syntax.Ref) {
 			c.Forget(mark)
 			e = c.complete(heading, earlier, e)
 		} else if !of.isMethod {
+			c.needsResultType(heading)
 			c.enterRoutine(n, e)
 		}
 	}
 	if hasBody && !c.isImported {
 		c.body(n, e, of)
+	}
+}
+
+// Only the heading that follows a forward one leaves out the result's type.  (6.6.2)
+func (c *checker) needsResultType(heading syntax.Ref) {
+	if name := heading.Child(role.Name); c.isISO() && heading.Name() == node.FunctionHeading && !heading.Child(role.Result).Exists() {
+		c.Error(token.Misuse, name, "the function "+sema.Quote(name)+" needs a result type; add ':' and its name")
 	}
 }
 
@@ -129,6 +137,8 @@ func (c *checker) methodOf(routine syntax.Ref) (m method) {
 		m.class = x.entity.typ
 	case x.mode == aType && x.typ.is(record|class):
 		m.class = x.typ
+	case x.mode != unknown && x.mode != aUnit && (x.mode != aType || x.typ != nil):
+		c.Error(token.Misuse, x.at, sema.Quote(x.at)+" is no class or object type, so it has no methods").About(x.declaration())
 	}
 	switch {
 	case m.class == nil || m.class.isHelper:
@@ -203,7 +213,8 @@ func (c *checker) parameterSection(n syntax.Ref, section int) (parameters []*ent
 		c.give(c.expression(value), model.typ, token.WrongType, "the default must be")
 	}
 	for name := range n.Children(role.Name) {
-		p := model
+		p, outer := model, c.find(name, anything)
+		p.hidesOther = outer.entity != nil || outer.isUnsure
 		parameters = append(parameters, c.declare(name, &p, scope.Parameter, text))
 	}
 	return parameters

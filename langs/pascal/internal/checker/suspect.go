@@ -6,6 +6,7 @@ import (
 	"github.com/tokdump/tokdump/langs/pascal/node"
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/scan/syntax/role"
+	"github.com/tokdump/tokdump/symtab/scope"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -106,4 +107,15 @@ func isEmpty(body syntax.Ref) bool {
 		}
 	}
 	return true
+}
+
+// A unit that is not found may well exist, so a likely misspelling of its name is only a warning.
+func (c *checker) warnOfMisspelledUnit(name syntax.Ref) {
+	var known []*scope.Declaration
+	for _, unit := range []string{"Crt", "Math", "SysUtils", "StrUtils", "Classes", "DateUtils"} {
+		known = append(known, &scope.Declaration{Name: unit})
+	}
+	if meant := c.Nearest(name, slices.Values(known)); meant != nil {
+		c.Warn(token.Undeclared, name, "the unit "+name.Text()+" is not found; did you mean '"+meant.Name+"'?")
+	}
 }

@@ -77,7 +77,7 @@ func packed(t *typ, n syntax.Ref) *typ {
 // typeName looks a type up. That of a generic with its arguments is unknown.
 func (c *checker) typeName(n syntax.Ref) *typ {
 	x := c.qualifiedName(n, isType)
-	if x.entity != nil && x.entity.Kind == scope.Parameter && !c.isISO() {
+	if x.entity != nil && x.entity.Kind == scope.Parameter && !c.isISO() && x.entity.hidesOther {
 		return nil // Free Pascal looks past parameters for a type, as in (hwnd: HWND; parent: HWND)
 	}
 	if x.mode != aType && x.entity != nil && x.entity.Kind != "" && x.mode != unknown {
@@ -192,6 +192,7 @@ func (c *checker) arrayType(n syntax.Ref) *typ {
 			t.name = written(n, nil)
 		}
 	}
+	t.isOfConst = n.Child(role.Element).Token().Kind == word.Const
 	t.isPacked = isSchema && strings.HasPrefix(strings.ToLower(t.name), "packed")
 	return t
 }
@@ -229,7 +230,7 @@ func (c *checker) pointerTo(f form, n syntax.Ref) *typ {
 	t, domain := c.newType(f, n), n.Child(role.Type)
 	switch known := c.find(domain.Child(role.Name), isType); {
 	case domain.Child(role.Arguments).Exists():
-	case c.pointers == nil || domain.Name() != node.TypeName || known.owner != nil || known.entity != nil && known.isVague:
+	case c.pointers == nil || domain.Name() != node.TypeName || known.owner != nil || c.isISO() && c.find(domain.Child(role.Name), anything).owner != nil || known.entity != nil && known.isVague:
 		t.element = c.typeDenoter(domain)
 	default:
 		c.pointers = append(c.pointers, pointerAhead{t, domain})

@@ -50,16 +50,17 @@ type typ struct {
 	parent    *typ
 	depth     int // of its ancestry
 	variants  *variantPart
+	indexer   *entity    // its default property
 	signature *signature // of a procedural type
 
 	isPacked     bool
 	isDynamic    bool // an array without bounds
 	isConformant bool // or an open array: a parameter that takes arrays of any length
+	isOfConst    bool // an open array of simple values of any type, as Format takes
 	isLiteral    bool // that of a string or a set which is written out
 	isInterface  bool
 	isAhead      bool // a class whose definition is yet to come
 	isHelper     bool
-	isIndexed    bool // it has a default property
 	isPseudo     bool // it stands for any type of its forms
 	hasFile      bool // it is a file, or has one as a part
 }
@@ -91,7 +92,7 @@ func (t *typ) noun() string {
 	switch {
 	case t == nilType:
 		return "nil"
-	case t.isPseudo, t.home == nil && !t.isLiteral:
+	case t.isPseudo, t.home == nil && !t.isLiteral, t.isList():
 		return sema.An(t.name)
 	case t.isLiteral || t.name == plain:
 		return sema.An(plain)

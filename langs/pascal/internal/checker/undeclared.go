@@ -34,6 +34,10 @@ func (c *checker) undeclared(name syntax.Ref, isWanted func(*entity) bool) {
 		c.Undeclared(name, complaint+" yet", nil, c.adviceOnOrder(later)).Note(later.Pos(), sema.Quote(later)+" is declared here")
 		return
 	}
+	if advice := c.adviceOnFamiliarName(name); advice != "" {
+		c.Undeclared(name, complaint, nil, advice)
+		return
+	}
 	if unit := c.unitThatDeclares(name); unit != nil {
 		c.Undeclared(name, complaint, nil, "it is in the unit "+unit.name+", so add that to 'uses'")
 		c.imports = slices.Insert(c.imports, 1, unit) // its other names need no message of their own
@@ -70,6 +74,26 @@ func fitsPlace(name syntax.Ref) func(*entity) bool {
 
 func isStatement(n syntax.Ref) bool {
 	return slices.Contains([]string{role.Statement, role.Body, role.Then, role.Else}, n.Role())
+}
+
+// adviceOnFamiliarName is for one that means something in other dialects, or that is being defined.
+func (c *checker) adviceOnFamiliarName(name syntax.Ref) string {
+	definition := name
+	for definition.Exists() && definition.Name() != node.TypeDefinition && definition.Name() != node.ConstantDefinition {
+		definition = definition.Parent()
+	}
+	isOwn := definition.Exists() && c.key(definition.Child(role.Name)) == c.key(name)
+	switch e := c.frame.routine; {
+	case isOwn && definition.Name() == node.TypeDefinition:
+		return "its own definition can use it only for a pointer, as in ^" + name.Text()
+	case isOwn:
+		return "its own definition cannot use it"
+	case c.key(name) == "result" && e != nil && e.signature.isFunction:
+		return "in this dialect a function's result has the function's name, so write " + e.Name
+	case c.isISO() && c.libraryUnit("system").byName[c.key(name)] != nil:
+		return "other dialects have it, but ISO 7185 does not"
+	}
+	return ""
 }
 
 // unitThatDeclares returns one of the library that the program has likely left out, or nil.

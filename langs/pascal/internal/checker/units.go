@@ -21,13 +21,15 @@ type module struct {
 	*members
 	others    *nameList // of a library's unit: those that are known only by name
 	isLibrary bool
+	isLost    bool // it is neither beside the file nor in the library
 	leniency
 }
 
 // leniency is what a unit declares that makes more programs right, in ways that are not modelled.
 type leniency struct {
-	operators  []string // that it overloads, in lower case
-	hasHelpers bool     // which give any type more members
+	operators        []string // that it overloads, in lower case
+	hasHelpers       bool     // which give any type more members
+	helpsSimpleTypes bool     // as SysUtils does
 }
 
 // A program is what the checkers of all its units share.
@@ -104,6 +106,9 @@ func (c *checker) use(at syntax.Ref, name string) {
 	if unit.isOpen {
 		c.Miss(name)
 	}
+	if unit.isLost && at.Text() == name {
+		c.warnOfMisspelledUnit(at)
+	}
 	if slices.Contains(c.imports[1:], unit) && !c.conditionals.Any() {
 		c.Error(token.Redeclared, at, "the unit "+name+" is used twice; remove one")
 	}
@@ -115,6 +120,7 @@ func (c *checker) load(name string) *module {
 	key := strings.ToLower(name)
 	if c.units[key] == nil {
 		c.units[key] = unknownUnit(name)
+		c.units[key].isLost = true
 		if unit := cmp.Or(c.ownUnit(name), c.libraryUnit(key)); unit != nil {
 			c.units[key] = unit
 		}
@@ -211,8 +217,16 @@ func (c *checker) mayOverload(operator string) bool {
 
 // mayHaveHelper reports whether a type could have members that its definition does not show.
 func (c *checker) mayHaveHelper(t *typ) bool {
-	helps := func(m *module) bool {
-		return m.hasHelpers && (!m.isLibrary || t.is(integer|float|boolean|char|str)) || m.isOpen && t.home != c.module
-	}
+	helps := func(m *module) bool { return m.hasHelpers || m.isOpen && t.home != c.module }
 	return c.module.hasHelpers || slices.ContainsFunc(c.imports, helps)
+}
+
+// helperMembers returns those that SysUtils gives to a simple type. They are known only by name.
+func (c *checker) helperMembers(t *typ) (all []*entity) {
+	if t.is(number|boolean|char|str) && slices.ContainsFunc(c.imports, func(m *module) bool { return m.helpsSimpleTypes }) {
+		for _, name := range library.HelperMembers(t.is(char | str)) {
+			all = append(all, &entity{Declaration: scope.Declaration{Name: name}})
+		}
+	}
+	return all
 }

@@ -86,7 +86,8 @@ func pseudoTypes() *module {
 		forms         form
 	}{
 		{"Ordinal", "ordinal value", ordinal}, {"Countable", "ordinal value", ordinal | pointer}, {"Number", "number", integer | float},
-		{"Fraction", "real", float}, {"AnyFile", "file", file}, {"Sequence", "string or an array", str | char | array | pointer | set},
+		{"Fraction", "real", float}, {"AnyFile", "file", file}, {"AnyArray", "array", array},
+		{"Sequence", "string or an array", str | char | array | pointer | set},
 	} {
 		m.predeclare(t.name, scope.Type, &entity{typ: &typ{form: t.forms, name: t.meaning, isPseudo: true}})
 	}

@@ -31,6 +31,9 @@ func checkUnit(fpc *freePascal, unit, compiled string) {
 	checkNames(fpc, ours, unit, compiled)
 	for _, d := range fpc.unit(compiled).Interface {
 		checkRoutine(fpc, ours, compiled, d)
+		if strings.HasSuffix(d.Name, "Helper") && d.Name != "TGuidHelper" {
+			checkHelper(fpc, d)
+		}
 		if members := ours.types[strings.ToLower(d.Name)]; members != nil {
 			checkMembers(fpc, ours, members, compiled, d)
 		}
@@ -45,6 +48,16 @@ func checkNames(fpc *freePascal, ours *scope, unit, compiled string) {
 	for _, name := range fpc.names(compiled) {
 		if !ours.names[name] && !slices.Contains(others, name) {
 			fpc.t.Errorf("%s lacks %s", unit, name)
+		}
+	}
+}
+
+func checkHelper(fpc *freePascal, d definition) {
+	ours := library.HelperMembers(d.Name == "TStringHelper")
+	for _, member := range d.Fields {
+		isIt := func(name string) bool { return strings.EqualFold(name, member.Name) }
+		if member.Name != "" && member.Name[0] != '$' && member.Visibility != "private" && !slices.ContainsFunc(ours, isIt) {
+			fpc.t.Errorf("%s lacks %s", d.Name, member.Name)
 		}
 	}
 }
@@ -79,7 +92,7 @@ func checkRoutine(fpc *freePascal, ours *scope, unit string, d definition) {
 		i := slices.IndexFunc(overloads, func(h heading) bool { return h.accepts(arguments) })
 		if i < 0 {
 			fpc.t.Errorf("%s.%s does not accept %v", unit, d.Name, arguments)
-		} else if result := overloads[i].resultFor(arguments); result != actual.result && !slices.Contains(d.Options, "constructor") {
+		} else if result := overloads[i].resultFor(arguments); result != actual.result && result != "anything" && !slices.Contains(d.Options, "constructor") {
 			fpc.t.Errorf("%s.%s of %v gives %q, not %q", unit, d.Name, arguments, actual.result, result)
 		}
 	}
@@ -128,6 +141,10 @@ func (p parameter) accepts(argument parameter) bool {
 		return isOneOf("integer", "char", "boolean")
 	case "sequence":
 		return isOneOf("string", "array", "pchar", "set")
+	case "tobject":
+		return isOneOf("tencoding")
+	case "anyarray":
+		return isOneOf("array")
 	case "anyfile":
 		return isOneOf("text", "file")
 	}

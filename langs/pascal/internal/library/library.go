@@ -24,6 +24,7 @@
 //	Number     an integer or a real
 //	Fraction   a real, and no integer
 //	AnyFile    a file of any kind
+//	AnyArray   an array of any kind
 //	Sequence   a string, an array, a set or a PChar
 //	Same       as a result, the type of the first argument
 //
@@ -84,6 +85,14 @@ func others(unit string) iter.Seq[string] {
 			}
 		}
 	}
+}
+
+// HelperMembers returns the names that SysUtils lets follow the point behind a string, or else behind a number or a Boolean.
+func HelperMembers(ofString bool) []string {
+	if ofString {
+		return Others("string-helper")
+	}
+	return Others("number-helper")
 }
 
 // IsRare reports whether one of Others, as it is spelled there, is more likely

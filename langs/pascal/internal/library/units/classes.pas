@@ -35,8 +35,10 @@ type
     procedure Clear;
     function IndexOf(S: string; From: Integer = 0): Integer;
     function IndexOfName(Name: string): Integer;
-    procedure LoadFromFile(Path: string; AnEncoding: Anything = 0);
-    procedure SaveToFile(Path: string; AnEncoding: Anything = 0);
+    procedure LoadFromFile(Path: string; IgnoreEncoding: Boolean = False);
+    procedure LoadFromFile(Path: string; AnEncoding: TObject);
+    procedure SaveToFile(Path: string; IgnoreEncoding: Boolean = False);
+    procedure SaveToFile(Path: string; AnEncoding: TObject);
     procedure BeginUpdate;
     procedure EndUpdate;
     property Count: Integer read GetCount;

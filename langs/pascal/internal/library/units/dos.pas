@@ -2,6 +2,9 @@
 unit Dos;
 interface
 
+const
+  ReadOnly = $01; Hidden = $02; SysFile = $04; VolumeID = $08; Directory = $10; Archive = $20; AnyFile = $3F;
+
 type
   DateTime = record
     Year, Month, Day, Hour, Min, Sec: Word;

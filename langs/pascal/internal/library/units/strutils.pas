@@ -22,6 +22,16 @@ function AnsiStartsStr(Part, S: string): Boolean;
 function AnsiStartsText(Part, S: string): Boolean;
 function AnsiEndsText(Part, S: string): Boolean;
 function AnsiEndsStr(Part, S: string): Boolean;
+function NPos(Part, S: string; N: Integer): Integer;
+function RPosEx(Part, S: string; From: Integer): Integer;
+function IndexStr(S: string; Choices: AnyArray): Integer;
+function IndexText(S: string; Choices: AnyArray): Integer;
+function AnsiIndexStr(S: string; Choices: AnyArray): Integer;
+function AnsiIndexText(S: string; Choices: AnyArray): Integer;
+function MatchStr(S: string; Choices: AnyArray): Boolean;
+function MatchText(S: string; Choices: AnyArray): Boolean;
+function AnsiMatchStr(S: string; Choices: AnyArray): Boolean;
+function AnsiMatchText(S: string; Choices: AnyArray): Boolean;
 
 function Soundex(S: string; Size: Integer = 4): string;
 function ReverseString(S: string): string;
@@ -37,15 +47,33 @@ function PadLeft(S: string; Width: Integer): string;
 function PadRight(S: string; Width: Integer): string;
 function PadCenter(S: string; Width: Integer): string;
 function AddChar(C: Char; S: string; Width: Integer): string;
+function AddCharR(C: Char; S: string; Width: Integer): string;
+function AnsiReplaceText(S, OldPart, NewPart: string): string;
+function DelSpace1(S: string): string;
+function Tab2Space(S: string; Width: Integer): string;
+function Copy2Space(S: string): string;
+function Copy2SpaceDel(var S: string): string;
+function Copy2Symb(S: string; C: Char): string;
+function Copy2SymbDel(var S: string; C: Char): string;
+function IfThen(Condition: Boolean; IfTrue: string; IfFalse: string = ''): string;
 
 function WordCount(S: string; Separators: Anything): Integer;
 function ExtractWord(N: Integer; S: string; Separators: Anything): string;
+function ExtractDelimited(N: Integer; S: string; Separators: Anything): string;
+function WordPosition(N: Integer; S: string; Separators: Anything): Integer;
+function AnsiProperCase(S: string; Separators: Anything): string;
+function SplitString(S, Separators: string): Anything;
+function TrimSet(S: string; Chars: Anything): string;
+function TrimLeftSet(S: string; Chars: Anything): string;
+function TrimRightSet(S: string; Chars: Anything): string;
 
 function IntToBin(N, Digits: Integer; GroupSize: Integer = 0): string;
 function IntToRoman(N: Integer): string;
 function Hex2Dec(S: string): Integer;
 function Dec2Numb(N, Digits, Base: Integer): string;
 function Numb2Dec(S: string; Base: Integer): Integer;
+function RomanToInt(S: string; Strictness: Anything = 0): Integer;
+function Numb2USA(S: string): string;
 
 implementation
 end.

@@ -75,7 +75,7 @@ procedure Dec(var X: Countable; By: Integer = 1);
 function Length(S: Sequence): Integer;
 function Length(C: Char): Integer;
 function Copy(S: string; From: Integer; Count: Integer = MaxInt): string;
-function Copy(A: Sequence; From: Integer = 0; Count: Integer = MaxInt): Same;
+function Copy(A: AnyArray; From: Integer = 0; Count: Integer = MaxInt): Same;
 function Pos(Part, S: string; From: Integer = 1): Integer;
 function Pos(Part, S: Anything): Integer; { it takes variants, and so numbers }
 procedure Delete(var S: Sequence; From, Count: Integer);

@@ -113,6 +113,10 @@ function DateTimeToStr(Moment: TDateTime; WithMidnight: Boolean = False): string
 function DateTimeToStr(Moment: TDateTime; Settings: TFormatSettings; WithMidnight: Boolean = False): string;
 function FormatDateTime(Pattern: string; Moment: TDateTime; Options: Sequence = []): string;
 function FormatDateTime(Pattern: string; Moment: TDateTime; Settings: TFormatSettings; Options: Sequence = []): string;
+function StrToDate(S: string): TDateTime;
+function StrToDate(S: string; Settings: Anything; Separator: Anything = 0; Last: Anything = 0): TDateTime;
+function IncMonth(Moment: TDateTime; Count: Integer = 1): TDateTime;
+function CurrentYear: Integer;
 function GetTickCount64: QWord;
 procedure Sleep(Milliseconds: Integer);
 
@@ -126,6 +130,11 @@ function ExtractFileName(Path: string): string;
 function ExtractFilePath(Path: string): string;
 function ExtractFileExt(Path: string): string;
 function ChangeFileExt(Path, Extension: string): string;
+function ExtractFileDir(Path: string): string;
+function ExtractFileDrive(Path: string): string;
+function IncludeTrailingPathDelimiter(Path: string): string;
+function ExcludeTrailingPathDelimiter(Path: string): string;
+function SetCurrentDir(Path: string): Boolean;
 function FindFirst(Pattern: string; Attributes: Integer; var Search): Integer;
 function FindNext(var Search): Integer;
 procedure FindClose(var Search);
