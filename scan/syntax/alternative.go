@@ -35,7 +35,7 @@ func (g *Grammar) alternatives(ctx context.Context, r *scan.Recording, isChecked
 			if err != nil {
 				return
 			}
-			other := &Unit{Recording: recording, goal: Goal{Semantics: isChecked, NoTree: true, isGlance: true}}
+			other := &Unit{Recording: recording, goal: Goal{Semantics: isChecked, NoTree: true, NoRepair: true}}
 			if other.analyze(ctx, g) == nil && !other.isMalformed() && !yield(other) {
 				return
 			}
@@ -125,7 +125,7 @@ func (g *Grammar) bestAlternative(ctx context.Context, r *scan.Recording) (best 
 		if best == nil || other.errorCount() < best.errorCount() {
 			best = other
 		}
-		if best.errorCount() == 0 {
+		if best.errorCount() <= len(r.Unseen()) { // each reading lacks those includes
 			break
 		}
 	}

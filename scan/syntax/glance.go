@@ -21,7 +21,7 @@ func Glance(ctx context.Context, s *scan.Scanner) (first token.Diagnostic, found
 	if err != nil || !g.IsWhole(recording.Tokens()) {
 		return first, false
 	}
-	u := &Unit{Recording: recording, goal: Goal{Semantics: g.Checker != nil, NoTree: true, isGlance: true}}
+	u := &Unit{Recording: recording, goal: Goal{Semantics: g.Checker != nil, NoTree: true, NoRepair: true, isGlance: true}}
 	if u.analyze(ctx, g) != nil {
 		return first, false
 	}

@@ -34,6 +34,7 @@ type Goal struct {
 	Start     string // parse a fragment: "expression" or "statement"
 	Semantics bool   // check names and types too
 	NoTree    bool   // only the diagnostics are wanted, which saves time and memory
+	NoRepair  bool   // the parse ends at its first mistake, which is quick
 
 	isGlance bool
 }
@@ -81,7 +82,7 @@ func (u *Unit) analyze(ctx context.Context, g *Grammar) error {
 		return ctx.Err()
 	}
 	rival := sync.OnceValue(func() *Unit {
-		if !u.goal.Semantics || u.goal.Start != "" || u.goal.isGlance {
+		if !u.goal.Semantics || u.goal.Start != "" || u.goal.NoRepair {
 			return nil
 		}
 		return g.bestAlternative(ctx, in.source)
@@ -100,7 +101,7 @@ func (u *Unit) parse(p *Parser, rival func() *Unit) {
 	p.parse(isChecked || !u.goal.NoTree)
 	foreign, isForeign := p.foreign()
 	if mostTold := u.mostTold(); p.hasFailed && !isForeign && mostTold > 0 && !p.hasLostTokens() {
-		if isChecked && !u.goal.isGlance && rival() == nil { // else the mistakes are likely to be none
+		if isChecked && !u.goal.NoRepair && rival() == nil { // else the mistakes are likely to be none
 			p.referee = newReferee(g.Checker, len(p.tokens))
 		}
 		p.repairAll(mostTold)
@@ -122,7 +123,7 @@ func (u *Unit) parse(p *Parser, rival func() *Unit) {
 	u.lexical, u.isRepairedOnce = p.lexical, len(found) > MaxErrors
 	u.note(scan.Findings{Diagnostics: found, IsParsed: true, Edits: slices.Concat(u.repairs, p.editsWithoutFix())})
 	switch {
-	case u.goal.isGlance && p.hasFailed:
+	case u.goal.NoRepair && p.hasFailed: // what is missing would pass for mistakes
 	case isChecked:
 		u.check(g.Checker, p)
 	case u.goal.Semantics && u.goal.Start != "":
@@ -134,10 +135,13 @@ func (u *Unit) parse(p *Parser, rival func() *Unit) {
 
 // mostTold says how many mistakes to repair. A glance needs none, unless an unseen macro may explain the first.
 func (u *Unit) mostTold() int {
-	if !u.goal.isGlance {
-		return MaxErrors
+	switch {
+	case u.goal.isGlance:
+		return min(len(u.Unseen()), 1)
+	case u.goal.NoRepair:
+		return 0
 	}
-	return min(len(u.Unseen()), 1)
+	return MaxErrors
 }
 
 func (u *Unit) note(found scan.Findings) { u.Recording = u.Recording.With(found) }

@@ -88,10 +88,7 @@ func (c *Conditionals) Any() bool { return len(c.unsure) > 0 }
 // Holds reports whether a compiler might leave out the text at a position.
 func (c *Conditionals) Holds(pos token.Pos) bool { return c.Touch(pos, pos) }
 
-// Govern reports whether a diagnostic is about text that a compiler might leave out, or add to.
-func (c *Conditionals) Govern(d token.Diagnostic) bool { return c.Touch(d.Pos, d.End) }
-
-// Touch is Govern for any stretch of text.
+// Touch reports whether a compiler might leave out some of a stretch of text, or add to it.
 func (c *Conditionals) Touch(from, to token.Pos) bool {
 	if !c.isReady {
 		slices.SortFunc(c.unsure, func(a, b stretch) int { return cmp.Compare(a.from, b.from) })

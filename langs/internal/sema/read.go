@@ -10,18 +10,22 @@ import (
 
 // ReadLibrary parses a text that is built in.
 func ReadLibrary(language *scan.Language, name, dialect string, text []byte) *syntax.Unit {
-	return parse(scan.Read(language, name, bytes.NewReader(text), scan.Options{Dialect: dialect, Encoding: "utf-8"}))
+	s, err := scan.Read(language, name, bytes.NewReader(text), scan.Options{Dialect: dialect, Encoding: "utf-8"})
+	return parse(s, err, syntax.Goal{})
 }
 
 // ReadBeside parses the file of one of some names that stands beside a unit, or returns nil.
-func ReadBeside(u *syntax.Unit, names ...string) *syntax.Unit { return parse(u.OpenBeside(names...)) }
+func ReadBeside(u *syntax.Unit, goal syntax.Goal, names ...string) *syntax.Unit {
+	s, err := u.OpenBeside(names...)
+	return parse(s, err, goal)
+}
 
-func parse(s *scan.Scanner, err error) *syntax.Unit {
+func parse(s *scan.Scanner, err error, goal syntax.Goal) *syntax.Unit {
 	if err != nil {
 		return nil
 	}
 	defer s.Close()
-	u, err := syntax.Analyze(context.Background(), s, syntax.Goal{})
+	u, err := syntax.Analyze(context.Background(), s, goal)
 	if err != nil || !u.Root().Exists() {
 		return nil
 	}

@@ -25,6 +25,7 @@ type Report struct {
 	bindings     map[syntax.Ref]*scope.Declaration
 	messages     []*Message
 	unseen       []string
+	firstUnsure  token.Pos // of the errors that a conditional has silenced
 	errors       int
 	muted        int
 	macrosBlamed map[token.Pos]bool // by a token of the definition
@@ -131,6 +132,17 @@ func (r *Report) Withdraw(isUnsure func(token.Diagnostic) bool) {
 	}
 }
 
+// WithdrawUnder takes back the messages about text that a compiler may leave out.
+func (r *Report) WithdrawUnder(conditionals *Conditionals) {
+	r.Withdraw(func(d token.Diagnostic) bool {
+		isUnsure := conditionals.Touch(d.Pos, d.End)
+		if isUnsure && d.Severity == token.SeverityError && r.firstUnsure == token.NoPos {
+			r.firstUnsure = d.Pos
+		}
+		return isUnsure
+	})
+}
+
 // Declare lists one of the unit's own declarations, which a name makes.
 func (r *Report) Declare(name syntax.Ref, d *scope.Declaration) {
 	if r.declarations = append(r.declarations, d); r.bindings != nil {
@@ -185,10 +197,23 @@ func (r *Report) Finish() syntax.Semantics {
 			result.Diagnostics = append(result.Diagnostics, m.Diagnostic)
 		}
 	}
-	if len(r.unseen) > 0 {
-		result.Unchecked = "names that may come from " + List(r.unseen, "or") + " are not checked"
-	}
+	result.Unchecked = r.unchecked()
 	return result
+}
+
+func (r *Report) unchecked() string {
+	var parts []string
+	if len(r.unseen) > 0 {
+		parts = append(parts, "names that may come from "+List(r.unseen, "or")+" are not checked")
+	}
+	if at := r.firstUnsure; at != token.NoPos {
+		place := fmt.Sprint("line ", r.Unit.Position(at).Line)
+		if file := r.Unit.File(at); file != r.Unit.Main() {
+			place += " of " + file.Name
+		}
+		parts = append(parts, place+" is not checked, since a compiler may take another branch there; -D or -U settles that")
+	}
+	return strings.Join(parts, "; ")
 }
 
 // Disown takes the positions from the declarations, which mean nothing in a unit that uses this one.

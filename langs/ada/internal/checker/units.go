@@ -110,7 +110,7 @@ func (c *checker) earlierDeclaration(item syntax.Ref, full string) *entity {
 		return nil
 	}
 	own := strings.TrimSuffix(filepath.Base(c.unit.Main().Name), filepath.Ext(c.unit.Main().Name))
-	c.readUnit(sema.ReadBeside(c.Unit, fileName(full)+".ads", own+".ads"), full)
+	c.readUnit(sema.ReadBeside(c.Unit, syntax.Goal{}, fileName(full)+".ads", own+".ads"), full)
 	return c.units[full]
 }
 
@@ -225,7 +225,7 @@ func (c *checker) ownUnit(full string) *syntax.Unit {
 	if isUnderAda(full) && !c.isRuntime && library.Exists(full) {
 		return nil
 	}
-	return sema.ReadBeside(c.Unit, fileName(full)+".ads", fileName(full)+".adb")
+	return sema.ReadBeside(c.Unit, syntax.Goal{}, fileName(full)+".ads", fileName(full)+".adb")
 }
 
 var libraryTexts sema.Cache[*syntax.Unit]

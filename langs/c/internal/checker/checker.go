@@ -45,7 +45,7 @@ func Check(u *syntax.Unit) syntax.Semantics {
 	c.translationUnit()
 	c.checkTentativeDefinitions()
 	c.warnOfUnsetVariables()
-	c.Withdraw(c.conditionals.Govern)
+	c.WithdrawUnder(&c.conditionals)
 	return tidy(c.Finish())
 }
 

@@ -1,6 +1,7 @@
 package checker
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/tokdump/tokdump/langs/internal/sema"
@@ -12,6 +13,10 @@ import (
 func (c *checker) passAll(name syntax.Ref, e *entity, arguments []operand) bool {
 	before, parameters, routine := c.Errors(), e.signature.parameters, sema.Quote(name)
 	given := min(len(arguments), len(parameters))
+	if i := c.swapped(e.signature, arguments); i > 0 {
+		c.Error(token.Arguments, arguments[i-1].at, fmt.Sprintf("%s takes '%s' before '%s'; swap %s and %s", routine, parameters[i-1].Name, parameters[i].Name, sema.Quote(arguments[i-1].at), sema.Quote(arguments[i].at))).About(&e.Declaration)
+		return false
+	}
 	for i, x := range arguments[:given] {
 		p := parameters[i]
 		if m := c.pass(x, p, "the parameter '"+p.Name+"' of "+routine); m != nil {
@@ -25,6 +30,21 @@ func (c *checker) passAll(name syntax.Ref, e *entity, arguments []operand) bool 
 	}
 	c.giveUp(arguments[given:])
 	return true
+}
+
+// swapped returns the place of the second of two arguments that each fit only the other's parameter, or 0.
+func (c *checker) swapped(s *signature, arguments []operand) int {
+	fits := func(p *entity, x operand) bool {
+		_, ok := c.cost(&signature{parameters: []*entity{p}}, []operand{x})
+		return ok
+	}
+	for i := 1; i < min(len(arguments), len(s.parameters)); i++ {
+		p, q, x, y := s.parameters[i-1], s.parameters[i], arguments[i-1], arguments[i]
+		if !fits(p, x) && !fits(q, y) && fits(p, y) && fits(q, x) {
+			return i
+		}
+	}
+	return 0
 }
 
 // The conformant arrays of one section have one pair of bounds.  (6.6.3.7.1)
@@ -68,7 +88,10 @@ func (c *checker) passArray(x operand, p *entity, parameter string) *sema.Messag
 
 // A var parameter takes a variable of the same type, which is neither a tag nor packed.  (6.6.3.3)
 func (c *checker) passVariable(x operand, p *entity, parameter string) *sema.Message {
-	complaint := c.whyUnchangeable(x)
+	complaint := c.whyNoVariable(x)
+	if p.typ == nil { // Delphi lets FreeAndNil take a property
+		complaint = c.whyUnchangeable(x)
+	}
 	switch {
 	case x.mode == aRoutine && !c.isISO() && !p.typ.isNot(procedural):
 		return nil
@@ -91,7 +114,9 @@ func (c *checker) fitsVariable(t *typ, p *entity) bool {
 	switch {
 	case t == nil || p.typ == nil:
 		return true
-	case p.home.isLibrary && (p.typ != textType || !c.isISO()):
+	case p.typ == textType, p.typ == dataFileType:
+		return t.is(file) && (t == textType) == (p.typ == textType)
+	case p.home.isLibrary:
 		takesAnyAddress := p.typ.is(pointer|array) && !p.typ.isPseudo
 		return t.is(p.typ.form) || takesAnyAddress && t.is(pointer|array|class|procedural)
 	case p.typ.isConformant && c.isISO():

@@ -30,12 +30,14 @@ func (e *entity) candidates(yield func(*entity) bool) {
 // hasTwin reports whether one of a block's routines surely has the same parameters as another.
 func (c *checker) hasTwin(first, e *entity) bool {
 	for other := range first.candidates {
-		if other.Block == first.Block && other.signature != nil && !e.isGeneric && !other.isGeneric && other.Type == e.Type {
+		if other.Block == first.Block && other.signature != nil && !e.isGeneric && !other.isGeneric && slices.EqualFunc(other.signature.parameters, e.signature.parameters, sameText) {
 			return true
 		}
 	}
 	return false
 }
+
+func sameText(p, q *entity) bool { return p.passing == q.passing && strings.EqualFold(p.Type, q.Type) }
 
 // announced returns the earlier heading that a body belongs to: one with forward, in an interface, or in a class.
 func (c *checker) announced(n syntax.Ref, e *entity, of method) *entity {
@@ -52,6 +54,9 @@ func (c *checker) announced(n syntax.Ref, e *entity, of method) *entity {
 			c.noSuchMember(e.name, fmt.Sprintf("'%s' has no method %s", of.class.name, sema.Quote(e.name)), slices.Values(of.class.members.all))
 		}
 	}
+	if first != nil && first.isAbstract && first.overloads == nil && !c.conditionals.Holds(first.Pos) {
+		c.Error(token.Misuse, e.name, sema.Quote(e.name)+" is abstract, and so has no body; remove one of the two").About(&first.Declaration)
+	}
 	var awaited []*entity
 	for other := range first.candidates {
 		if other.home == c.module && other.isAwaited && other.Block == first.Block {
@@ -67,7 +72,6 @@ func (c *checker) announced(n syntax.Ref, e *entity, of method) *entity {
 
 // bestAnnounced prefers a heading that is written alike, since an unknown type would match any.
 func (c *checker) bestAnnounced(e *entity, awaited []*entity, isBare bool) *entity {
-	sameText := func(p, q *entity) bool { return p.passing == q.passing && strings.EqualFold(p.Type, q.Type) }
 	sameName := func(p, q *entity) bool { return p.Serial == q.Serial }
 	for _, isFit := range []func(*signature) bool{
 		func(s *signature) bool { return slices.EqualFunc(s.parameters, e.signature.parameters, sameText) },
@@ -99,11 +103,11 @@ func (c *checker) complete(heading syntax.Ref, earlier, e *entity) *entity {
 	isRepeated := heading.Child(role.Parameters).Exists() || heading.Child(role.Result).Exists()
 	mayOmitParameters := c.mayBe(tpMode | delphiMode)
 	switch {
-	case s.isFunction != again.isFunction:
-		complaint = "it was announced as " + sema.An(earlier.noun())
+	case s.form != again.form:
+		complaint = "it was announced as " + sema.An(s.form)
 	case c.isISO() && isRepeated:
 		lead, complaint = sema.Quote(e.name)+" has its heading with 'forward'", "ISO 7185 repeats only the name, so remove the rest here"
-	case !isRepeated && (c.isISO() || len(s.parameters) == 0), mayOmitParameters && len(again.parameters) == 0:
+	case !isRepeated && (c.isISO() || len(s.parameters) == 0), mayOmitParameters && len(again.parameters) == 0 && c.same(s.result, again.result):
 		return earlier
 	case !c.sameParameters(s, again) || !c.same(s.result, again.result):
 		complaint = "it was announced as " + earlier.Type

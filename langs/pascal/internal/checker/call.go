@@ -74,7 +74,7 @@ func (c *checker) arguments(list []syntax.Ref) []operand {
 // An argument may be a type or a routine, but not a unit, nor a routine that only the compiler can call.
 func (c *checker) argument(n syntax.Ref) operand {
 	x := c.expression(n)
-	if x.mode == aUnit || x.mode == noValue || x.mode == aRoutine && x.routine.rule != nil && !c.isISO() {
+	if x.mode == aUnit || x.mode == noValue || x.mode == aRoutine && x.routine.rule != nil && !x.isDoubted && !c.isISO() {
 		return c.valueOf(x)
 	}
 	return x
@@ -207,6 +207,9 @@ func (c *checker) cast(to, x operand) operand {
 // refusesCast names the few casts that no mode has. Some have any between types of one size, and a
 // string or a real takes eight bytes.
 func refusesCast(to, from *typ) bool {
+	if to.is(class) {
+		return from.is(str) && from.isLiteral
+	}
 	if to.is(str) {
 		return from.is(number|boolean) && !from.mayTake(8)
 	}

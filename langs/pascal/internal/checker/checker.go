@@ -3,12 +3,13 @@
 //
 //	names.go        what a name stands for
 //	types.go        what a type is; compatible.go says when two fit
-//	declaration.go  constants, types and variables; with type.go, record.go, class.go and routine.go
-//	expression.go   the type of an expression; with operator.go, designator.go and call.go
+//	declaration.go  constants, types and variables; with type.go, record.go, class.go, routine.go and clash.go
+//	member.go       who may use a member of a class; with property.go
+//	expression.go   the type of an expression; with operator.go, designator.go, call.go and procedural.go
 //	required.go     the routines that no heading can describe, such as write
 //	units.go        the program's units; with library.go
 //	dialect.go      which rules hold; directives.go says what a conditional leaves unsure
-//	undeclared.go   the likely fix; with mismatch.go and operands.go
+//	undeclared.go   the likely fix; with familiar.go, mismatch.go and operands.go
 package checker
 
 import (
@@ -31,13 +32,14 @@ type checker struct {
 	module *module // what is being checked
 	frame  *frame  // the innermost routine, or else the module
 
-	defining       *definition     // the innermost record or class whose text this is
-	pointers       []pointerAhead  // whose domains the current type part may yet declare
-	watched        []*entity       // variables that should be given a value somewhere
-	bounds         []*entity       // of the conformant arrays in the current heading
-	strayLabels    []string        // the last few that are not declared
-	lastBracketed  syntax.Ref      // the expression that was last told to lack parentheses
-	parameters     map[string]bool // of the program
+	defining       *definition        // the innermost record or class whose text this is
+	pointers       []pointerAhead     // whose domains the current type part may yet declare
+	watched        []*entity          // variables that should be given a value somewhere
+	bounds         []*entity          // of the conformant arrays in the current heading
+	strayLabels    []string           // the last few that are not declared
+	lastBracketed  syntax.Ref         // the expression that was last told to lack parentheses
+	parameters     map[string]bool    // of the program
+	awaitedMethods map[string]*entity // the last of each name
 	carets         carets
 	hasStrayBodies bool // a method's class is unknown
 	hasAssembler   bool // which may set any variable
@@ -56,6 +58,7 @@ type frame struct {
 	declared []*label  // the same, in order
 	awaited  []*entity // routines whose bodies must follow
 	loops    int       // that are open
+	handlers int       // likewise
 	start    int       // the count of look-ups when the block began
 
 	hasResult bool // or ends in a way that needs none
@@ -70,7 +73,7 @@ func Check(u *syntax.Unit) syntax.Semantics {
 	c.checkModule(firstModule(u.Root()))
 	c.warnOfUnsetVariables()
 	c.warnOfMissingCarets()
-	c.Withdraw(c.conditionals.Govern)
+	c.WithdrawUnder(&c.conditionals)
 	result := c.Finish()
 	if firstModule(u.Root()) != u.Root() {
 		result.Unchecked = "only the names and types of the first program or unit in the file are checked"
@@ -80,6 +83,7 @@ func Check(u *syntax.Unit) syntax.Semantics {
 
 func newChecker(u *syntax.Unit, p *program) *checker {
 	c := &checker{Report: sema.NewReport(u), dialect: dialectOf(u), program: p, module: &module{members: newMembers()}, frame: &frame{}}
+	c.awaitedMethods = map[string]*entity{}
 	c.entities, c.keys = map[*scope.Declaration]*entity{}, make([]string, u.Symbols().Len()+1)
 	return c
 }
@@ -121,6 +125,8 @@ func (c *checker) unit(n syntax.Ref) {
 	for section := range n.Children(role.Declaration) {
 		if c.isExporting = section.Name() == node.InterfaceSection; c.isExporting || !c.isImported {
 			c.declarations(section)
+		} else {
+			c.noteKeptNames(section)
 		}
 	}
 	if c.isExporting = false; c.isImported {

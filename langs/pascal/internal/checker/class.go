@@ -80,12 +80,17 @@ func (c *checker) structure(n syntax.Ref, t *typ) *typ {
 	defer c.open(operand{mode: aVariable, typ: t})()
 	c.defining = &definition{typ: t, start: c.lookups, pointersBefore: len(c.pointers), around: c.names.Block(), block: c.blockFor(n, outer)}
 	c.defining.isForeign = c.says(n, "", "external", "objcclass", "objcprotocol", "objccategory", "cppclass")
+	c.defining.hasStatics = c.says(n, "", "static") || t.is(record) && c.says(n, "", "class")
 	c.ancestors(n, t)
-	for part := range n.Children(role.Qualifier, role.Declaration) {
-		if part.Role() == role.Qualifier {
-			c.defining.isPrivate = c.key(part) == "private"
+	isStrict := false
+	for part := range n.Children() {
+		switch part.Role() {
+		case role.Qualifier:
+			c.defining.visibility = visibility{c.key(part), isStrict}
+		case role.Declaration:
+			c.declaration(part)
 		}
-		c.declaration(part)
+		isStrict = c.key(part) == "strict"
 	}
 	return t
 }
@@ -96,8 +101,9 @@ type definition struct {
 	block, around  *scope.Block
 	start          int // the count of look-ups when it began
 	pointersBefore int // and that of the pointers whose domains were awaited
-	isPrivate      bool
-	isForeign      bool // its methods are written in another language
+	visibility
+	hasStatics bool // fields that belong to no object
+	isForeign  bool // its methods are written in another language
 }
 
 // blockFor returns the block that the table of scopes shows a type's members in.
@@ -155,10 +161,11 @@ const deepestClass = 100
 
 // The members of one type have distinct names.  (6.4.3.3)
 func (c *checker) enterMember(name syntax.Ref, e *entity, class *definition) {
-	e.Block, e.isPrivate = class.block, class.isPrivate
+	e.Block, e.owner, e.visibility = class.block, class.typ, class.visibility
 	if earlier := class.members.byName[c.key(name)]; earlier != nil {
 		c.redeclared(name, e, earlier)
 	} else if e.Serial != 0 {
+		c.checkClash(name, e)
 		isItsDomain := func(p pointerAhead) bool { return c.key(p.domain.Child(role.Name)) == c.key(name) }
 		if c.isISO() && slices.ContainsFunc(c.pointers[min(class.pointersBefore, len(c.pointers)):], isItsDomain) {
 			c.declaredTooLate(name)
@@ -168,22 +175,4 @@ func (c *checker) enterMember(name syntax.Ref, e *entity, class *definition) {
 		class.members.add(c.key(name), e)
 	}
 	class.members.isOpen = class.members.isOpen || e.Serial == 0
-}
-
-// A property is used as a field is. Without a type, it only changes one that is inherited.
-func (c *checker) property(n syntax.Ref) {
-	name, denoter := n.Child(role.Name), n.Child(role.Type)
-	e := &entity{typ: c.typeDenoter(denoter), isVague: !denoter.Exists(), isReadOnly: !c.says(n, "", "write", "dispid")}
-	if n.Child(role.Parameters).Exists() {
-		e.signature = c.headingAlone(n, name.Text())
-	}
-	for value := range n.Children(role.Value) {
-		x := c.expression(value)
-		c.mayChange(x)
-		c.bindAny(x)
-	}
-	c.declare(name, e, propertyKind, written(denoter, e.typ))
-	if class := c.classBeingDefined(); class != nil && (e.signature != nil || e.isVague) && c.says(n, "", "default") {
-		e.isVague, class.indexer = e.isVague || class.indexer != nil, e // Delphi may overload it
-	}
 }

@@ -18,7 +18,7 @@ func (c *checker) same(a, b *typ) bool {
 			return a.base() == b.base()
 		case a.is(record | class):
 			return descends(a, b) || descends(b, a)
-		case a.is(array) && differInLength(a, b):
+		case a.is(array) && differInBounds(a, b):
 			return false
 		case a.is(set):
 			return c.compatible(a.element, b.element)
@@ -28,11 +28,11 @@ func (c *checker) same(a, b *typ) bool {
 	return true
 }
 
-func differInLength(a, b *typ) bool {
+func differInBounds(a, b *typ) bool {
 	if a.isConformant || b.isConformant {
 		return false
 	}
-	return a.isDynamic != b.isDynamic || a.index.count().Apply("!=", b.index.count()).Is(1)
+	return a.isDynamic != b.isDynamic || a.index != nil && b.index != nil && (a.index.low.Apply("!=", b.index.low).Is(1) || a.index.high.Apply("!=", b.index.high).Is(1))
 }
 
 // descends reports whether a class or an object may be, or be derived from, another.
@@ -102,12 +102,14 @@ func (c *checker) convertible(to *typ, x operand) bool {
 
 func (c *checker) fillsArray(to *typ, x operand) bool {
 	switch from := x.typ; {
-	case to.isText() && from.isText() && from.isNot(array):
+	case to.isText() && from.isText() && from.isNot(array) && !to.isOfConst:
 		return true
 	case from.isList():
 		return (to.element == nil || to.isDynamic || to.isConformant) && c.stranger(to, from) == nil
 	case to.isConformant && from.is(array) && c.same(to.element, from.element):
 		return true
+	case to.isOfConst:
+		return from.is(array | pointer)
 	case to.isConformant: // one element will do
 		return from == nilType || c.assignable(to.element, x)
 	case to.isDynamic:

@@ -185,9 +185,18 @@ func (c *checker) variables(n syntax.Ref) {
 	for name := range n.Children(role.Name) {
 		c.watched = append(c.watched, c.declare(name, &entity{typ: t, usage: usage{isSet: isSet}}, scope.Variable, written(denoter, t)))
 	}
-	if value.Exists() {
+	if value.Exists() && c.isForOneName(n) {
 		c.initializer(value, t)
 	}
+}
+
+// isForOneName reports a first value that several names would share.
+func (c *checker) isForOneName(declaration syntax.Ref) bool {
+	isOne := lastChild(declaration, role.Name) == declaration.Child(role.Name)
+	if !isOne && !c.isISO() {
+		c.Error(token.Misuse, declaration.Child(role.Value), "a value here is for one name only; declare each by itself")
+	}
+	return isOne
 }
 
 // A variable among the statements may take its type from its first value.

@@ -30,17 +30,19 @@ func (c *checker) selectMember(x operand, name syntax.Ref) operand {
 	if x.typ.is(pointer) && x.mode != aType && !x.typ.element.isNot(record|class) {
 		x = c.withoutCaret(x, sema.Short(x.at)+"^."+name.Text())
 	}
-	if x.typ.is(class) && x.mode == aVariable {
+	e, isOpen := c.member(x.typ, c.key(name))
+	if x.typ.is(class) && x.mode == aVariable && (e == nil || e.isOfObject || e.signature == nil || e.signature.isMaker) {
 		c.read(x)
 	}
-	e, isOpen := c.member(x.typ, c.key(name))
 	if e == nil {
 		if c.mayChange(x); !isOpen && !c.mayHaveHelper(x.typ) {
 			c.lacksMember(x, name)
 		}
 		return operand{at: name}
 	}
-	c.bind(name, e)
+	if c.bind(name, e); c.lacksObject(x, name, e) {
+		return operand{at: name}
+	}
 	return c.partOf(x, c.named(name, e))
 }
 
@@ -55,7 +57,7 @@ func (c *checker) partOf(whole, part operand) operand {
 		}
 		return part
 	}
-	part.entity, part.isIndirect, part.varies = whole.entity, whole.isIndirect, whole.varies
+	part.entity, part.isIndirect, part.varies, part.isPart = whole.entity, whole.isIndirect, whole.varies, true
 	part.isPacked = whole.isPacked || whole.typ.isPacked
 	return part
 }
@@ -65,17 +67,17 @@ func (c *checker) lacksMember(x operand, name syntax.Ref) {
 	if t.is(classReference) {
 		t = t.element
 	}
-	for a := range t.ancestry {
-		if a.members != nil && a.members.byName[c.key(name)] != nil {
-			c.Error(token.Undeclared, name, sema.Quote(name)+" is private to the unit "+a.home.name)
-			return
-		}
+	if complaint := c.whyInvisible(t, name); complaint != "" {
+		c.Error(token.Undeclared, name, complaint)
+		return
 	}
 	isIt := func(e *entity) bool { return strings.EqualFold(e.Name, name.Text()) }
 	switch helped := c.helperMembers(t); {
-	case slices.ContainsFunc(helped, isIt):
+	case slices.ContainsFunc(helped, isIt), t.isDynamic && x.mode == aType && c.key(name) == "create":
 	case helped != nil:
 		c.noSuchMember(name, fmt.Sprintf("%s is %s, which has no %s", sema.Quote(x.at), t.noun(), sema.Quote(name)), slices.Values(helped))
+	case x.at.Name() == node.Inherited:
+		c.noSuchMember(name, "no ancestor has "+sema.Quote(name), t.allMembers())
 	case t.members != nil && (t.isNot(enumeration) || x.mode == aType):
 		c.noSuchMember(name, fmt.Sprintf("%s is %s, which has no %s", sema.Quote(x.at), t.noun(), sema.Quote(name)), t.allMembers())
 	case t.is(array) && t.element.is(record|class):
@@ -131,42 +133,16 @@ func (c *checker) indexed(n syntax.Ref, x operand) operand {
 	return x
 }
 
-// A property's indexes are the arguments of the methods that read and write it.
-func (c *checker) indexedProperty(n, name syntax.Ref, e *entity) operand {
-	indexes := c.arguments(slices.Collect(n.Child(role.Arguments).Children(role.Index)))
-	if len(indexes) != len(e.signature.parameters) || !c.passAll(name, e, indexes) { // a surplus may index the result
-		c.giveUp(indexes)
-		return operand{}
-	}
-	return operand{mode: aVariable, typ: e.typ, entity: e, varies: true}
-}
-
-// defaultProperty returns the one that an index behind an object belongs to, if that is sure.
-func (c *checker) defaultProperty(t *typ) *entity {
-	for a := range t.ancestry {
-		if a.members == nil || a.members.isOpen || c.mayHaveHelper(a) {
-			break
-		}
-		if e := a.indexer; e != nil {
-			if e.isVague {
-				break
-			}
-			return e
-		}
-	}
-	return nil
-}
-
 func (c *checker) element(x, index operand) operand {
 	t := x.typ
-	x.value, x.isTag, x.routine, x.varies = sema.Integer{}, false, nil, x.varies || index.varies
+	x.value, x.isTag, x.routine, x.varies, x.isPart = sema.Integer{}, false, nil, x.varies || index.varies, true
 	switch {
 	case t.is(array):
 		c.index(x, index)
 		x.typ, x.isPacked, x.isIndirect = t.element, x.isPacked || t.isPacked, x.isIndirect || t.isDynamic
 	case t.is(str) && !c.isISO():
 		c.give(index, integerType, token.WrongType, "an index must be")
-		x.typ, x.isIndirect = charType, true
+		x.typ = charType
 	case t.is(pointer) && !c.isISO() && t.element.isNot(array):
 		c.give(index, integerType, token.WrongType, "an index must be")
 		x = c.dereference(x)
@@ -191,15 +167,6 @@ func (c *checker) whyNoIndex(x, index operand) string {
 		return sema.Quote(x.at) + " is a pointer; write '^' before the index"
 	}
 	return sema.Quote(x.at) + " is " + x.typ.noun() + ", and only an array takes an index"
-}
-
-func (c *checker) mayBeIndexed(t *typ) bool {
-	for a := range t.ancestry {
-		if a.indexer != nil || a.isAhead || a.members.isOpen {
-			return true
-		}
-	}
-	return c.mayHaveHelper(t)
 }
 
 func (c *checker) index(x, index operand) {

@@ -25,10 +25,11 @@ const (
 
 // A dialect is what a file's flags and directives say of its rules, and of what they leave unsure.
 type dialect struct {
-	modes          modes
-	unknownDialect string // the name of one that is not checked
-	hasBuffers     bool   // get, put and the rest of ISO 7185's files
-	hasScopedEnums bool
+	modes           modes
+	unknownDialect  string // the name of one that is not checked
+	hasBuffers      bool   // get, put and the rest of ISO 7185's files
+	hasScopedEnums  bool
+	longStringsFrom token.Pos // where string surely starts to mean AnsiString, for the rest of the file
 
 	conditionals sema.Conditionals
 	skippedUnits []string // that the branches not taken would use
@@ -39,6 +40,14 @@ func (d *dialect) isISO() bool { return d.modes == isoMode }
 
 // mayBe reports whether the file could be in one of the modes.
 func (d *dialect) mayBe(some modes) bool { return d.modes&some != 0 }
+
+// onlyIn reports what just some modes allow, unless the file may be in one of those.
+func (c *checker) onlyIn(some modes, problem token.Problem, at syntax.Ref, complaint string) *sema.Message {
+	if c.mayBe(some) {
+		return nil
+	}
+	return c.Error(problem, at, complaint)
+}
 
 func modesOf(name string) modes {
 	switch name {

@@ -25,7 +25,9 @@ func (r *directiveReader) read(t token.Token) {
 	case word.Uses, token.Semicolon:
 		r.inUses = t.Kind == word.Uses
 	case token.Directive:
-		name, argument := word.Cut(bytes.ToLower(bytes.TrimLeft(r.unit.Bytes(t), "{(*$")))
+		text := bytes.ToLower(bytes.TrimLeft(r.unit.Bytes(t), "{(*$"))
+		r.followStrings(t.Pos, string(text))
+		name, argument := word.Cut(text)
 		argument, _ = word.Cut(argument)
 		r.obey(t, string(name), string(argument))
 	case token.Skipped:
@@ -66,6 +68,16 @@ func (r *directiveReader) obey(t token.Token, name, argument string) {
 	}
 }
 
+// followStrings gives up at any directive that could make strings short again.
+func (r *directiveReader) followStrings(at token.Pos, text string) {
+	switch has := func(part string) bool { return strings.Contains(text, part) }; {
+	case (has("h+") || has("mode delphi")) && !r.conditionals.IsUnsure():
+		r.longStringsFrom = at
+	case has("h-"), has("longstrings"), has("mode "), has("pop"):
+		r.longStringsFrom = token.NoPos
+	}
+}
+
 // isCompilers reports whether a symbol looks like one that names a compiler or a platform.
 func isCompilers(symbol string) bool {
 	for prefix := range strings.FieldsSeq("fpc ver cpu fpu endian unix linux darwin win mswin unicode console") {
@@ -81,7 +93,9 @@ func (r *directiveReader) noteSkipped(text string) {
 	for name := range strings.FieldsFuncSeq(text, isBetweenWords) {
 		switch name {
 		case "$mode", "$modeswitch":
-			r.modes = anyMode
+			r.modes, r.longStringsFrom = anyMode, token.NoPos
+		case "$h", "$longstrings":
+			r.longStringsFrom = token.NoPos
 		case "$i", "$include":
 			r.skipsInclude = true
 		}

@@ -26,12 +26,14 @@ type operand struct {
 	value  sema.Integer // if it is an ordinal constant
 
 	varies     bool // it is surely no constant
+	isPart     bool // it is a field or an element of the entity
 	isIndirect bool // it is reached through a pointer, and so is no part of the entity
 	isPacked   bool // it is a part of a packed variable
 	isTag      bool
 	isDoubted  bool       // an unknown unit may overload it for types of its own
 	isQuotient bool       // only '/' makes it real
 	routine    *entity    // that a call of it would be to, with those that this overloads
+	addressed  *entity    // the routine behind its '@'
 	receiver   *typ       // the class that a constructor would make
 	name       syntax.Ref // of that routine
 }
@@ -169,25 +171,12 @@ func (c *checker) called(x operand) operand {
 func (c *checker) give(x operand, to *typ, problem token.Problem, subject string) *sema.Message {
 	if c.standsForRoutine(x, to) {
 		c.bindAny(x)
-		return nil
+		return c.giveRoutine(x, to, problem, subject)
 	}
 	if x = c.valueOf(x); c.assignable(to, x) {
 		return nil
 	}
 	return c.Error(problem, x.at, subject+" "+to.noun()+", but "+c.mismatch(to, x))
-}
-
-// standsForRoutine reports whether a routine's name may mean the routine, and not a call of it.
-func (c *checker) standsForRoutine(x operand, to *typ) bool {
-	switch {
-	case x.routine == nil || c.isISO() || to.isNot(procedural|pointer):
-		return false
-	case to.is(procedural):
-		return true
-	}
-	s := x.routine.signature
-	givesPointer := s != nil && s.result.is(pointer) && s.fewest() == 0
-	return x.mode == aRoutine && (to == nil || !givesPointer)
 }
 
 // need checks that a value has one of some forms, and reports whether it may.
@@ -201,6 +190,8 @@ func (c *checker) need(x operand, forms form, subject string) bool {
 		wanted.name = "ordinal value, such as an integer or a char"
 	case number:
 		wanted.name = "number"
+	case ^(number | boolean):
+		wanted.name = "string, an array or a set"
 	}
 	c.Error(token.WrongType, x.at, subject+" "+wanted.noun()+", but "+c.mismatch(wanted, x)).About(x.declaration())
 	return false
@@ -292,7 +283,7 @@ func (c *checker) addMember(list, member *typ) {
 
 func (c *checker) setMember(n syntax.Ref, others *typ, isSet bool) operand {
 	x := c.expression(n)
-	if !isSet && c.standsForRoutine(x, nil) && x.routine.rule == nil {
+	if !isSet && c.standsForRoutine(x, nil) && (x.routine == nil || x.routine.rule == nil) {
 		c.bindAny(x)
 		return operand{}
 	}

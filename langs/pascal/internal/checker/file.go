@@ -134,11 +134,16 @@ func (c *checker) readInto(call invocation) operand {
 		}
 		if x.at.Token().Kind == token.String {
 			c.Error(token.Arguments, x.at, sema.Quote(call.name)+" takes only variables; show the text first, with write")
-		} else if c.variable(call, x, forms) && t.file != nil && t.file != textType && !c.assignable(x.typ, operand{typ: t.file.element}) {
+		} else if c.variable(call, x, forms) && t.file != nil && t.file != textType && !c.takesElement(x.typ, t.file.element) {
 			c.Error(token.Arguments, x.at, "an element of the file is "+t.file.element.noun()+", but "+sema.Quote(x.at)+" is "+x.typ.noun())
 		}
 	}
 	return operand{mode: noValue}
+}
+
+// takesElement reports whether read can put an element into a variable. Only ISO 7185 makes a real of an integer there.
+func (c *checker) takesElement(variable, element *typ) bool {
+	return c.assignable(variable, operand{typ: element}) && (c.isISO() || !variable.is(float) || !element.is(integer))
 }
 
 // get and put take a file.  (6.6.5.2)

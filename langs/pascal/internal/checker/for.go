@@ -1,6 +1,8 @@
 package checker
 
 import (
+	"cmp"
+
 	"github.com/tokdump/tokdump/langs/internal/sema"
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/scan/syntax/role"
@@ -18,8 +20,8 @@ func (c *checker) forStatement(n syntax.Ref) {
 	for bound := range n.Children(role.From, role.To) {
 		c.give(c.expression(bound), counter.typ, token.WrongType, "the counter "+sema.Quote(counter.at)+" is")
 	}
-	if x := c.expression(n.Child(role.Value)); x.mode != aType { // for x in
-		c.valueOf(x)
+	if x := c.expression(n.Child(role.Value)); x.mode != aType {
+		c.forIn(counter, c.valueOf(x))
 	}
 	c.warnOfEmptyBody(n, n.Child(role.Body), "do")
 	if e := counter.entity; e != nil && e.home == c.module && !e.isCounting && counter.at.Name() == "" && e.Kind != scope.Field {
@@ -27,6 +29,24 @@ func (c *checker) forStatement(n syntax.Ref) {
 		defer func() { e.isCounting = false }()
 	}
 	c.loopBody(n)
+}
+
+// "for ... in" runs through a string's characters, or the innermost elements of an array or a set.
+func (c *checker) forIn(counter, x operand) {
+	const simple = ordinal | float | str
+	if c.mayOverload(":=") || c.mayHaveHelper(cmp.Or(x.typ, integerType)) || !c.need(x, ^(number|boolean), "what a loop runs through must be") {
+		return
+	}
+	element := x.typ
+	if element.is(str) {
+		element = charType
+	}
+	for element.is(array|set) && !element.isText() {
+		element = element.element
+	}
+	if x.typ.is(str|array|set) && element.is(simple) && counter.typ.is(simple) && !c.assignable(counter.typ, operand{typ: element}) {
+		c.Error(token.WrongType, counter.at, sema.Quote(counter.at)+" is "+counter.typ.noun()+", but each element of "+sema.Quote(x.at)+" is "+element.noun()).About(counter.declaration())
+	}
 }
 
 func (c *checker) counter(n syntax.Ref) (x operand) {

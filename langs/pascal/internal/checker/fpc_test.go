@@ -48,6 +48,8 @@ func acceptingMode(t *testing.T, program string) (mode, assembler string) {
 	for _, mode := range []string{"objfpc", "fpc", "delphi", "tp"} {
 		if assembler, ok := compile(t, mode, program); ok {
 			return mode, assembler
+		} else if strings.HasPrefix(program, "{$mode") {
+			break
 		}
 	}
 	return "", ""
@@ -55,10 +57,13 @@ func acceptingMode(t *testing.T, program string) (mode, assembler string) {
 
 func TestFreePascalAgreesWithTheRules(t *testing.T) {
 	needFreePascal(t)
-	for _, r := range readRules(t, "extended.txt") {
-		if mode, _ := acceptingMode(t, r.program); (mode != "") != (r.kind == "ok" || r.kind == "suspect-code") {
-			t.Errorf("%s: marked %s, but the mode that accepts it is %q", r.place, r.kind, mode)
-		}
+	for _, r := range extendedRules(t) {
+		t.Run(r.place, func(t *testing.T) {
+			t.Parallel()
+			if mode, _ := acceptingMode(t, r.program); (mode != "") != (r.kind == "ok" || r.kind == "suspect-code") {
+				t.Errorf("marked %s, but the mode that accepts it is %q", r.kind, mode)
+			}
+		})
 	}
 }
 

@@ -15,7 +15,7 @@ func FuzzCheck(f *testing.F) {
 	for _, r := range readRules(f, "iso7185.txt") {
 		f.Add(r.program, uint8(0))
 	}
-	for i, r := range readRules(f, "extended.txt") {
+	for i, r := range extendedRules(f) {
 		f.Add(r.program, uint8(i))
 	}
 	f.Add(sample(f), uint8(4))
@@ -31,7 +31,7 @@ func FuzzCheck(f *testing.F) {
 // A fuzzer's bytes seldom parse. Words put in one another's places mostly do, or are repaired.
 func TestShuffledWordsDoNoHarm(t *testing.T) {
 	random, words := rand.New(rand.NewPCG(1, 2)), regexp.MustCompile(`\w+|'\w*'|:=|[^\w\s]`)
-	rules := slices.Concat(readRules(t, "iso7185.txt"), readRules(t, "extended.txt"), slices.Repeat([]rule{{program: sample(t)}}, 200))
+	rules := slices.Concat(readRules(t, "iso7185.txt"), extendedRules(t), slices.Repeat([]rule{{program: sample(t)}}, 200))
 	for range *shuffles {
 		source := rules[random.IntN(len(rules))].program
 		for range 1 + random.IntN(4) {

@@ -53,7 +53,7 @@ func leniencyOf(key string) leniency {
 	case "sysutils":
 		return leniency{helpsSimpleTypes: true}
 	case "math":
-		return leniency{operators: []string{"mod"}}
+		return leniency{operators: []string{"mod", "**"}}
 	case "strutils":
 		return leniency{operators: []string{"in"}}
 	}

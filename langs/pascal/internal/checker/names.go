@@ -34,7 +34,6 @@ type entity struct {
 	section    int // a parameter's place among the formal-parameter-sections
 	hasDefault bool
 	isReadOnly bool
-	isPrivate  bool
 	isTag      bool
 	isGeneric  bool
 	isVague    bool // it is declared twice
@@ -42,6 +41,7 @@ type entity struct {
 	hidesOther bool // a parameter has the name of something outside, or may have
 	isAwaited  bool // its body is yet to come
 	name       syntax.Ref
+	membership
 	usage
 }
 
@@ -196,6 +196,7 @@ func (c *checker) enter(name syntax.Ref, e *entity) {
 		return
 	}
 	if c.local(name) == nil {
+		c.checkClash(name, e)
 		c.checkDefiningPoint(name, c.frame.start)
 	}
 	c.entities[&e.Declaration] = e

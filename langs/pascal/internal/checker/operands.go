@@ -42,6 +42,10 @@ func (c *checker) adviceOnOperands(operator string, left, right operand) string 
 	switch a, b := left.typ, right.typ; {
 	case operator == "div" && a.is(number) && b.is(number):
 		return "it takes only integers, so write '/' to divide reals"
+	case operator == "**":
+		return "it is in the unit Math, so add that to 'uses'"
+	case a.is(set) && b.is(ordinal) && operator != "in":
+		return "put the member in brackets, as in [" + sema.Short(right.at) + "]"
 	case operator == "mod" && a.is(number) && b.is(number):
 		return "it takes only integers, which round or trunc makes of a real"
 	case c.isISO() && operator != "+" && lengthsDiffer(a, b) != "":
@@ -69,7 +73,7 @@ func (c *checker) adviseParentheses(n syntax.Ref, left operand) bool {
 	}
 	meant := bracketed(terms[0])
 	for i, joiner := range joiners {
-		meant += " " + joiner + " " + bracketed(terms[i+1])
+		meant += " " + joiner + " " + bracketed(completed(terms[i+1], terms[0]))
 	}
 	if whole != c.lastBracketed {
 		c.Error(token.WrongType, whole, "'"+strings.ToLower(joiners[0])+"' binds more tightly than a comparison; put each in parentheses: "+meant)
@@ -91,6 +95,14 @@ func splitAtAndOr(n syntax.Ref) (terms, joiners []string, hasComparison bool) {
 		term = strings.TrimSpace(term + " " + sema.Short(part))
 	}
 	return append(terms, term), joiners, hasComparison
+}
+
+// completed makes c = 'b' of the 'b' in c = 'a' or 'b'.
+func completed(term, first string) string {
+	if at := strings.LastIndex(first, " "); at > 0 && !strings.Contains(term, " ") && strings.ContainsAny(term[:min(len(term), 1)], "'0123456789") {
+		return first[:at+1] + term
+	}
+	return term
 }
 
 func bracketed(term string) string {

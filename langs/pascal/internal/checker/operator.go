@@ -27,7 +27,13 @@ func (c *checker) binary(n syntax.Ref, left operand) operand {
 }
 
 func (c *checker) typeTest(operator string, x, t operand) operand {
-	switch c.need(x, class|classReference|pointer, "what stands before '"+operator+"' must be"); {
+	switch {
+	case x.typ.isNot(class | classReference | pointer):
+		c.need(x, class, "what stands before '"+operator+"' must be")
+		return operand{}
+	case t.typ.isNot(class | classReference | pointer | record), t.mode == aVariable && t.typ.is(class) && !t.typ.isInterface:
+		c.Error(token.WrongType, t.at, "behind '"+operator+"' stands the name of a class, which "+sema.Quote(t.at)+" is not").About(t.declaration())
+		return operand{}
 	case operator != "as":
 		return operand{mode: aValue, typ: booleanType, varies: true}
 	case t.mode == aType && t.typ.is(class):
@@ -138,12 +144,13 @@ func (c *checker) sumOf(operator string, a, b *typ) *typ {
 // isBeyondModel reports whether some mode has an operation whose type is not worked out here: on
 // pointers, on dynamic arrays, or on what the program overloads it for.
 func (c *checker) isBeyondModel(operator string, a, b *typ) bool {
-	movesPointer := a.is(pointer) && b.is(integer|pointer) || a.is(integer) && b.is(pointer)
+	isAddress := func(t *typ) bool { return t.is(pointer) || t.is(array) && t.isText() }
+	movesPointer := isAddress(a) && (b.is(integer) || isAddress(b)) || a.is(integer) && isAddress(b)
 	joinsArrays := a.isDynamic || b.isDynamic || a.isList() && b.isList()
 	switch {
 	case c.isISO():
 		return false
-	case c.mayOverload(operator), operator == "**":
+	case c.mayOverload(operator), operator == "**" && c.isOpen():
 		return true
 	}
 	return operator == "+" && (movesPointer || joinsArrays) || operator == "-" && movesPointer
@@ -178,7 +185,7 @@ func (c *checker) unary(n syntax.Ref) operand {
 		if x.mode == aVariable && x.typ.isNot(procedural) && x.routine == nil {
 			return operand{mode: aValue, typ: pointerType}
 		}
-		return operand{}
+		return operand{addressed: x.routine}
 	}
 	forms := number
 	if operator == "not" && c.isISO() {

@@ -13,15 +13,17 @@ import (
 func (c *checker) fields(n syntax.Ref) {
 	denoter := n.Child(role.Type)
 	t := c.typeDenoter(denoter)
+	mayBeStatic := c.defining.hasStatics
 	if t == c.defining.typ && t.is(record) {
-		if !c.says(n.Parent(), "", "static") && !c.says(n.Parent(), "", "class") {
+		if !mayBeStatic {
 			c.Error(token.WrongType, denoter, "a record cannot hold one of its own type; make the field a pointer, of a type ^"+t.name)
 		}
 		t = nil
 	}
 	c.defining.hasFile = c.defining.hasFile || t != nil && t.hasFile
+	c.defining.isManaged = c.defining.isManaged || t != nil && t.isManaged && c.defining.is(record)
 	for name := range n.Children(role.Name) {
-		c.declare(name, &entity{typ: t}, scope.Field, written(denoter, t))
+		c.declare(name, &entity{typ: t}, scope.Field, written(denoter, t)).isOfObject = t != nil && !mayBeStatic
 	}
 }
 

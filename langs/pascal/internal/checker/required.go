@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"strings"
 
 	"github.com/tokdump/tokdump/langs/internal/sema"
 	"github.com/tokdump/tokdump/scan/syntax"
@@ -81,7 +82,7 @@ func (c *checker) unchecked(call invocation) operand {
 
 // variable checks an argument that the routine changes, and reports whether it may be one of the forms.
 func (c *checker) variable(call invocation, x operand, forms form) bool {
-	if complaint := c.whyUnchangeable(x); complaint != "" {
+	if complaint := c.whyNoVariable(x); complaint != "" {
 		c.Error(token.Arguments, x.at, sema.Quote(call.name)+" needs a variable here, but "+complaint).About(x.declaration())
 		return false
 	}
@@ -91,19 +92,20 @@ func (c *checker) variable(call invocation, x operand, forms form) bool {
 
 func (c *checker) takes(call invocation, x operand, forms form) bool {
 	if x.typ.isNot(forms) && !c.mayOverload(":=") {
-		c.Error(token.Arguments, x.at, sema.Quote(call.name)+" cannot take "+sema.Quote(x.at)+", which is "+x.typ.noun()+adviceOnParts(x)).About(x.declaration())
+		c.Error(token.Arguments, x.at, sema.Quote(call.name)+" cannot take "+sema.Quote(x.at)+", which is "+x.typ.noun()+c.adviceOnParts(call, x)).About(x.declaration())
 		return false
 	}
 	return true
 }
 
-func adviceOnParts(x operand) string {
-	switch {
+func (c *checker) adviceOnParts(call invocation, x operand) string {
+	switch key := c.key(call.name); {
+	case !strings.HasPrefix(key, "read") && !strings.HasPrefix(key, "write"):
 	case x.typ.is(array):
 		return "; take its elements one by one"
 	case x.typ.is(record):
 		return "; take its fields one by one"
-	case x.typ.is(pointer) && x.typ.element != nil:
+	case x.typ.is(pointer) && x.typ.element.is(ordinal|float|str):
 		return "; write " + sema.Short(x.at) + "^ for what it points to"
 	}
 	return ""
@@ -254,6 +256,9 @@ func (c *checker) setLength(call invocation) operand {
 }
 
 func whyNoLength(t *typ, dimension int) string {
+	if t.isConformant && dimension == 0 {
+		return "'array of' in a heading takes arrays of any length, and cannot change that; define a type for the dynamic array, and write its name there"
+	}
 	if dimension > 0 {
 		return "there is a length too many, since this one is for " + t.noun()
 	}

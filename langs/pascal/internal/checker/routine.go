@@ -18,20 +18,11 @@ type signature struct {
 	parameters []*entity
 	bounds     []*entity // of its conformant arrays
 	result     *typ
+	form       string // the words that start it, such as class procedure
 	isFunction bool
 	isMaker    bool // a constructor
 	isVariadic bool
 }
-
-// passing is how a parameter gets its argument.
-type passing uint8
-
-const (
-	notPassed passing = iota
-	byValue
-	byVariable // var, or out
-	asConstant
-)
 
 // fewest returns how many arguments a call must have.
 func (s *signature) fewest() int {
@@ -53,11 +44,17 @@ func (c *checker) routine(n syntax.Ref) {
 	}
 	of := c.methodOf(n)
 	if of.isMethod {
+		c.bodyDirectives(n)
+	} else if stray := c.strayMethod(n); stray != nil {
+		of = method{isMethod: true, class: stray.owner}
+	}
+	if of.isMethod {
 		defer c.open(operand{mode: aVariable, typ: of.class})()
 	}
 	e, mark := &entity{isGeneric: heading.Child(role.Generics).Exists()}, c.Mark()
 	c.christen(name, e, scope.Routine, signatureText(heading))
 	e.signature = c.headingAlone(heading, name.Text())
+	e.signature.form = formOf(n)
 	e.signature.isVariadic = c.says(n, role.Qualifier, "varargs")
 	if isCalledByName(n) {
 		if earlier := c.announced(n, e, of); earlier != nil {
@@ -66,6 +63,8 @@ func (c *checker) routine(n syntax.Ref) {
 		} else if !of.isMethod {
 			c.needsResultType(heading)
 			c.enterRoutine(n, e)
+		} else if of.class != nil {
+			c.Forget(mark)
 		}
 	}
 	if hasBody && !c.isImported {
@@ -104,6 +103,14 @@ func isCalledByName(routine syntax.Ref) bool {
 // isOfTheClass reports whether a method belongs to its class, and to no object.
 func isOfTheClass(routine syntax.Ref) bool {
 	return has(routine, word.Class) || has(routine.Child(role.Heading), word.Class)
+}
+
+func formOf(routine syntax.Ref) string {
+	form := strings.TrimSuffix(routine.Child(role.Heading).Name(), "-heading")
+	if isOfTheClass(routine) {
+		return "class " + form
+	}
+	return form
 }
 
 // signatureText returns a heading without its name, which is how a procedural type is written.
@@ -187,50 +194,22 @@ func (c *checker) resultType(n syntax.Ref) *typ {
 	return t
 }
 
-// formal-parameter-section  (6.6.3.1)
-func (c *checker) parameterSection(n syntax.Ref, section int) (parameters []*entity) {
-	denoter, value, model := n.Child(role.Type), n.Child(role.Value), entity{passing: byValue, section: section}
-	text := ""
-	if n.Name() == node.FormalParameterSection {
-		model.typ = c.typeDenoter(denoter)
-		text = written(denoter, model.typ)
-	} else {
-		text = signatureText(n)
-		model.typ = &typ{form: procedural, name: text, home: c.module, signature: c.headingAlone(n, n.Child(role.Name).Text())}
-	}
-	switch c.key(n.Child(role.Mode)) {
-	case "var", "out":
-		model.passing = byVariable
-	case "const", "constref":
-		model.passing, model.isReadOnly = asConstant, true
-	default:
-		if t := model.typ; t != nil && t.hasFile && (c.isISO() || t.is(file)) && !c.module.isLibrary {
-			c.Error(token.WrongType, denoter, "a file cannot be passed by value; write 'var' before the parameter")
-			model.passing = byVariable
-		}
-	}
-	if model.hasDefault = value.Exists(); model.hasDefault && !c.module.isLibrary {
-		c.give(c.expression(value), model.typ, token.WrongType, "the default must be")
-	}
-	for name := range n.Children(role.Name) {
-		p, outer := model, c.find(name, anything)
-		p.hidesOther = outer.entity != nil || outer.isUnsure
-		parameters = append(parameters, c.declare(name, &p, scope.Parameter, text))
-	}
-	return parameters
-}
-
 // enterRoutine declares a routine, which may overload others of its name.
 func (c *checker) enterRoutine(n syntax.Ref, e *entity) {
 	class, earlier := c.classBeingDefined(), c.local(e.name)
 	if class != nil {
-		e.Block, earlier = class.block, class.members.byName[c.key(e.name)]
+		e.Block, e.owner, earlier = class.block, class.typ, class.members.byName[c.key(e.name)]
+		c.methodDirectives(n, e, class)
+		c.awaitedMethods[c.key(e.name)] = e
 	}
 	if e.isAwaited = n.Name() == node.RoutineDeclaration && c.awaitsBody(n, class); e.isAwaited {
 		c.frame.awaited = append(c.frame.awaited, e)
 	}
 	e.isOverload = c.says(n, role.Qualifier, "overload")
 	if earlier != nil && earlier.Kind == scope.Routine && earlier.signature != nil && !c.isISO() && !c.hasTwin(earlier, e) {
+		if class == nil && !earlier.isAwaited && !earlier.isOverload && !e.isOverload && !c.conditionals.Holds(earlier.Pos) && !c.module.isLibrary {
+			c.onlyIn(fpcMode|objfpcMode, token.Redeclared, e.name, sema.Quote(e.name)+" is already declared; to have two routines of one name, add 'overload;' to both headings")
+		}
 		earlier.overloadBy(e)
 		return
 	}

@@ -19,7 +19,7 @@ import (
 //	KIND text => a part of the message
 //
 // KIND is that of the one diagnostic that the text must get, or "ok" for none. The text is a whole
-// program, or the block of a procedure, or only its statements.
+// program, or after "..." the rest of the shared one, or the block of a procedure, or only its statements.
 type rule struct{ place, kind, program, says string }
 
 func readRules(t testing.TB, name string) (rules []rule) {
@@ -42,8 +42,14 @@ func readRules(t testing.TB, name string) (rules []rule) {
 	return rules
 }
 
+func extendedRules(t testing.TB) []rule {
+	return slices.Concat(readRules(t, "extended.txt"), readRules(t, "classes.txt"))
+}
+
 func wholeProgram(shared, text string) string {
 	switch {
+	case strings.HasPrefix(text, "..."):
+		return shared + text[len("..."):]
 	case strings.HasSuffix(text, "end."):
 		return text
 	case slices.Contains(strings.Fields("label const type var procedure function begin"), strings.Fields(text)[0]):
@@ -86,7 +92,7 @@ func TestRulesOfISO7185(t *testing.T) {
 }
 
 func TestRulesOfTheExtendedDialects(t *testing.T) {
-	for _, r := range readRules(t, "extended.txt") {
+	for _, r := range extendedRules(t) {
 		r.check(t, "")
 	}
 }

@@ -7,7 +7,6 @@ import (
 	"github.com/tokdump/tokdump/langs/pascal/node"
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/scan/syntax/role"
-	"github.com/tokdump/tokdump/symtab/scope"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -59,13 +58,11 @@ func (c *checker) extendedStatement(n syntax.Ref) {
 	case node.InlineDeclaration:
 		c.inlineDeclaration(n)
 	case node.TryStatement:
-		c.statements(n, role.Body)
-		c.statements(n, role.Statement, role.Handler, role.Else)
+		c.tryStatement(n)
 	case node.ExceptionHandler:
 		c.handler(n)
 	case node.RaiseStatement:
-		c.need(c.value(n.Child(role.Value)), class, "what is raised must be")
-		c.frame.hasResult = true
+		c.raiseStatement(n)
 	case node.ReturnStatement, node.AsmStatement:
 		c.frame.hasResult, c.hasAssembler = true, true
 	case node.ParenthesizedExpression:
@@ -101,6 +98,8 @@ func (c *checker) whyUnchangeable(x operand) string {
 	switch e := x.entity; {
 	case c.isISO() && x.typ.is(procedural):
 		return sema.Quote(x.at) + " is a routine"
+	case x.mode == aVariable && x.isPart && !x.isIndirect && e != nil && e.Kind == propertyKind:
+		return "'" + e.Name + "' is a property, which changes only as a whole"
 	case x.mode == unknown, x.mode == aVariable && (e == nil || !e.isReadOnly || x.isIndirect):
 		return ""
 	case x.mode == aVariable && e.Kind == propertyKind:
@@ -111,6 +110,14 @@ func (c *checker) whyUnchangeable(x operand) string {
 		return sema.Quote(x.at) + " is " + sema.An(e.noun())
 	}
 	return sema.Quote(x.at) + " is no variable"
+}
+
+// whyNoVariable is whyUnchangeable for an argument, which needs a place in memory.
+func (c *checker) whyNoVariable(x operand) string {
+	if e := x.entity; x.mode == aVariable && e != nil && e.Kind == propertyKind && !x.isIndirect {
+		return "'" + e.Name + "' is a property, which only ':=' can change"
+	}
+	return c.whyUnchangeable(x)
 }
 
 // change notes that a variable is given a value, which must not be the counter of a loop.  (6.8.3.9)
@@ -201,20 +208,4 @@ func (c *checker) withStatement(n syntax.Ref) {
 	}
 	c.statement(n.Child(role.Body))
 	c.opened = c.opened[:depth]
-}
-
-// A handler names a class, and may give the exception a name.
-func (c *checker) handler(n syntax.Ref) {
-	denoter := n.Child(role.Type)
-	t := c.typeName(denoter)
-	if t.isNot(class) {
-		c.Error(token.WrongType, denoter, sema.Quote(denoter)+" is no class of exceptions")
-		t = nil
-	}
-	c.names.Open("")
-	if name := n.Child(role.Name); name.Exists() {
-		c.declare(name, &entity{typ: t}, scope.Variable, written(denoter, t))
-	}
-	c.statement(n.Child(role.Body))
-	c.names.Close()
 }

@@ -2,11 +2,13 @@ package checker
 
 import (
 	"slices"
+	"strings"
 
+	"github.com/tokdump/tokdump/langs/pascal/internal/library"
 	"github.com/tokdump/tokdump/langs/pascal/node"
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/scan/syntax/role"
-	"github.com/tokdump/tokdump/symtab/scope"
+	"github.com/tokdump/tokdump/symtab"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -109,13 +111,11 @@ func isEmpty(body syntax.Ref) bool {
 	return true
 }
 
-// A unit that is not found may well exist, so a likely misspelling of its name is only a warning.
+// A unit that is not found may well exist, as StrUtil does for many. So only swapped letters are taken for a slip.
 func (c *checker) warnOfMisspelledUnit(name syntax.Ref) {
-	var known []*scope.Declaration
-	for _, unit := range []string{"Crt", "Math", "SysUtils", "StrUtils", "Classes", "DateUtils"} {
-		known = append(known, &scope.Declaration{Name: unit})
-	}
-	if meant := c.Nearest(name, slices.Values(known)); meant != nil {
-		c.Warn(token.Undeclared, name, "the unit "+name.Text()+" is not found; did you mean '"+meant.Name+"'?")
+	for _, unit := range library.Units() {
+		if symtab.IsSwap(c.key(name), strings.ToLower(unit)) {
+			c.Warn(token.Undeclared, name, "the unit "+name.Text()+" is not found; did you mean '"+unit+"'?")
+		}
 	}
 }

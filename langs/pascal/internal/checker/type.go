@@ -139,6 +139,10 @@ func (c *checker) enumerationConstant(name syntax.Ref, e *entity, n syntax.Ref) 
 		return
 	}
 	c.declare(name, e, scope.Constant, definition.Child(role.Name).Text())
+	if block := e.Block; c.classBeingDefined() != nil && c.find(name, anything).owner != nil && c.local(name) == nil {
+		c.enter(name, e)
+		e.Block = block
+	}
 	if e.typ.members == nil {
 		e.typ.members = newMembers()
 	}
@@ -187,7 +191,7 @@ func (c *checker) arrayType(n syntax.Ref) *typ {
 		indexes = []*typ{{form: integer, name: "integer"}}
 	}
 	for i, index := range slices.Backward(indexes) {
-		t = &typ{form: array, name: "array of " + t.String(), home: c.module, index: index, element: t, hasFile: t != nil && t.hasFile}
+		t = &typ{form: array, name: "array of " + t.String(), home: c.module, index: index, element: t, hasFile: t != nil && t.hasFile, isManaged: isDynamic || t != nil && t.isManaged}
 		if t.isDynamic, t.isConformant = isDynamic && !isSchema, isSchema; i == 0 || len(t.name) > 200 {
 			t.name = written(n, nil)
 		}
@@ -221,6 +225,8 @@ func (c *checker) fileType(n syntax.Ref) *typ {
 	t := c.newType(file, n)
 	if t.element, t.hasFile = c.typeDenoter(n.Child(role.Element)), true; t.element != nil && t.element.hasFile && c.isISO() {
 		c.Error(token.WrongType, n.Child(role.Element), "a file cannot hold files")
+	} else if t.element != nil && t.element.isManaged {
+		c.Error(token.WrongType, n.Child(role.Element), "a file cannot hold long strings or dynamic arrays; give each a size, as in string[40]")
 	}
 	return t
 }
@@ -248,10 +254,11 @@ func (c *checker) stringType(n syntax.Ref) *typ {
 	size := n.Child(role.Value)
 	if !size.Exists() {
 		t := *stringType
+		t.isManaged = c.longStringsFrom != token.NoPos && c.longStringsFrom < n.Pos()
 		return &t
 	}
 	if x := c.constant(size); c.need(x, integer, "a string's length must be") && x.value.IsKnown && (x.value.N < 1 || x.value.N > longest) {
-		c.Error(token.Misuse, size, "a string's length must be from 1 to 255; write plain 'string' for a longer one")
+		c.Error(token.Misuse, size, "a string's length must be from 1 to 255; write ansistring for a longer one")
 	}
 	return c.newType(str, n)
 }

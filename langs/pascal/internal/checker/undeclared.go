@@ -11,6 +11,7 @@ import (
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/scan/syntax/role"
 	"github.com/tokdump/tokdump/symtab/scope"
+	"github.com/tokdump/tokdump/token"
 )
 
 // mostAdvised bounds the errors for which all the names in sight are searched.
@@ -31,11 +32,10 @@ func (c *checker) undeclared(name syntax.Ref, isWanted func(*entity) bool) {
 		return
 	}
 	if later := c.laterDeclaration(name); later.Exists() {
-		c.Undeclared(name, complaint+" yet", nil, c.adviceOnOrder(later)).Note(later.Pos(), sema.Quote(later)+" is declared here")
+		c.Undeclared(name, complaint+" yet", nil, c.adviceOnOrder(name, later)).Note(later.Pos(), sema.Quote(later)+" is declared here")
 		return
 	}
-	if advice := c.adviceOnFamiliarName(name); advice != "" {
-		c.Undeclared(name, complaint, nil, advice)
+	if c.isHiddenByDesign(name) {
 		return
 	}
 	if unit := c.unitThatDeclares(name); unit != nil {
@@ -43,7 +43,10 @@ func (c *checker) undeclared(name syntax.Ref, isWanted func(*entity) bool) {
 		c.imports = slices.Insert(c.imports, 1, unit) // its other names need no message of their own
 		return
 	}
-	if meant := c.Nearest(name, c.visible(isWanted)); meant != nil {
+	meant := c.Nearest(name, c.visible(isWanted))
+	if advice := c.adviceOnFamiliarName(name); advice != "" && (meant == nil || meant.Pos == token.NoPos) {
+		c.Undeclared(name, complaint, nil, advice)
+	} else if meant != nil {
 		c.Undeclared(name, complaint, meant, "")
 	} else if hidden := c.outOfScope(name); hidden != nil {
 		c.Undeclared(name, complaint+" here", nil, "the one in '"+hidden.Block.Name+"' "+adviceOnScope(hidden)).About(hidden)
@@ -76,26 +79,6 @@ func isStatement(n syntax.Ref) bool {
 	return slices.Contains([]string{role.Statement, role.Body, role.Then, role.Else}, n.Role())
 }
 
-// adviceOnFamiliarName is for one that means something in other dialects, or that is being defined.
-func (c *checker) adviceOnFamiliarName(name syntax.Ref) string {
-	definition := name
-	for definition.Exists() && definition.Name() != node.TypeDefinition && definition.Name() != node.ConstantDefinition {
-		definition = definition.Parent()
-	}
-	isOwn := definition.Exists() && c.key(definition.Child(role.Name)) == c.key(name)
-	switch e := c.frame.routine; {
-	case isOwn && definition.Name() == node.TypeDefinition:
-		return "its own definition can use it only for a pointer, as in ^" + name.Text()
-	case isOwn:
-		return "its own definition cannot use it"
-	case c.key(name) == "result" && e != nil && e.signature.isFunction:
-		return "in this dialect a function's result has the function's name, so write " + e.Name
-	case c.isISO() && c.libraryUnit("system").byName[c.key(name)] != nil:
-		return "other dialects have it, but ISO 7185 does not"
-	}
-	return ""
-}
-
 // unitThatDeclares returns one of the library that the program has likely left out, or nil.
 func (c *checker) unitThatDeclares(name syntax.Ref) *module {
 	if c.isISO() || c.module.isLibrary || name.Role() == role.Variable || isAssigned(name) {
@@ -123,8 +106,12 @@ func isUsedAs(name syntax.Ref, e *entity) bool {
 	return isCompound || e.Kind != ""
 }
 
-func (c *checker) adviceOnOrder(later syntax.Ref) string {
+func (c *checker) adviceOnOrder(name, later syntax.Ref) string {
 	switch declaration := later.Parent().Name(); {
+	case name.Parent().Parent().Name() == node.PointerType && declaration == node.TypeDefinition:
+		return "a pointer may precede its record only behind the same 'type', so join the two parts"
+	case c.defining != nil && later.Parent().Child(role.Type).Name() == node.ClassType:
+		return "announce it before this with " + later.Text() + " = class;"
 	case strings.HasSuffix(declaration, "-heading"):
 		return "move its declaration up, or put its heading before this with 'forward;' behind it"
 	case declaration == node.VariableDeclaration && c.frame.routine != nil:

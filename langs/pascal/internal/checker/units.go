@@ -19,7 +19,8 @@ import (
 type module struct {
 	name string
 	*members
-	others    *nameList // of a library's unit: those that are known only by name
+	others    *nameList       // of a library's unit: those that are known only by name
+	kept      map[string]bool // the names in its implementation
 	isLibrary bool
 	isLost    bool // it is neither beside the file nor in the library
 	leniency
@@ -109,7 +110,9 @@ func (c *checker) use(at syntax.Ref, name string) {
 	if unit.isLost && at.Text() == name {
 		c.warnOfMisspelledUnit(at)
 	}
-	if slices.Contains(c.imports[1:], unit) && !c.conditionals.Any() {
+	if strings.EqualFold(name, c.module.name) {
+		c.Error(token.Redeclared, at, "this program or unit has the name of the unit "+name+"; give it another")
+	} else if slices.Contains(c.imports[1:], unit) && !c.conditionals.Any() {
 		c.Error(token.Redeclared, at, "the unit "+name+" is used twice; remove one")
 	}
 	c.imports = append(c.imports, unit)
@@ -132,12 +135,12 @@ func (c *checker) ownUnit(name string) *module {
 	if c.module.isLibrary || len(c.units) > mostUnits {
 		return nil
 	}
-	u := sema.ReadBeside(c.main, name+".pp", name+".pas", name+".p")
+	u := sema.ReadBeside(c.main, syntax.Goal{NoRepair: true}, name+".pp", name+".pas", name+".p")
 	if u == nil || u.Root().Name() != node.Unit {
 		return nil
 	}
 	other := newChecker(u, c.program)
-	if other.unknownDialect != "" {
+	if other.unknownDialect != "" || lastChild(u.Root(), role.Declaration).Name() != node.ImplementationSection { // a mistake cuts its interface short
 		return unknownUnit(name)
 	}
 	unit := other.exports()

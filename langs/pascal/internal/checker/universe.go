@@ -50,7 +50,7 @@ func predeclared(isISO bool) *members {
 		&typ{form: integer, name: "int64", sizes: 8}, &typ{form: integer, name: "qword", sizes: 8},
 		&typ{form: float, name: "single", sizes: 4}, &typ{form: float, name: "double", sizes: 8},
 		&typ{form: float, name: "extended"}, &typ{form: float, name: "currency"}, &typ{form: char, name: "widechar"},
-		&typ{form: str, name: "shortstring"}, &typ{form: str, name: "ansistring"},
+		&typ{form: str, name: "shortstring"}, &typ{form: str, name: "ansistring", isManaged: true},
 		&typ{form: str, name: "widestring"}, &typ{form: str, name: "unicodestring"})
 	for name := range strings.FieldsSeq("NativeInt NativeUInt PtrInt PtrUInt SizeInt SizeUInt") { // as wide as a pointer
 		m.predeclareTypes(&typ{form: integer, name: name, sizes: 4 | 8})
@@ -76,10 +76,14 @@ func bufferRoutines() *module {
 // sameType, as the result of a library's function, stands for the type of its first argument.
 var sameType = &typ{name: "Same"}
 
+// dataFileType stands for a file of any type but text.
+var dataFileType = &typ{form: file, name: "file that is no text", isPseudo: true}
+
 // pseudoTypes let the library say in a heading what only a compiler can: that any ordinal will do, say.
 func pseudoTypes() *module {
 	m := newMembers()
 	m.predeclare("Anything", scope.Type, &entity{})
+	m.predeclare("DataFile", scope.Type, &entity{typ: dataFileType})
 	m.predeclare("Same", scope.Type, &entity{typ: sameType})
 	for _, t := range []struct {
 		name, meaning string

@@ -143,6 +143,8 @@ func (p parameter) accepts(argument parameter) bool {
 		return isOneOf("string", "array", "pchar", "set")
 	case "tobject":
 		return isOneOf("tencoding")
+	case "datafile":
+		return isOneOf("file")
 	case "anyarray":
 		return isOneOf("array")
 	case "anyfile":

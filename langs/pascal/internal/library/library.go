@@ -24,6 +24,7 @@
 //	Number     an integer or a real
 //	Fraction   a real, and no integer
 //	AnyFile    a file of any kind
+//	DataFile   any but a text
 //	AnyArray   an array of any kind
 //	Sequence   a string, an array, a set or a PChar
 //	Same       as a result, the type of the first argument

@@ -201,7 +201,8 @@ func (p *parser) parameterSection() {
 // | "array" "[" index-type-specification { ";" index-type-specification } "]" "of"
 // ( type-identifier | conformant-array-schema )  (6.6.3.7.1)
 func (p *parser) formalType() {
-	if !p.At(word.Packed, word.Array) {
+	isSchema := p.Peek(2) == token.Identifier && p.Peek(3) == token.DotDot && p.Peek(5) != token.RBracket && p.Peek(5) != token.Comma
+	if !p.At(word.Packed, word.Array) || p.Peek(1) == token.LBracket && !isSchema {
 		p.parameterType()
 		return
 	}
@@ -243,11 +244,12 @@ func (p *parser) parameterType() {
 	switch {
 	case p.isABC:
 		p.abcType()
-	case p.Accept(word.File):
+	case p.At(word.File) && p.Peek(1) != word.Of:
+		p.Next()
 		if p.isISO {
 			p.Fail("the name of a type", token.Identifier)
 		}
-	case p.At(word.Array, word.Record, word.Set, word.Packed, token.Caret) && p.Peek(1) != token.Semicolon, p.At(word.String) && p.Peek(1) == token.LBracket && p.Peek(2) == token.Integer:
+	case p.At(word.Array, word.Record, word.Set, word.File, word.Packed, token.Caret) && p.Peek(1) != token.Semicolon, p.At(word.String) && p.Peek(1) == token.LBracket && p.Peek(2) == token.Integer:
 		p.Reject("a heading can only name a type; define this one under 'type', and write its name here")
 		p.typeDenoter()
 	default:

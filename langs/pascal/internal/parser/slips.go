@@ -47,6 +47,13 @@ var slips = []syntax.Slip{
 	{Written: kinds{token.Caret}, Meant: kinds{token.Star}, Before: token.Real, NoFix: true, Cost: 10, Message: noPower},
 	{Written: kinds{token.Caret}, Meant: kinds{token.Star}, After: token.Identifier, Before: token.Identifier, NoFix: true, Cost: 22, Message: noPower},
 	{Written: kinds{token.String}, Meant: kinds{token.Star, token.Integer}, Pattern: `^\^`, NoFix: true, Cost: 10, Message: noPower}, // 2^n, read as a control character
+	{Written: kinds{token.Star}, After: token.Star, Before: token.Integer, NoFix: true, Cost: 4, Message: noPower},
+	{Written: kinds{token.Identifier}, Meant: kinds{word.Or}, Pattern: `(?i)^xor$`, NoFix: true, Cost: 8, Message: "ISO 7185 has no 'xor'; compare the two with '<>'"},
+	{Written: kinds{token.Caret}, After: token.ColonEqual, Pattern: `^@`, NoFix: true, Cost: 6, Message: "ISO 7185 has no sign for an address; only 'new' makes a pointer"},
+	{Written: kinds{token.Identifier}, After: token.ColonEqual, Before: token.Identifier, Pattern: `^new$`, NoFix: true, Cost: 8, Message: "an object is made by a constructor, as in TShape.Create, and not by 'new'"},
+	{Written: kinds{token.Dot}, After: token.ColonEqual, Before: token.Integer, NoFix: true, Cost: 8, Message: "a real has a digit before its point, as in 0.5"},
+	{Meant: kinds{token.Identifier}, After: token.ColonEqual, Before: token.LParen, NoFix: true, Cost: 20, Message: noList},
+	{Meant: kinds{token.Identifier}, After: token.Equal, Before: token.LParen, NoFix: true, Cost: 20, Message: noList},
 
 	// A whole line, or more, is lost.
 	{Meant: emptyBody, After: token.Semicolon, Before: word.Procedure, Far: true, Cost: 11, Message: noBody, Heading: headingWords},
@@ -83,6 +90,7 @@ const (
 	needsBegin = "the statements up to 'end' need a 'begin' here; add it"
 	needsType  = "a type is missing here; add ':' and its name"
 	noPower    = "Pascal has no sign for a power; write x * x, sqr(x), or power(x, y) from the unit Math"
+	noList     = "a list in parentheses follows the name of a function, or is the value of a constant that has a type"
 	noBody     = "%n has a heading but no body; add its 'begin' and 'end;'"
 	noHeading  = "the body of a procedure or function follows, but its heading is missing here"
 )

@@ -170,6 +170,11 @@ func (p *parser) fieldList() {
 func (p *parser) recordSection() {
 	start := p.Mark()
 	p.typedNames()
+	if p.At(token.Equal) && !p.isABC && p.Peek(1).IsLiteral() {
+		p.Reject("a field cannot have a first value; assign it in a statement")
+		p.Next()
+		p.expression()
+	}
 	p.Wrap(start, node.RecordSection)
 	p.As(role.Declaration)
 }
