@@ -156,6 +156,11 @@ func (r *Report) Mark() int { return len(r.declarations) }
 // Forget takes those since a mark off the list, since they only repeat earlier ones.
 func (r *Report) Forget(mark int) { r.declarations = r.declarations[:mark] }
 
+// Reorder puts the declarations since a mark in the order of the source, where a type's parts were declared before its name.
+func (r *Report) Reorder(mark int) {
+	slices.SortStableFunc(r.declarations[mark:], func(a, b *scope.Declaration) int { return cmp.Compare(a.Pos, b.Pos) })
+}
+
 // Bind notes a use of a declaration. One without a position belongs to another unit, and is not changed.
 func (r *Report) Bind(name syntax.Ref, d *scope.Declaration) {
 	if d.Pos != token.NoPos {

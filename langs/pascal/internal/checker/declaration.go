@@ -21,6 +21,9 @@ func (c *checker) declarations(parent syntax.Ref) {
 }
 
 func (c *checker) declaration(n syntax.Ref) {
+	if n.Child(role.Type).Exists() && c.defining == nil { // its type may declare fields and constants
+		defer c.Reorder(c.Mark())
+	}
 	switch n.Name() {
 	case node.UsesClause:
 		c.usesClause(n)
