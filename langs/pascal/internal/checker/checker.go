@@ -83,7 +83,7 @@ func Check(u *syntax.Unit) syntax.Semantics {
 
 func newChecker(u *syntax.Unit, p *program) *checker {
 	c := &checker{Report: sema.NewReport(u), dialect: dialectOf(u), program: p, module: &module{members: newMembers()}, frame: &frame{}}
-	c.awaitedMethods = map[string]*entity{}
+	c.awaitedMethods, c.lastUse, c.lastDomain = map[string]*entity{}, map[*entity]int{}, map[string]int{}
 	c.entities, c.keys = map[*scope.Declaration]*entity{}, make([]string, u.Symbols().Len()+1)
 	return c
 }

@@ -78,7 +78,7 @@ func (c *checker) structure(n syntax.Ref, t *typ) *typ {
 	outer := c.defining
 	defer func() { c.defining = outer }()
 	defer c.open(operand{mode: aVariable, typ: t})()
-	c.defining = &definition{typ: t, start: c.lookups, pointersBefore: len(c.pointers), around: c.names.Block(), block: c.blockFor(n, outer)}
+	c.defining = &definition{typ: t, start: c.lookups, around: c.names.Block(), block: c.blockFor(n, outer)}
 	c.defining.isForeign = c.says(n, "", "external", "objcclass", "objcprotocol", "objccategory", "cppclass")
 	c.defining.hasStatics = c.says(n, "", "static") || t.is(record) && c.says(n, "", "class")
 	c.ancestors(n, t)
@@ -98,9 +98,8 @@ func (c *checker) structure(n syntax.Ref, t *typ) *typ {
 // A definition is a type whose members are being declared.
 type definition struct {
 	*typ
-	block, around  *scope.Block
-	start          int // the count of look-ups when it began
-	pointersBefore int // and that of the pointers whose domains were awaited
+	block, around *scope.Block
+	start         int // the count of look-ups when it began
 	visibility
 	hasStatics bool // fields that belong to no object
 	isForeign  bool // its methods are written in another language
@@ -166,8 +165,7 @@ func (c *checker) enterMember(name syntax.Ref, e *entity, class *definition) {
 		c.redeclared(name, e, earlier)
 	} else if e.Serial != 0 {
 		c.checkClash(name, e)
-		isItsDomain := func(p pointerAhead) bool { return c.key(p.domain.Child(role.Name)) == c.key(name) }
-		if c.isISO() && slices.ContainsFunc(c.pointers[min(class.pointersBefore, len(c.pointers)):], isItsDomain) {
+		if c.lastDomain[c.key(name)] > class.start {
 			c.declaredTooLate(name)
 		} else {
 			c.checkDefiningPoint(name, class.start)

@@ -54,6 +54,8 @@ func TestWorkGrowsInStep(t *testing.T) {
 		{"overloads", "«type t# = (v#); procedure f(x: t#); overload; begin f(x) end; »begin end.", 0},
 		{"forwards", "«procedure f#; forward; »«procedure f#; begin end; »begin end.", 0},
 		{"ancestors", "type c0 = class end; «c# = class(c§) f#: c0 end; »begin end.", 0},
+		{"overrides", "type c0 = class procedure f; virtual; abstract; end; «c# = class(c§) procedure f; override; abstract; end; »begin end.", 0},
+		{"methods", "type c = class n: char; «procedure f#; property p#: char read n; »end; «procedure c.f#; begin end; »begin end.", 0},
 		{"labels", "label l0«, l#»; begin «l#: goto l§; »l0: end.", 0},
 		{"units", "uses u0«, u#»; var i: integer; begin " + numbered("i := x#; ", deep) + "end.", 0},
 		{"conditionals", start + "«{$ifdef s#} x# {$else} i := 0; {$endif}»end.", 0},

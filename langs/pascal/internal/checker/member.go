@@ -58,13 +58,16 @@ func (c *checker) whyInvisible(t *typ, name syntax.Ref) string {
 // lacksObject reports a member that is used through the name of its type. Some places only ask for
 // its size or address, and a method may so call an ancestor's.
 func (c *checker) lacksObject(whole operand, name syntax.Ref, e *entity) bool {
+	if whole.mode != aType || !e.isOfObject || e.overloads != nil || e.isVague || c.frame.isMethod {
+		return false
+	}
 	use := name.Parent()
 	for use.Role() == role.Prefix {
 		use = use.Parent()
 	}
 	isTransferred := use.Role() == role.Argument && slices.Contains([]string{"read", "readln", "write", "writeln"}, c.key(use.Parent().Parent().Child(role.Callee)))
 	isData := e.Kind != scope.Routine && (isTransferred || use.Role() == role.Left || use.Role() == role.Right)
-	if whole.mode != aType || !e.isOfObject || e.overloads != nil || e.isVague || c.frame.isMethod || !isData && use.Role() != role.Callee {
+	if !isData && use.Role() != role.Callee {
 		return false
 	}
 	c.Error(token.Misuse, whole.at, fmt.Sprintf("%s is a type; to use its %s, write a variable of that type before the point", sema.Quote(whole.at), sema.Quote(name))).About(whole.declaration())

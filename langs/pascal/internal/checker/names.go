@@ -75,6 +75,7 @@ type lookup struct {
 
 	lookups      int             // so far, which serves as a clock
 	lastUse      map[*entity]int // by that clock; for ISO 7185 only
+	lastDomain   map[string]int  // likewise, for the names behind '^' that are looked up later
 	isExporting  bool
 	lastRepeated syntax.Ref // the last declaration that was told to repeat a name
 }
@@ -155,9 +156,6 @@ func (c *checker) bind(name syntax.Ref, e *entity) {
 		c.Bind(name, &e.Declaration)
 	}
 	if c.lookups++; c.isISO() {
-		if c.lastUse == nil {
-			c.lastUse = map[*entity]int{}
-		}
 		c.lastUse[e] = c.lookups
 	}
 }

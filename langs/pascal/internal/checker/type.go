@@ -240,6 +240,9 @@ func (c *checker) pointerTo(f form, n syntax.Ref) *typ {
 		t.element = c.typeDenoter(domain)
 	default:
 		c.pointers = append(c.pointers, pointerAhead{t, domain})
+		if c.lookups++; c.isISO() {
+			c.lastDomain[c.key(domain.Child(role.Name))] = c.lookups
+		}
 	}
 	return t
 }
