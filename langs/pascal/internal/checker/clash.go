@@ -3,7 +3,6 @@ package checker
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/tokdump/tokdump/langs/internal/sema"
 	"github.com/tokdump/tokdump/scan/syntax"
@@ -30,7 +29,7 @@ func (c *checker) checkClash(name syntax.Ref, e *entity) {
 
 // Only the mode delphi lets a variable take the program's name. Turbo Pascal and Delphi themselves do not.
 func (c *checker) clashWithUnit(name syntax.Ref) {
-	isIt := func(m *module) bool { return strings.EqualFold(m.name, name.Text()) }
+	isIt := func(m *module) bool { return m.isCalled(name.Text()) }
 	switch complaint := sema.Quote(name) + " is also the name of this program or unit; give one of the two another name"; {
 	case isIt(c.module) && c.modes == anyMode:
 		c.Suspect(name, complaint+", as most compilers require")

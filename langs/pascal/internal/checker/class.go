@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/tokdump/tokdump/langs/internal/sema"
-	"github.com/tokdump/tokdump/langs/pascal/internal/word"
 	"github.com/tokdump/tokdump/langs/pascal/node"
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/scan/syntax/role"
@@ -24,12 +24,13 @@ func hasMembers(n syntax.Ref) bool {
 	return n.Name() == node.ClassType && !isClassReference(n)
 }
 
-func isClassReference(n syntax.Ref) bool { return n.Name() == node.ClassType && has(n, word.Of) }
+func isClassReference(n syntax.Ref) bool { return n.Name() == node.ClassType && has(n, "of") }
 
-// has reports whether a reserved word or a sign stands directly in a node.
-func has(n syntax.Ref, kind token.Kind) bool {
-	for child := range n.Children() {
-		if child.Token().Kind == kind {
+// has reports whether a reserved word stands directly in a node. It goes by the text, since
+// the parser also takes such a word where the scanner's dialect does not reserve it.
+func has(n syntax.Ref, reserved string) bool {
+	for child := range n.Children("") {
+		if strings.EqualFold(child.Text(), reserved) {
 			return true
 		}
 	}
@@ -74,7 +75,7 @@ func (c *checker) structure(n syntax.Ref, t *typ) *typ {
 	if t.form, t.members = class, cmp.Or(t.members, newMembers()); n.Name() == node.RecordType || n.Name() == node.ObjectType {
 		t.form = record
 	}
-	t.isInterface, t.isAhead = n.Name() == node.InterfaceType, !has(n, word.End) && !n.Child(role.Parent).Exists()
+	t.isInterface, t.isAhead = n.Name() == node.InterfaceType, !has(n, "end") && !n.Child(role.Parent).Exists()
 	outer := c.defining
 	defer func() { c.defining = outer }()
 	defer c.open(operand{mode: aVariable, typ: t})()

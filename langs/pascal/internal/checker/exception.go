@@ -2,7 +2,6 @@ package checker
 
 import (
 	"github.com/tokdump/tokdump/langs/internal/sema"
-	"github.com/tokdump/tokdump/langs/pascal/internal/word"
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/scan/syntax/role"
 	"github.com/tokdump/tokdump/symtab/scope"
@@ -11,7 +10,7 @@ import (
 
 func (c *checker) tryStatement(n syntax.Ref) {
 	c.statements(n, role.Body)
-	if has(n, word.Except) {
+	if has(n, "except") {
 		c.frame.handlers++
 		defer func() { c.frame.handlers-- }()
 	}

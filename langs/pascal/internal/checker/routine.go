@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/tokdump/tokdump/langs/internal/sema"
-	"github.com/tokdump/tokdump/langs/pascal/internal/word"
 	"github.com/tokdump/tokdump/langs/pascal/node"
 	"github.com/tokdump/tokdump/scan/syntax"
 	"github.com/tokdump/tokdump/scan/syntax/role"
@@ -102,7 +101,7 @@ func isCalledByName(routine syntax.Ref) bool {
 
 // isOfTheClass reports whether a method belongs to its class, and to no object.
 func isOfTheClass(routine syntax.Ref) bool {
-	return has(routine, word.Class) || has(routine.Child(role.Heading), word.Class)
+	return has(routine, "class") || has(routine.Child(role.Heading), "class")
 }
 
 func formOf(routine syntax.Ref) string {

@@ -22,6 +22,7 @@ type module struct {
 	others    *nameList       // of a library's unit: those that are known only by name
 	kept      map[string]bool // the names in its implementation
 	isLibrary bool
+	isDotted  bool // name is only the last part of its name
 	isLost    bool // it is neither beside the file nor in the library
 	leniency
 }
@@ -41,6 +42,8 @@ type program struct {
 
 // mostUnits bounds those that are read for one program.
 const mostUnits = 500
+
+func (m *module) isCalled(name string) bool { return !m.isDotted && strings.EqualFold(m.name, name) }
 
 func unknownUnit(name string) *module {
 	return &module{name: name, members: &members{isOpen: true}}
@@ -110,7 +113,7 @@ func (c *checker) use(at syntax.Ref, name string) {
 	if unit.isLost && at.Text() == name {
 		c.warnOfMisspelledUnit(at)
 	}
-	if strings.EqualFold(name, c.module.name) {
+	if c.module.isCalled(name) {
 		c.Error(token.Redeclared, at, "this program or unit has the name of the unit "+name+"; give it another")
 	} else if slices.Contains(c.imports[1:], unit) && !c.conditionals.Any() {
 		c.Error(token.Redeclared, at, "the unit "+name+" is used twice; remove one")
