@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 
 	"github.com/tokdump/tokdump/langs/internal/sema"
 	"github.com/tokdump/tokdump/langs/pascal/internal/library"
@@ -31,7 +32,7 @@ func readLibraryUnit(language *scan.Language, key string, place int) *module {
 		unit.name = library.Units()[place]
 	}
 	unit.isOpen, unit.leniency = !library.IsWhole(key), leniencyOf(key)
-	unit.others = &nameList{unit: key, all: sync.OnceValue(func() []string { return library.Others(key) })}
+	unit.others = newNameList(key)
 	return unit
 }
 
@@ -60,11 +61,33 @@ func leniencyOf(key string) leniency {
 	return leniency{}
 }
 
-// A nameList is what a unit has beyond its interface. A program asks for few of them, so each is searched for once.
+// A nameList is what a unit has beyond its interface.
 type nameList struct {
-	unit      string
-	all       func() []string
-	spellings sema.Cache[string] // by name in lower case; "" for one that the unit lacks
+	unit     string
+	all      func() []string
+	byKey    func() map[string]string
+	searches atomic.Int64
+}
+
+func newNameList(unit string) *nameList {
+	l := &nameList{unit: unit, all: sync.OnceValue(func() []string { return library.Others(unit) })}
+	l.byKey = sync.OnceValue(func() map[string]string {
+		spellings := map[string]string{}
+		for _, name := range l.all() {
+			spellings[strings.ToLower(name)] = name
+		}
+		return spellings
+	})
+	return l
+}
+
+// spelling returns "" for a name that the unit lacks. A small program asks too seldom for a table to pay.
+func (l *nameList) spelling(key string) string {
+	const searchesForATable = 4
+	if l.searches.Add(1) <= searchesForATable {
+		return library.Other(l.unit, key)
+	}
+	return l.byKey()[key]
 }
 
 func (m *module) otherNames() []string {

@@ -38,7 +38,6 @@ type entity struct {
 	isGeneric  bool
 	isVague    bool // it is declared twice
 	isOverload bool // it says that it hides no routine of its name
-	hidesOther bool // a parameter has the name of something outside, or may have
 	isAwaited  bool // its body is yet to come
 	name       syntax.Ref
 	membership

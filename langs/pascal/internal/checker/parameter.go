@@ -44,8 +44,7 @@ func (c *checker) parameterSection(n syntax.Ref, section int) (parameters []*ent
 		c.defaultValue(n, &model)
 	}
 	for name := range n.Children(role.Name) {
-		p, outer := model, c.find(name, anything)
-		p.hidesOther = outer.entity != nil || outer.isUnsure
+		p := model
 		parameters = append(parameters, c.declare(name, &p, scope.Parameter, text))
 	}
 	return parameters

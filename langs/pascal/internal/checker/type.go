@@ -77,7 +77,7 @@ func packed(t *typ, n syntax.Ref) *typ {
 // typeName looks a type up. That of a generic with its arguments is unknown.
 func (c *checker) typeName(n syntax.Ref) *typ {
 	x := c.qualifiedName(n, isType)
-	if x.entity != nil && x.entity.Kind == scope.Parameter && !c.isISO() && x.entity.hidesOther {
+	if x.entity != nil && x.entity.Kind == scope.Parameter && !c.isISO() && c.mayHideType(x.entity) {
 		return nil // Free Pascal looks past parameters for a type, as in (hwnd: HWND; parent: HWND)
 	}
 	if x.mode != aType && x.entity != nil && x.entity.Kind != "" && x.mode != unknown {
@@ -87,6 +87,13 @@ func (c *checker) typeName(n syntax.Ref) *typ {
 		return nil
 	}
 	return x.typ
+}
+
+// mayHideType reports whether something outside a heading has the name of a parameter, or may have.
+func (c *checker) mayHideType(parameter *entity) bool {
+	m := c.findImported(c.key(parameter.name))
+	isOther := func(n syntax.Ref) bool { return n.Parent().Name() == node.TypeDefinition }
+	return m.entity != nil || m.isUnsure || len(c.opened) > 0 || c.conditionals.SkipsAny() || slices.ContainsFunc(c.Declaring(parameter.name), isOther)
 }
 
 func (c *checker) qualifiedName(n syntax.Ref, isWanted func(*entity) bool) (x operand) {

@@ -165,7 +165,7 @@ func (m *module) find(key string) *entity {
 	if e := m.byName[key]; e != nil || m.others == nil {
 		return e
 	}
-	if name := m.others.spellings.Get(key, func() string { return library.Other(m.others.unit, key) }); name != "" {
+	if name := m.others.spelling(key); name != "" {
 		return &entity{Declaration: scope.Declaration{Name: name}}
 	}
 	return nil
