@@ -214,6 +214,6 @@ func refusesCast(to, from *typ) bool {
 		return from.is(number|boolean) && !from.mayTake(8)
 	}
 	isNarrow := to.is(ordinal) && !to.mayTake(8)
-	isLongText := from.is(str) && (!from.isLiteral || to.is(char) && from.high.N > 2)
+	isLongText := from.is(str) && (!from.isLiteral || to.is(char) && from.high.N > 2 || from.high.N > 8)
 	return isNarrow && (isLongText || from == realType && (to.sizes != 0 || to.is(char|boolean)))
 }

@@ -40,6 +40,8 @@ type checker struct {
 	lastBracketed  syntax.Ref         // the expression that was last told to lack parentheses
 	parameters     map[string]bool    // of the program
 	awaitedMethods map[string]*entity // the last of each name
+	isStrange      map[string]bool    // the names that only something unknown could declare
+	lostUses       *sema.Message      // of the first unit that is missing from a program without any
 	carets         carets
 	hasStrayBodies bool // a method's class is unknown
 	hasAssembler   bool // which may set any variable
@@ -84,6 +86,7 @@ func Check(u *syntax.Unit) syntax.Semantics {
 func newChecker(u *syntax.Unit, p *program) *checker {
 	c := &checker{Report: sema.NewReport(u), dialect: dialectOf(u), program: p, module: &module{members: newMembers()}, frame: &frame{}}
 	c.awaitedMethods, c.lastUse, c.lastDomain = map[string]*entity{}, map[*entity]int{}, map[string]int{}
+	c.isStrange = map[string]bool{}
 	c.entities, c.keys = map[*scope.Declaration]*entity{}, make([]string, u.Symbols().Len()+1)
 	return c
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/tokdump/tokdump/langs/internal/sema"
 	"github.com/tokdump/tokdump/langs/pascal/node"
 	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/scan/syntax/role"
 	"github.com/tokdump/tokdump/symtab/scope"
 	"github.com/tokdump/tokdump/token"
 )
@@ -144,10 +145,17 @@ func (c *checker) resolve(name syntax.Ref, isWanted func(*entity) bool) meaning 
 	switch {
 	case m.entity != nil:
 		c.bind(name, m.entity)
-	case !m.isUnsure:
+	case !m.isUnsure || isClassOfMethod(name) && len(c.Unit.Unseen()) == 0 && !c.skipsInclude && !c.conditionals.Skips(c.key(name)):
 		c.undeclared(name, isWanted)
+	default:
+		c.warnOfSwappedLetters(name)
 	}
 	return m
+}
+
+// isClassOfMethod reports whether a name starts that of a method's body. No other unit can declare it.
+func isClassOfMethod(name syntax.Ref) bool {
+	return name.Role() == role.Qualifier && name.Parent().Role() == role.Heading
 }
 
 func (c *checker) bind(name syntax.Ref, e *entity) {

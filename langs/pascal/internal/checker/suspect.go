@@ -1,9 +1,11 @@
 package checker
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
+	"github.com/tokdump/tokdump/langs/internal/sema"
 	"github.com/tokdump/tokdump/langs/pascal/internal/library"
 	"github.com/tokdump/tokdump/langs/pascal/node"
 	"github.com/tokdump/tokdump/scan/syntax"
@@ -116,6 +118,24 @@ func (c *checker) warnOfMisspelledUnit(name syntax.Ref) {
 	for _, unit := range library.Units() {
 		if symtab.IsSwap(c.key(name), strings.ToLower(unit)) {
 			c.Warn(token.Undeclared, name, "the unit "+name.Text()+" is not found; did you mean '"+unit+"'?")
+		}
+	}
+}
+
+// Something unknown may declare any name, but hardly one that is a known name with two letters swapped.
+func (c *checker) warnOfSwappedLetters(name syntax.Ref) {
+	const shortest, longest = 5, 40
+	key := c.key(name)
+	if len(key) < shortest || len(key) > longest || c.isStrange[key] || c.conditionals.Skips(key) {
+		return
+	}
+	c.isStrange[key] = true
+	for i := 1; i < len(key); i++ {
+		other := key[:i-1] + key[i:i+1] + key[i-1:i] + key[i+1:]
+		serial := c.Unit.Symbols().Lookup(other)
+		if e := cmp.Or(c.entities[c.names.Lookup(serial)], c.findImported(other).entity); e != nil && e.Kind != "" && symtab.IsSwap(key, other) && !strings.ContainsAny(key[i-1:i+1], "0123456789") {
+			c.Warn(token.Undeclared, name, sema.Quote(name)+" is not declared, unless in what is not checked; did you mean '"+e.Name+"'?").About(&e.Declaration).Replace(name.Token(), e.Name)
+			return
 		}
 	}
 }

@@ -39,8 +39,7 @@ func (c *checker) undeclared(name syntax.Ref, isWanted func(*entity) bool) {
 		return
 	}
 	if unit := c.unitThatDeclares(name); unit != nil {
-		c.Undeclared(name, complaint, nil, "it is in the unit "+unit.name+", so add that to 'uses'")
-		c.imports = slices.Insert(c.imports, 1, unit) // its other names need no message of their own
+		c.lacksUnit(name, unit)
 		return
 	}
 	meant := c.Nearest(name, c.visible(isWanted))
@@ -77,6 +76,16 @@ func fitsPlace(name syntax.Ref) func(*entity) bool {
 
 func isStatement(n syntax.Ref) bool {
 	return slices.Contains([]string{role.Statement, role.Body, role.Then, role.Else}, n.Role())
+}
+
+// lacksUnit takes the unit in, so that its other names need no message. A lost uses clause is one mistake.
+func (c *checker) lacksUnit(name syntax.Ref, unit *module) {
+	if c.lostUses != nil {
+		c.lostUses.Note(name.Pos(), sema.Quote(name)+" needs the unit "+unit.name+" there too")
+	} else if m := c.Undeclared(name, sema.Quote(name)+" is not declared", nil, "it is in the unit "+unit.name+", so add that to 'uses'"); len(c.imports) == 1 {
+		c.lostUses = m
+	}
+	c.imports = slices.Insert(c.imports, 1, unit)
 }
 
 // unitThatDeclares returns one of the library that the program has likely left out, or nil.

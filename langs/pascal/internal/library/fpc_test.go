@@ -68,7 +68,7 @@ func checkMembers(fpc *freePascal, ours, members *scope, unit string, d definiti
 	}
 	for _, member := range slices.Concat(d.Fields, d.Elements) {
 		name := strings.ToLower(member.Name)
-		if name != "" && member.Visibility != "private" && !ours.hasMember(members, name) {
+		if name != "" && name[0] != '$' && member.Visibility != "private" && !ours.hasMember(members, name) {
 			fpc.t.Errorf("%s lacks %s", d.Name, member.Name)
 		}
 		checkRoutine(fpc, members, unit, member)

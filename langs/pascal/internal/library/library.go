@@ -51,6 +51,7 @@ func Units() []string {
 		"Classes", "Graph", "DateUtils", "Types", "TypInfo", "Variants",
 		"fgl", "Generics.Collections", "Contnrs", "Strings",
 		"ctypes", "BaseUnix", "Unix", "cthreads", "RegExpr", "md5", "sha1",
+		"IniFiles", "SyncObjs", "heaptrc", "cmem", "cwstring",
 	}
 }
 

@@ -70,5 +70,21 @@ type
     property Items[Index: Integer]: Anything read Get write Put; default;
   end;
 
+  TThread = class(TObject)
+    AfterConstruction, CheckTerminated, Create, CreateAnonymousThread, Current, CurrentThread,
+    DoTerminate, ExecuteInThread,
+    ExternalThread, FatalException, ForceQueue, FThreadID, GetCPUUsage, GetSystemTimes, GetTickCount,
+    GetTickCount64, Handle, IsSingleProcessor, NameThreadForDebugging, OnTerminate, Priority,
+    ProcessorCount, PThreadQueueEntry, Queue, RemoveQueuedEvents, Resume, SetReturnValue, Sleep,
+    SpinWait, Started, StaticQueue, StaticSynchronize, Suspend, Synchronize, TerminatedSet, ThreadID,
+    TSystemTimes, TThreadQueueEntry, WaitFor, Yield: Anything;
+    Finished, FreeOnTerminate, Suspended, Terminated: Boolean;
+    ReturnValue: Integer;
+    destructor Destroy; override;
+    procedure Execute; virtual; abstract;
+    procedure Start;
+    procedure Terminate;
+  end;
+
 implementation
 end.

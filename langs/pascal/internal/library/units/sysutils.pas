@@ -143,6 +143,8 @@ function ForceDirectories(Path: string): Boolean;
 function ExpandFileName(Path: string): string;
 function ExecuteProcess(Path: string; Arguments: Anything; Flags: Sequence = []): Integer;
 function GetEnvironmentVariable(Name: string): string;
+function GetEnvironmentVariableCount: Integer;
+function GetAppConfigDir(ForAllUsers: Boolean): string;
 
 procedure FreeAndNil(var Instance);
 procedure Abort;
