@@ -62,10 +62,6 @@ func isOfForm(d token.Diagnostic) bool {
 	return d.Severity == token.SeverityError && !slices.Contains(others, d.Problem)
 }
 
-func (u *Unit) errorCount() int {
-	return len(slices.DeleteFunc(u.Diagnostics(), func(d token.Diagnostic) bool { return d.Severity != token.SeverityError }))
-}
-
 func addedSymbols(options scan.Options, own *scan.Recording) []scan.Define {
 	return options.Defines[len(own.Scanner().Options().Defines):]
 }
@@ -117,79 +113,4 @@ func symbolsFor(other *Unit, own *scan.Recording) (symbols []string) {
 		}
 	}
 	return symbols
-}
-
-// bestAlternative returns the one with the fewest errors of names and types, or nil.
-func (g *Grammar) bestAlternative(ctx context.Context, r *scan.Recording) (best *Unit) {
-	for other := range g.alternatives(ctx, r, true) {
-		if best == nil || other.errorCount() < best.errorCount() {
-			best = other
-		}
-		if best.errorCount() <= len(r.Unseen()) { // each reading lacks those includes
-			break
-		}
-	}
-	return best
-}
-
-// losesTo asks more of another dialect, in which a real mistake may only pass for one of names or types.
-func (u *Unit) losesTo(other *Unit) bool {
-	return other != nil && (other.Dialect() == u.Dialect() || other.errorCount() < u.errorCount())
-}
-
-// prefer keeps a whole check sure, since an error is only what every compiler rejects. The diagnostics
-// of an alternative stand for the unit's own. Its tokens and its tree stay as they are.
-func (u *Unit) prefer(best *Unit, scanned *scan.Recording) {
-	own, found := u.Diagnostics(), best.Findings()
-	warning := adviceOnFlags(best, scanned, own[slices.IndexFunc(own, isOfForm)])
-	u.Recording = scanned.With(scan.Findings{Supersedes: true, IsParsed: true, IsChecked: found.IsChecked, Unchecked: found.Unchecked})
-	u.lexical, u.repairs, u.fixes, u.isRepairedOnce = nil, nil, nil, true
-	*u = *u.With(append(moved(best.Diagnostics(), best.Recording, scanned), warning)...)
-}
-
-func adviceOnFlags(other *Unit, own *scan.Recording, first token.Diagnostic) token.Diagnostic {
-	flags, problem := "", token.UnevaluatedCondition
-	if other.Dialect() != own.Dialect() {
-		flags, problem = " --std "+other.Dialect(), token.SuspectCode
-	}
-	for _, symbol := range symbolsFor(other, own) {
-		flags += " -D " + symbol
-	}
-	return token.Diagnostic{
-		Severity: token.SeverityWarning, Problem: problem, Pos: first.Pos, End: first.End,
-		Message: "the file is checked as with" + flags + "; without that there is an error here, which --syntax shows",
-	}
-}
-
-// moved gives diagnostics their places in another scan. What lies in a file that this did not read has none.
-func moved(all []token.Diagnostic, from, to *scan.Recording) []token.Diagnostic {
-	files := map[string]*scan.File{}
-	for _, file := range slices.Backward(to.Files()) {
-		files[file.Name] = file
-	}
-	move := func(places ...*token.Pos) {
-		for _, pos := range places {
-			if file := from.File(*pos); file != nil && files[file.Name] != nil {
-				*pos = files[file.Name].Pos(file.Offset(*pos))
-			} else {
-				*pos = token.NoPos
-			}
-		}
-	}
-	for i := range all {
-		d := &all[i]
-		if file := from.File(d.Pos); file != nil && files[file.Name] == nil {
-			d.Message = "in " + from.Position(d.Pos).String() + ": " + d.Message
-		}
-		move(&d.Pos, &d.End)
-		for j := range d.Notes {
-			move(&d.Notes[j].Pos)
-		}
-		for j := range d.Fixes {
-			move(&d.Fixes[j].Pos, &d.Fixes[j].End)
-		}
-		d.Notes = slices.DeleteFunc(d.Notes, func(n token.Note) bool { return n.Pos == token.NoPos })
-		d.Fixes = slices.DeleteFunc(d.Fixes, func(f token.Fix) bool { return f.Pos == token.NoPos })
-	}
-	return all
 }

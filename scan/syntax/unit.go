@@ -81,12 +81,7 @@ func (u *Unit) analyze(ctx context.Context, g *Grammar) error {
 	if u.Findings().Unparsed != nil {
 		return ctx.Err()
 	}
-	rival := sync.OnceValue(func() *Unit {
-		if !u.goal.Semantics || u.goal.Start != "" || u.goal.NoRepair {
-			return nil
-		}
-		return g.bestAlternative(ctx, in.source)
-	})
+	rival := sync.OnceValue(func() *Unit { return g.findRival(ctx, in.source, u.goal) })
 	u.parse(newParser(ctx, g, start, in), rival)
 	if u.isMalformed() && u.losesTo(rival()) {
 		u.prefer(rival(), in.source)

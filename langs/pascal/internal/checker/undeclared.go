@@ -42,6 +42,11 @@ func (c *checker) undeclared(name syntax.Ref, isWanted func(*entity) bool) {
 		c.lacksUnit(name, unit)
 		return
 	}
+	c.guessAtMeaning(name, complaint, isWanted)
+}
+
+// guessAtMeaning prefers a near name of the program's own to a habit from elsewhere, and that to one of the library's.
+func (c *checker) guessAtMeaning(name syntax.Ref, complaint string, isWanted func(*entity) bool) {
 	meant := c.Nearest(name, c.visible(isWanted))
 	if advice := c.adviceOnFamiliarName(name); advice != "" && (meant == nil || meant.Pos == token.NoPos) {
 		c.Undeclared(name, complaint, nil, advice)
