@@ -7,6 +7,8 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/tokdump/tokdump/scan/syntax"
+	"github.com/tokdump/tokdump/scan/syntax/role"
 	"github.com/tokdump/tokdump/token"
 )
 
@@ -101,4 +103,27 @@ func (c *Conditionals) Touch(from, to token.Pos) bool {
 // Words returns the names and numbers in a text.
 func Words(text string) []string {
 	return strings.FieldsFunc(text, func(c rune) bool { return c != '_' && !unicode.IsLetter(c) && !unicode.IsDigit(c) })
+}
+
+// WithdrawUnder takes back the messages about text that a compiler may leave out, or add to.
+func (r *Report) WithdrawUnder(conditionals *Conditionals) {
+	for _, m := range r.messages {
+		if !conditionals.Any() || !conditionals.Touch(m.Pos, m.End) && (m.Problem == token.Undeclared || !conditionals.Touch(ownText(m.statement))) {
+			continue
+		}
+		if m.isWithdrawn = true; m.Severity == token.SeverityError && r.firstUnsure == token.NoPos {
+			r.firstUnsure = m.Pos
+		}
+	}
+}
+
+// ownText is that of a statement or a declaration, up to the first that it holds or that follows it.
+func ownText(n syntax.Ref) (from, to token.Pos) {
+	if n.Role() == role.Parameter {
+		return n.Parent().Pos(), n.Parent().End()
+	}
+	for inner := range n.Children(role.Body, role.Then, role.Statement, role.Branch, role.Declaration) {
+		return n.Pos(), inner.Pos()
+	}
+	return n.Pos(), max(n.End(), n.Next().Pos())
 }

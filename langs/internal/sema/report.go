@@ -132,17 +132,6 @@ func (r *Report) Withdraw(isUnsure func(token.Diagnostic) bool) {
 	}
 }
 
-// WithdrawUnder takes back the messages about text that a compiler may leave out.
-func (r *Report) WithdrawUnder(conditionals *Conditionals) {
-	r.Withdraw(func(d token.Diagnostic) bool {
-		isUnsure := conditionals.Touch(d.Pos, d.End)
-		if isUnsure && d.Severity == token.SeverityError && r.firstUnsure == token.NoPos {
-			r.firstUnsure = d.Pos
-		}
-		return isUnsure
-	})
-}
-
 // Declare lists one of the unit's own declarations, which a name makes.
 func (r *Report) Declare(name syntax.Ref, d *scope.Declaration) {
 	if r.declarations = append(r.declarations, d); r.bindings != nil {

@@ -30,11 +30,17 @@ func (e *entity) candidates(yield func(*entity) bool) {
 // hasTwin reports whether one of a block's routines surely has the same parameters as another.
 func (c *checker) hasTwin(first, e *entity) bool {
 	for other := range first.candidates {
-		if other.Block == first.Block && other.signature != nil && !e.isGeneric && !other.isGeneric && slices.EqualFunc(other.signature.parameters, e.signature.parameters, sameText) {
+		if other.Block == first.Block && other.signature != nil && !e.isGeneric && !other.isGeneric && c.areTwins(other.signature, e.signature) {
 			return true
 		}
 	}
 	return false
+}
+
+// Free Pascal tells routines apart by their results too.
+func (c *checker) areTwins(a, b *signature) bool {
+	isSameResult := a.isFunction == b.isFunction && a.result.String() == b.result.String() && (a.result != nil || !a.isFunction)
+	return isSameResult && slices.EqualFunc(a.parameters, b.parameters, sameText) && c.sameParameters(a, b)
 }
 
 func sameText(p, q *entity) bool { return p.passing == q.passing && strings.EqualFold(p.Type, q.Type) }
@@ -54,7 +60,7 @@ func (c *checker) announced(n syntax.Ref, e *entity, of method) *entity {
 			c.noSuchMember(e.name, fmt.Sprintf("'%s' has no method %s", of.class.name, sema.Quote(e.name)), slices.Values(of.class.members.all))
 		}
 	}
-	if first != nil && first.isAbstract && first.overloads == nil && !c.conditionals.Holds(first.Pos) {
+	if first != nil && first.isAbstract && first.overloads == nil {
 		c.Error(token.Misuse, e.name, sema.Quote(e.name)+" is abstract, and so has no body; remove one of the two").About(&first.Declaration)
 	}
 	var awaited []*entity

@@ -103,7 +103,7 @@ func firstModule(root syntax.Ref) syntax.Ref {
 
 func (c *checker) checkModule(n syntax.Ref) {
 	heading := cmp.Or(n.Child(role.Heading), n)
-	c.module.name, c.module.isDotted = heading.Child(role.Name).Text(), heading.Child(role.Qualifier).Exists()
+	c.module.name, c.module.isNameUnsure = heading.Child(role.Name).Text(), heading.Child(role.Qualifier).Exists() || c.conditionals.Holds(heading.Child(role.Name).Pos())
 	if key := strings.ToLower(c.module.name); c.units[key] == nil && n.Name() == node.Unit {
 		c.units[key] = unknownUnit(c.module.name) // for those that use it in turn; a second reading would make other types
 	}

@@ -15,9 +15,9 @@ import (
 // checkClash is for a name that is about to enter the current block or class.
 func (c *checker) checkClash(name syntax.Ref, e *entity) {
 	switch class := c.classBeingDefined(); {
-	case c.isISO() || c.module.isLibrary || e.Kind == scope.Routine || e.Kind == propertyKind:
+	case c.isISO() || c.module.isLibrary || e.Kind == scope.Routine || e.Kind == propertyKind || c.hasScopedEnums && e.typ.is(enumeration):
 	case class != nil:
-		if e.Kind == scope.Field && class.parent != nil {
+		if e.Kind == scope.Field && class.parent != nil && !class.isUnsure {
 			c.clashWithMember(name, class.parent)
 		}
 	case c.names.Block().Level == 0:
@@ -35,7 +35,7 @@ func (c *checker) clashWithUnit(name syntax.Ref) {
 		c.Suspect(name, complaint+", as most compilers require")
 	case isIt(c.module):
 		c.onlyIn(delphiMode, token.Redeclared, name, complaint)
-	case slices.ContainsFunc(c.imports, isIt):
+	case slices.ContainsFunc(c.imports, isIt) && !c.conditionals.Any():
 		c.onlyIn(delphiMode, token.Redeclared, name, sema.Quote(name)+" is the name of a unit that is used; give this another name")
 	}
 }
@@ -53,7 +53,7 @@ func (c *checker) clashWithRoutine(name syntax.Ref) {
 
 func (c *checker) clashWithMember(name syntax.Ref, class *typ) {
 	e, _ := c.member(class, c.key(name))
-	if e == nil || e.Kind != scope.Field && e.Kind != propertyKind || e.home.isLibrary || e.isStrict || e.Pos > name.Pos() || c.conditionals.Holds(e.Pos) {
+	if e == nil || e.Kind != scope.Field && e.Kind != propertyKind || e.home.isLibrary || e.isStrict || e.Pos > name.Pos() || class.isUnsure || e.owner.isUnsure {
 		return
 	}
 	complaint := fmt.Sprintf("%s is already %s of %s, which {$mode objfpc} lets nothing hide; give this another name", sema.Quote(name), sema.An(e.noun()), e.owner.name)

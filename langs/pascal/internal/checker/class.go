@@ -82,6 +82,7 @@ func (c *checker) structure(n syntax.Ref, t *typ) *typ {
 	c.defining = &definition{typ: t, start: c.lookups, around: c.names.Block(), block: c.blockFor(n, outer)}
 	c.defining.isForeign = c.says(n, "", "external", "objcclass", "objcprotocol", "objccategory", "cppclass")
 	c.defining.hasStatics = c.says(n, "", "static") || t.is(record) && c.says(n, "", "class")
+	t.isUnsure = c.conditionals.Touch(n.Pos(), n.End())
 	c.ancestors(n, t)
 	isStrict := false
 	for part := range n.Children() {
@@ -142,7 +143,7 @@ func (c *checker) ancestors(n syntax.Ref, t *typ) {
 		c.typeName(helped)
 		c.module.hasHelpers, t.members.isOpen, t.isHelper = true, true, true
 	}
-	t.members.isOpen = t.members.isOpen || t.isInterface || c.defining.isForeign
+	t.members.isOpen = t.members.isOpen || t.isInterface || c.defining.isForeign || t.isUnsure && n.Name() != node.RecordType
 }
 
 func (c *checker) inherit(at syntax.Ref, t, ancestor *typ) {

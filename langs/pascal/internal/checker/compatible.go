@@ -122,7 +122,7 @@ func (c *checker) fillsArray(to *typ, x operand) bool {
 func (c *checker) stranger(to, list *typ) *typ {
 	for _, t := range list.samples {
 		element := to.element
-		if to.isOfConst && t.is(array|record|set|file) {
+		if to.isOfConst && t.is(array|record|set|file) && !t.isText() {
 			return t
 		}
 		if element.is(number|boolean|str) && t.is(ordinal|float|str) && !c.assignable(element, operand{typ: t}) {

@@ -99,10 +99,13 @@ func (c *checker) initializer(n syntax.Ref, t *typ) {
 func (c *checker) recordConstant(n syntax.Ref, t *typ) {
 	var field *typ
 	for part := range n.Children(role.Member, role.Value) {
-		if part.Role() == role.Member {
-			field = c.selectMember(operand{at: n, typ: t, mode: aValue}, part).typ
-		} else {
+		switch e, _ := c.member(t, c.key(part)); {
+		case part.Role() == role.Value:
 			c.initializer(part, field)
+		case e == nil && c.whyInvisible(t, part) != "": // a constant may name those too
+			field = nil
+		default:
+			field = c.selectMember(operand{at: n, typ: t, mode: aValue}, part).typ
 		}
 	}
 }

@@ -79,7 +79,7 @@ func (c *checker) lacksMember(x operand, name syntax.Ref) {
 	case x.at.Name() == node.Inherited:
 		c.noSuchMember(name, "no ancestor has "+sema.Quote(name), t.allMembers())
 	case t.members != nil && (t.isNot(enumeration) || x.mode == aType):
-		c.noSuchMember(name, fmt.Sprintf("%s is %s, which has no %s", sema.Quote(x.at), t.noun(), sema.Quote(name)), t.allMembers())
+		c.noSuchMember(name, fmt.Sprintf("%s is %s, which has no %s", sema.Quote(x.at), x.typ.noun(), sema.Quote(name)), t.allMembers())
 	case t.is(array) && t.element.is(record|class):
 		c.Error(token.WrongType, x.at, fmt.Sprintf("%s is an array; choose one element first, as in %s[i].%s", sema.Quote(x.at), sema.Short(x.at), name.Text()))
 	case !name.Inserted():

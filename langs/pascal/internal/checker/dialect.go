@@ -86,5 +86,8 @@ func dialectOf(u *syntax.Unit) dialect {
 			r.read(t)
 		}
 	}
+	if (d.skipsInclude || len(u.Unseen()) > 0) && !d.isISO() { // it may set a mode or a switch
+		d.modes, d.longStringsFrom = anyMode, token.NoPos
+	}
 	return d
 }

@@ -70,10 +70,11 @@ func (r *directiveReader) obey(t token.Token, name, argument string) {
 
 // followStrings gives up at any directive that could make strings short again.
 func (r *directiveReader) followStrings(at token.Pos, text string) {
-	switch has := func(part string) bool { return strings.Contains(text, part) }; {
-	case (has("h+") || has("mode delphi")) && !r.conditionals.IsUnsure():
+	name, argument, _ := strings.Cut(strings.TrimRight(text, "}*) "), " ")
+	switch isLong := name == "h+" || name == "mode" && strings.TrimSpace(argument) == "delphi"; {
+	case isLong && !r.conditionals.IsUnsure():
 		r.longStringsFrom = at
-	case has("h-"), has("longstrings"), has("mode "), has("pop"):
+	case strings.Contains(text, "h-"), name == "longstrings", name == "mode", name == "pop":
 		r.longStringsFrom = token.NoPos
 	}
 }
@@ -94,7 +95,7 @@ func (r *directiveReader) noteSkipped(text string) {
 		switch name {
 		case "$mode", "$modeswitch":
 			r.modes, r.longStringsFrom = anyMode, token.NoPos
-		case "$h", "$longstrings":
+		case "$h", "h", "$longstrings":
 			r.longStringsFrom = token.NoPos
 		case "$i", "$include":
 			r.skipsInclude = true

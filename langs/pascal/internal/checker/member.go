@@ -28,10 +28,20 @@ type visibility struct {
 	isStrict bool
 }
 
+func (c *checker) isAnyVisible(first *entity, through *typ) bool {
+	for e := range first.candidates {
+		if e.owner == first.owner && c.isVisible(e, through) {
+			return true
+		}
+	}
+	return false
+}
+
 // isVisible reports whether a member may be reached through a type. Any method passes for one of a descendant.
 func (c *checker) isVisible(e *entity, through *typ) bool {
 	isWithinClass := c.frame.isMethod || c.defining != nil || e.Kind == scope.Type || e.Kind == scope.Constant
 	switch {
+	case e.owner != nil && e.owner.isUnsure:
 	case e.access == "private":
 		return e.home == c.module && (isWithinClass || !e.isStrict)
 	case e.access == "protected" && !isWithinClass:
@@ -58,7 +68,7 @@ func (c *checker) whyInvisible(t *typ, name syntax.Ref) string {
 // lacksObject reports a member that is used through the name of its type. Some places only ask for
 // its size or address, and a method may so call an ancestor's.
 func (c *checker) lacksObject(whole operand, name syntax.Ref, e *entity) bool {
-	if whole.mode != aType || !e.isOfObject || e.overloads != nil || e.isVague || c.frame.isMethod {
+	if whole.mode != aType || !e.isOfObject || e.overloads != nil || e.isVague || c.frame.isMethod || e.owner.isUnsure || c.mayHaveHelper(whole.typ) {
 		return false
 	}
 	use := name.Parent()
@@ -80,7 +90,8 @@ func (c *checker) methodDirectives(n syntax.Ref, e *entity, class *definition) {
 	e.isAbstract, e.isVirtual = c.says(n, role.Qualifier, "abstract"), overrides || c.says(n, role.Qualifier, "virtual", "dynamic", "message")
 	e.isOfObject = !isOfTheClass(n) && !e.signature.isMaker && !c.says(n, role.Qualifier, "static")
 	switch {
-	case class.isForeign || class.isInterface || class.isHelper || c.module.isLibrary:
+	case class.isForeign || class.isInterface || class.isHelper || c.module.isLibrary || class.isUnsure:
+		e.isAbstract = e.isAbstract && !class.isUnsure
 	case e.isAbstract && !e.isVirtual:
 		c.Error(token.Misuse, e.name, "an abstract method must be virtual; write 'virtual;' before 'abstract'")
 	case overrides && class.is(record):
@@ -107,7 +118,6 @@ func (c *checker) override(e *entity, t *typ) {
 	}
 	complaint := sema.Quote(e.name) + " overrides nothing"
 	switch {
-	case c.conditionals.Skips(c.key(e.name)):
 	case nearest == nil:
 		c.Error(token.Misuse, e.name, complaint+", since no ancestor has a method of that name; check its spelling, or remove 'override'")
 	case !nearest.isVirtual && nearest.home.isLibrary:
@@ -122,13 +132,13 @@ func (c *checker) override(e *entity, t *typ) {
 // mayBeOverridden trusts the library, whose headings are rough, except that its constructors are not virtual.
 func (c *checker) mayBeOverridden(old, e *entity) bool {
 	switch {
-	case old.signature == nil || old.isVague || c.conditionals.Holds(old.Pos):
+	case old.signature == nil || old.isVague:
 		return true
 	case old.home.isLibrary:
 		return !old.signature.isMaker
 	}
 	isSameType := func(p, q *entity) bool { return c.same(p.typ, q.typ) }
-	return old.isVirtual && slices.EqualFunc(old.signature.parameters, e.signature.parameters, isSameType) || c.conditionals.SkipsAny()
+	return old.isVirtual && slices.EqualFunc(old.signature.parameters, e.signature.parameters, isSameType)
 }
 
 // bodyDirectives checks those of a method's second heading.

@@ -1,6 +1,7 @@
 package checker
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -40,7 +41,7 @@ func (c *checker) adviceOnMismatch(to *typ, x operand) string {
 	case to.isOfConst:
 		return "put the values in square brackets"
 	case to.is(class) && (from.is(classReference) || x.at.Role() == role.Argument && from.is(str)) && !to.isPseudo:
-		return "an object is made by a constructor, as in " + to.name + ".Create"
+		return "an object is made by a constructor, as in " + cmp.Or(from.element, to).name + ".Create"
 	case to.is(class) && from.is(class) && !to.isPseudo && descends(to, from):
 		return "if it is sure to be one, write " + written + " as " + to.name
 	case from.is(pointer) && to.isPseudo && from.element.is(to.form):

@@ -99,8 +99,9 @@ func splitAtAndOr(n syntax.Ref) (terms, joiners []string, hasComparison bool) {
 
 // completed makes c = 'b' of the 'b' in c = 'a' or 'b'.
 func completed(term, first string) string {
-	if at := strings.LastIndex(first, " "); at > 0 && !strings.Contains(term, " ") && strings.ContainsAny(term[:min(len(term), 1)], "'0123456789") {
-		return first[:at+1] + term
+	parts := strings.SplitN(first, " ", 3)
+	if len(parts) == 3 && strings.Trim(parts[1], "<=>") == "" && !strings.Contains(term, " ") && strings.IndexAny(term, "'0123456789") == 0 {
+		return parts[0] + " " + parts[1] + " " + term
 	}
 	return term
 }

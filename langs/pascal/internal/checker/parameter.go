@@ -58,7 +58,7 @@ func (c *checker) defaultValue(section syntax.Ref, p *entity) {
 	case c.isISO():
 	case p.passing == byVariable:
 		c.Error(token.Misuse, value, "a var parameter cannot have a default")
-	case next.Role() == role.Parameter && !next.Child(role.Value).Exists():
+	case next.Role() == role.Parameter && !next.Child(role.Value).Exists() && next.Child(role.Type).Name() != node.ConformantArraySchema:
 		c.Error(token.Misuse, value, "a parameter with a default must stand behind all those without one")
 	case c.isForOneName(section):
 		c.onlyIn(objfpcMode|delphiMode, token.Misuse, value, "a default needs {$mode objfpc} or {$mode delphi}")

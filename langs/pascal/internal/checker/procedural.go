@@ -29,7 +29,7 @@ func (c *checker) standsForRoutine(x operand, to *typ) bool {
 // Free Pascal's own modes write '@', and take the bare name for a call.
 func (c *checker) giveRoutine(x operand, to *typ, problem token.Problem, subject string) *sema.Message {
 	e := cmp.Or(x.addressed, x.routine)
-	if !to.is(procedural) || e.signature == nil || e.overloads != nil || e.isGeneric || x.isDoubted || x.mode == aVariable {
+	if !to.is(procedural) || e.signature == nil || e.overloads != nil || e.isGeneric || x.isDoubted || x.mode == aVariable || e.home.isLibrary || c.mayOverload(":=") {
 		return nil
 	}
 	given, wanted := e.signature, to.signature

@@ -2,6 +2,7 @@ package checker
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/tokdump/tokdump/langs/internal/sema"
 	"github.com/tokdump/tokdump/scan/syntax"
@@ -16,6 +17,7 @@ func (c *checker) property(n syntax.Ref) {
 	if n.Child(role.Parameters).Exists() {
 		e.signature = c.headingAlone(n, name.Text())
 	}
+	e.isReadOnly = e.isReadOnly && !c.conditionals.Touch(n.Pos(), n.End())
 	keyword := ""
 	for part := range n.Children() {
 		if part.Role() == role.Value {
@@ -41,7 +43,8 @@ func (c *checker) specifier(keyword string, n syntax.Ref, property *entity) {
 	t := x.typ
 	if x.mode == aRoutine {
 		s := x.routine.signature
-		if s == nil || x.routine.overloads != nil {
+		if s == nil || x.routine.overloads != nil || s.fewest() < len(s.parameters) {
+			property.isVague = property.isVague || property.signature != nil
 			return
 		}
 		if s.isFunction != (keyword == "read") || !s.isFunction && len(s.parameters) == 0 {
@@ -60,7 +63,7 @@ func (c *checker) specifier(keyword string, n syntax.Ref, property *entity) {
 // A property's indexes are the arguments of the methods that read and write it.
 func (c *checker) indexedProperty(n, name syntax.Ref, e *entity) operand {
 	indexes := c.arguments(slices.Collect(n.Child(role.Arguments).Children(role.Index)))
-	if len(indexes) != len(e.signature.parameters) || !c.passAll(name, e, indexes) { // a surplus may index the result
+	if len(indexes) != len(e.signature.parameters) || e.isVague || c.module.hasHelpers || e.owner != nil && e.owner.isUnsure || !c.passAll(name, e, indexes) { // a surplus may index the result
 		c.giveUp(indexes)
 		return operand{}
 	}
@@ -74,7 +77,7 @@ func (c *checker) defaultProperty(t *typ) *entity {
 			break
 		}
 		if e := a.indexer; e != nil {
-			if e.isVague {
+			if latest, _ := c.member(t, strings.ToLower(e.Name)); e.isVague || latest != e {
 				break
 			}
 			return e

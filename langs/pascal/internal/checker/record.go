@@ -21,7 +21,7 @@ func (c *checker) fields(n syntax.Ref) {
 		t = nil
 	}
 	c.defining.hasFile = c.defining.hasFile || t != nil && t.hasFile
-	c.defining.isManaged = c.defining.isManaged || t != nil && t.isManaged && c.defining.is(record)
+	c.defining.isManaged = c.defining.isManaged || t != nil && t.isManaged && c.defining.is(record) && !c.defining.isUnsure
 	for name := range n.Children(role.Name) {
 		c.declare(name, &entity{typ: t}, scope.Field, written(denoter, t)).isOfObject = t != nil && !mayBeStatic
 	}

@@ -197,7 +197,7 @@ func (c *checker) resultType(n syntax.Ref) *typ {
 func (c *checker) enterRoutine(n syntax.Ref, e *entity) {
 	class, earlier := c.classBeingDefined(), c.local(e.name)
 	if class != nil {
-		e.Block, e.owner, earlier = class.block, class.typ, class.members.byName[c.key(e.name)]
+		e.Block, e.owner, e.visibility, earlier = class.block, class.typ, class.visibility, class.members.byName[c.key(e.name)]
 		c.methodDirectives(n, e, class)
 		c.awaitedMethods[c.key(e.name)] = e
 	}

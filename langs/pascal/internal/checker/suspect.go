@@ -124,9 +124,9 @@ func (c *checker) warnOfMisspelledUnit(name syntax.Ref) {
 
 // Something unknown may declare any name, but hardly one that is a known name with two letters swapped.
 func (c *checker) warnOfSwappedLetters(name syntax.Ref) {
-	const shortest, longest = 5, 40
+	const shortest, longest, most = 5, 40, 500
 	key := c.key(name)
-	if len(key) < shortest || len(key) > longest || c.isStrange[key] || c.conditionals.Skips(key) {
+	if len(key) < shortest || len(key) > longest || c.isStrange[key] || len(c.isStrange) > most || c.conditionals.Skips(key) {
 		return
 	}
 	c.isStrange[key] = true

@@ -146,7 +146,7 @@ func (c *checker) enumerationConstant(name syntax.Ref, e *entity, n syntax.Ref) 
 		return
 	}
 	c.declare(name, e, scope.Constant, definition.Child(role.Name).Text())
-	if block := e.Block; c.classBeingDefined() != nil && c.find(name, anything).owner != nil && c.local(name) == nil {
+	if block := e.Block; c.classBeingDefined() != nil && !c.hasScopedEnums && c.local(name) == nil {
 		c.enter(name, e)
 		e.Block = block
 	}

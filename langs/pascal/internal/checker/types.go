@@ -61,6 +61,7 @@ type typ struct {
 	isInterface  bool
 	isAhead      bool // a class whose definition is yet to come
 	isHelper     bool
+	isUnsure     bool // a conditional may change its definition
 	isPseudo     bool // it stands for any type of its forms
 	isManaged    bool // it is a long string or a dynamic array, or has one as a part
 	hasFile      bool // it is a file, or has one as a part
@@ -177,7 +178,7 @@ func (c *checker) member(t *typ, key string) (e *entity, isOpen bool) {
 		return nil, true
 	}
 	for a := t; a != nil && a.members != nil; a = a.parent {
-		if e := a.members.byName[key]; e != nil && c.isVisible(e, t) {
+		if e := a.members.byName[key]; e != nil && c.isAnyVisible(e, t) {
 			if isOpen { // a class between may hide it
 				break
 			}

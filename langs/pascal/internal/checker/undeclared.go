@@ -124,7 +124,7 @@ func (c *checker) adviceOnOrder(name, later syntax.Ref) string {
 	switch declaration := later.Parent().Name(); {
 	case name.Parent().Parent().Name() == node.PointerType && declaration == node.TypeDefinition:
 		return "a pointer may precede its record only behind the same 'type', so join the two parts"
-	case c.defining != nil && later.Parent().Child(role.Type).Name() == node.ClassType:
+	case c.defining != nil && later.Parent().Child(role.Type).Name() == node.ClassType && !isClassReference(later.Parent().Child(role.Type)):
 		return "announce it before this with " + later.Text() + " = class;"
 	case strings.HasSuffix(declaration, "-heading"):
 		return "move its declaration up, or put its heading before this with 'forward;' behind it"

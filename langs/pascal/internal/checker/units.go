@@ -19,11 +19,11 @@ import (
 type module struct {
 	name string
 	*members
-	others    *nameList       // of a library's unit: those that are known only by name
-	kept      map[string]bool // the names in its implementation
-	isLibrary bool
-	isDotted  bool // name is only the last part of its name
-	isLost    bool // it is neither beside the file nor in the library
+	others       *nameList       // of a library's unit: those that are known only by name
+	kept         map[string]bool // the names in its implementation
+	isLibrary    bool
+	isNameUnsure bool // it is only the last part, or a conditional chooses it
+	isLost       bool // it is neither beside the file nor in the library
 	leniency
 }
 
@@ -43,7 +43,9 @@ type program struct {
 // mostUnits bounds those that are read for one program.
 const mostUnits = 500
 
-func (m *module) isCalled(name string) bool { return !m.isDotted && strings.EqualFold(m.name, name) }
+func (m *module) isCalled(name string) bool {
+	return !m.isNameUnsure && strings.EqualFold(m.name, name)
+}
 
 func unknownUnit(name string) *module {
 	return &module{name: name, members: &members{isOpen: true}}

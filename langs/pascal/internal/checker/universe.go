@@ -69,7 +69,9 @@ func universe() *module { return builtIn(predeclared(false)) }
 // bufferRoutines are those that Free Pascal has only in its mode iso.
 func bufferRoutines() *module {
 	m := newMembers()
-	m.predeclareRules(bufferRules)
+	m.predeclareRules(bufferRules, func() []requiredRoutine { // which there take a file's name too
+		return []requiredRoutine{{"reset", 1, 2, (*checker).unchecked}, {"rewrite", 1, 2, (*checker).unchecked}}
+	})
 	return builtIn(m)
 }
 
@@ -90,7 +92,7 @@ func pseudoTypes() *module {
 		forms         form
 	}{
 		{"Ordinal", "ordinal value", ordinal}, {"Countable", "ordinal value", ordinal | pointer}, {"Number", "number", integer | float},
-		{"Fraction", "real", float}, {"AnyFile", "file", file}, {"AnyArray", "array", array},
+		{"Fraction", "real", float}, {"AnyFile", "file", file}, {"AnyArray", "array", array}, {"Numbers", "array", array | number},
 		{"Sequence", "string or an array", str | char | array | pointer | set},
 	} {
 		m.predeclare(t.name, scope.Type, &entity{typ: &typ{form: t.forms, name: t.meaning, isPseudo: true}})

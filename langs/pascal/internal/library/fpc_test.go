@@ -145,7 +145,7 @@ func (p parameter) accepts(argument parameter) bool {
 		return isOneOf("tencoding")
 	case "datafile":
 		return isOneOf("file")
-	case "anyarray":
+	case "anyarray", "numbers":
 		return isOneOf("array")
 	case "anyfile":
 		return isOneOf("text", "file")

@@ -26,6 +26,7 @@
 //	AnyFile    a file of any kind
 //	DataFile   any but a text
 //	AnyArray   an array of any kind
+//	Numbers    an array, or one number in place of it
 //	Sequence   a string, an array, a set or a PChar
 //	Same       as a result, the type of the first argument
 //

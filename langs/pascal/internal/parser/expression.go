@@ -179,8 +179,8 @@ func (p *parser) ifExpression() {
 
 func (p *parser) unary() {
 	defer p.Node(syntax.Unary)()
-	if !p.At(word.Not) {
-		p.extension("a sign after an operator")
+	if !p.At(word.Not) && p.isISO {
+		p.Reject("ISO 7185 has no sign after an operator; put it in parentheses, with its operand")
 	}
 	p.Take(role.Operator)
 	p.Part(role.Operand, p.factor)
