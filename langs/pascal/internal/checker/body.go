@@ -60,8 +60,8 @@ func (c *checker) announced(n syntax.Ref, e *entity, of method) *entity {
 			c.noSuchMember(e.name, fmt.Sprintf("'%s' has no method %s", of.class.name, sema.Quote(e.name)), slices.Values(of.class.members.all))
 		}
 	}
-	if first != nil && first.isAbstract && first.overloads == nil {
-		c.Error(token.Misuse, e.name, sema.Quote(e.name)+" is abstract, and so has no body; remove one of the two").About(&first.Declaration)
+	if of.isMethod && first != nil && first.overloads == nil && first.home == c.module && !first.isVague && !first.isGeneric {
+		c.needsBody(e.name, first)
 	}
 	var awaited []*entity
 	for other := range first.candidates {

@@ -26,7 +26,7 @@ func (c *checker) call(n syntax.Ref, callee operand, list []syntax.Ref) operand 
 			c.Error(token.Arguments, list[i], "only write and writeln take a width after ':'; leave it out here")
 		}
 		return c.callRoutine(n, callee, c.arguments(list))
-	case callee.mode == aType && len(list) == 1 && !c.isISO():
+	case callee.mode == aType && len(list) == 1 && !c.isISO() && (!isStatement(n) || !callee.typ.is(ordinal|float|str)):
 		return c.cast(callee, c.expression(list[0]))
 	case callee.typ.is(procedural) && callee.mode != aType:
 		c.read(callee)

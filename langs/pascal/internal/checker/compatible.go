@@ -69,7 +69,7 @@ func (c *checker) assignable(to *typ, x operand) bool {
 	case to == nil || from == nil:
 		return true
 	case to.isPseudo:
-		return from.is(to.form) || to.is(array) && (from.isList() || from == nilType)
+		return from.is(to.form) || to.is(array) && (from.isList() && c.stranger(to, from) == nil || from == nilType)
 	case to.is(float):
 		return from.is(number) || c.mayOverload(":=")
 	case c.isISO():

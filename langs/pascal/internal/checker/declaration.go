@@ -98,6 +98,7 @@ func (c *checker) initializer(n syntax.Ref, t *typ) {
 
 func (c *checker) recordConstant(n syntax.Ref, t *typ) {
 	var field *typ
+	var last *entity
 	for part := range n.Children(role.Member, role.Value) {
 		switch e, _ := c.member(t, c.key(part)); {
 		case part.Role() == role.Value:
@@ -106,6 +107,10 @@ func (c *checker) recordConstant(n syntax.Ref, t *typ) {
 			field = nil
 		default:
 			field = c.selectMember(operand{at: n, typ: t, mode: aValue}, part).typ
+			if e != nil && last != nil && e.owner == last.owner && e.Pos != token.NoPos && e.Pos <= last.Pos && !e.owner.isUnsure {
+				c.Error(token.Misuse, part, "the fields come once each, in the order of the record; "+sema.Quote(part)+" cannot follow '"+last.Name+"'")
+			}
+			last = e
 		}
 	}
 }

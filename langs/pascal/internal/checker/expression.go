@@ -133,6 +133,8 @@ func (c *checker) valueOf(x operand) operand {
 		x = c.called(x)
 	}
 	switch x.mode {
+	case unknown:
+		c.needsNoIndex(x)
 	case aVariable:
 		c.read(x)
 	case aType:

@@ -54,7 +54,7 @@ func leniencyOf(key string) leniency {
 	case "sysutils":
 		return leniency{helpsSimpleTypes: true}
 	case "math":
-		return leniency{operators: []string{"mod", "**"}}
+		return leniency{realOperators: true}
 	case "strutils":
 		return leniency{operators: []string{"in"}}
 	}

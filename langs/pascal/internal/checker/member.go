@@ -21,6 +21,7 @@ type membership struct {
 	isOfObject bool // each object has its own, and the class has none
 	isVirtual  bool
 	isAbstract bool
+	body       token.Pos // of a method, once it has one
 }
 
 type visibility struct {
@@ -148,6 +149,17 @@ func (c *checker) bodyDirectives(n syntax.Ref) {
 			c.Error(token.Misuse, directive, sema.Quote(directive)+" stands only in the class's definition; remove it here")
 		}
 	}
+}
+
+// needsBody reports the body of a method that must have none, or no other.
+func (c *checker) needsBody(name syntax.Ref, method *entity) {
+	switch {
+	case method.isAbstract:
+		c.Error(token.Misuse, name, sema.Quote(name)+" is abstract, and so has no body; remove one of the two").About(&method.Declaration)
+	case method.body != token.NoPos && !c.conditionals.Holds(method.body) && !method.owner.isUnsure:
+		c.Error(token.Redeclared, name, sema.Quote(name)+" has a body already; remove one").Note(method.body, "this is the first")
+	}
+	method.body = name.Pos()
 }
 
 // strayMethod returns the method that a body is meant for, if its heading forgets to name the class.

@@ -150,6 +150,8 @@ func (c *checker) isBeyondModel(operator string, a, b *typ) bool {
 	switch {
 	case c.isISO():
 		return false
+	case (operator == "mod" || operator == "**") && a.is(number) && b.is(number) && slices.ContainsFunc(c.imports, func(m *module) bool { return m.realOperators }):
+		return true
 	case c.mayOverload(operator), operator == "**" && c.isOpen():
 		return true
 	}

@@ -70,6 +70,13 @@ func (c *checker) indexedProperty(n, name syntax.Ref, e *entity) operand {
 	return operand{mode: aVariable, typ: e.typ, entity: e, varies: true}
 }
 
+// needsNoIndex reports a property that is read without its index.
+func (c *checker) needsNoIndex(x operand) {
+	if e := x.entity; e != nil && e.Kind == propertyKind && e.signature != nil && !e.isVague && e.signature.fewest() > 0 && !c.module.hasHelpers {
+		c.Error(token.Arguments, x.at, "the property '"+e.Name+"' needs an index, in square brackets").About(&e.Declaration)
+	}
+}
+
 // defaultProperty returns the one that an index behind an object belongs to, if that is sure.
 func (c *checker) defaultProperty(t *typ) *entity {
 	for a := range t.ancestry {

@@ -31,6 +31,7 @@ type module struct {
 type leniency struct {
 	operators        []string // that it overloads, in lower case
 	hasHelpers       bool     // which give any type more members
+	realOperators    bool     // mod and **, as Math has
 	helpsSimpleTypes bool     // as SysUtils does
 }
 

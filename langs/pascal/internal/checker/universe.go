@@ -97,5 +97,6 @@ func pseudoTypes() *module {
 	} {
 		m.predeclare(t.name, scope.Type, &entity{typ: &typ{form: t.forms, name: t.meaning, isPseudo: true}})
 	}
+	m.byName["numbers"].typ.element = realType
 	return builtIn(m)
 }

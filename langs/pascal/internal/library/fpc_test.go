@@ -63,12 +63,13 @@ func checkHelper(fpc *freePascal, d definition) {
 }
 
 func checkMembers(fpc *freePascal, ours, members *scope, unit string, d definition) {
-	if parent, _ := fpc.resolve(unit, d.Ancestor); !strings.EqualFold(parent.Name, members.parent) {
+	isPartial := members.parent == "anything"
+	if parent, _ := fpc.resolve(unit, d.Ancestor); !isPartial && !strings.EqualFold(parent.Name, members.parent) {
 		fpc.t.Errorf("%s descends from %q, not %q", d.Name, parent.Name, members.parent)
 	}
 	for _, member := range slices.Concat(d.Fields, d.Elements) {
 		name := strings.ToLower(member.Name)
-		if name != "" && name[0] != '$' && member.Visibility != "private" && !ours.hasMember(members, name) {
+		if !isPartial && name != "" && name[0] != '$' && member.Visibility != "private" && !ours.hasMember(members, name) {
 			fpc.t.Errorf("%s lacks %s", d.Name, member.Name)
 		}
 		checkRoutine(fpc, members, unit, member)

@@ -30,6 +30,8 @@
 //	Sequence   a string, an array, a set or a PChar
 //	Same       as a result, the type of the first argument
 //
+// A class that descends from Anything lists only some of its members.
+//
 // The basic types, and routines such as Write whose rules no heading can
 // state, are declared by the checker itself.
 package library
@@ -52,7 +54,7 @@ func Units() []string {
 		"Classes", "Graph", "DateUtils", "Types", "TypInfo", "Variants",
 		"fgl", "Generics.Collections", "Contnrs", "Strings",
 		"ctypes", "BaseUnix", "Unix", "cthreads", "RegExpr", "md5", "sha1",
-		"IniFiles", "SyncObjs", "heaptrc", "cmem", "cwstring",
+		"IniFiles", "SyncObjs", "ucomplex", "heaptrc", "cmem", "cwstring",
 	}
 }
 
