@@ -121,7 +121,7 @@ func (r *Report) Nearest(name syntax.Ref, candidates iter.Seq[*scope.Declaration
 			continue
 		}
 		switch cost := slipCost(written, strings.ToLower(d.Name)); {
-		case cost == twoSlips && d.Kind == "": // a library has so many rare names that one is always that near
+		case cost == twoSlips && d.Kind == "" && d.Pos == token.NoPos: // a library has so many rare names that one is always that near
 		case cost < least:
 			best, least, isTied = d, cost, false
 		case cost == least && best != nil && best.Name != d.Name && best.Block == d.Block && d.Pos != token.NoPos:

@@ -180,7 +180,7 @@ func (p *parser) ifExpression() {
 func (p *parser) unary() {
 	defer p.Node(syntax.Unary)()
 	if !p.At(word.Not) && p.isISO {
-		p.Reject("ISO 7185 has no sign after an operator; put it in parentheses, with its operand")
+		p.Reject("a sign after an operator is an extension, which ISO 7185 does not have; put it in parentheses, with its operand")
 	}
 	p.Take(role.Operator)
 	p.Part(role.Operand, p.factor)
