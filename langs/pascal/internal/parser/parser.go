@@ -27,6 +27,7 @@ type parser struct {
 	isISO, isDelphi bool
 	isABC           bool // PascalABC.NET, whose own productions are in the files abc_*.go
 	hasClasses      bool
+	isTurbo         bool
 	routines        int // whose bodies are open
 	angles          int // lists of types in "<" and ">" that are open
 	// halfClosed is set when an inner list has taken the ">>" that closes the outer too.
@@ -63,6 +64,7 @@ func newParser(cursor *syntax.Parser) *parser {
 	return &parser{
 		Parser:     cursor,
 		isISO:      !s.IsReserved(token.Serial(word.Unit)) && s.Dialect() == "iso7185",
+		isTurbo:    s.IsReserved(token.Serial(word.Unit)) && !s.IsReserved(token.Serial(word.Class)) && !s.IsReserved(token.Serial(word.Operator)),
 		isABC:      s.Dialect() == "pabc",
 		hasClasses: s.IsReserved(token.Serial(word.Class)),
 		isDelphi:   s.IsReserved(token.Serial(word.Inline)) && s.IsReserved(token.Serial(word.Class)),

@@ -312,7 +312,7 @@ func (p *parser) controlVariable() {
 	switch {
 	case p.At(word.Var), p.isABC && p.Peek(1) == token.Colon:
 		p.inlineVariable()
-	case p.Peek(1) == token.LParen && p.At(token.Identifier) && !p.isISO: // a cast
+	case p.At(token.Identifier) && !p.isISO && (p.Peek(1) == token.LParen || p.Peek(1) == token.LBracket && p.isTurbo): // a cast, or an element
 		p.designator()
 		p.As(role.Variable)
 	default:
