@@ -135,7 +135,9 @@ func (c *checker) allocate(call invocation) operand {
 		return result
 	}
 	defer c.open(operand{mode: aVariable, typ: domain})()
-	c.giveUp(c.arguments(call.arguments[1:]))
+	for _, method := range call.arguments[1:] { // its call has no value, as an argument's must
+		c.giveUp([]operand{c.expression(method)})
+	}
 	return result
 }
 
