@@ -205,7 +205,7 @@ func (r *Report) unchecked() string {
 		if file := r.Unit.File(at); file != r.Unit.Main() {
 			place += " of " + file.Name
 		}
-		parts = append(parts, place+" is not checked, since a compiler may take another branch there; -D or -U settles that")
+		parts = append(parts, place+" is not checked, since a compiler may take another branch there")
 	}
 	return strings.Join(parts, "; ")
 }
