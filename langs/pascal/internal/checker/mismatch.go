@@ -44,9 +44,7 @@ func (c *checker) adviceOnMismatch(to *typ, x operand) string {
 		return "an object is made by a constructor, as in " + cmp.Or(from.element, to).name + ".Create"
 	case to.is(class) && from.is(class) && !to.isPseudo && descends(to, from):
 		return "if it is sure to be one, write " + written + " as " + to.name
-	case from.is(pointer) && to.isPseudo && from.element.is(to.form):
-		return "write " + written + "^ for what it points to"
-	case from.is(pointer) && from.element != nil && c.compatible(to, from.element):
+	case from.is(pointer) && from.element != nil && (to.isPseudo && from.element.is(to.form) || c.compatible(to, from.element)):
 		return "write " + written + "^ for what it points to"
 	case from.is(array) && from.element != nil && to.isNot(array) && c.compatible(to, from.element):
 		return "choose one element, as in " + written + "[i]"
