@@ -39,14 +39,19 @@ func (c *checker) choose(first *entity, arguments []operand) (best *entity, isSu
 // callNamedFunctions calls each function among the arguments that no overload could take as a routine, since its result helps to choose.
 func (c *checker) callNamedFunctions(first *entity, arguments []operand) {
 	for i, x := range arguments {
-		isCalled := x.mode == aRoutine && first.overloads != nil
-		for e := range first.candidates {
-			isCalled = isCalled && e.signature != nil && (i >= len(e.signature.parameters) || !c.standsForRoutine(x, e.signature.parameters[i].typ))
-		}
-		if isCalled {
+		if x.mode == aRoutine && first.overloads != nil && !c.mayTakeRoutine(first, i, x) {
 			arguments[i] = c.valueOf(x)
 		}
 	}
+}
+
+func (c *checker) mayTakeRoutine(first *entity, place int, x operand) bool {
+	for e := range first.candidates {
+		if s := e.signature; s == nil || place < len(s.parameters) && c.standsForRoutine(x, s.parameters[place].typ) {
+			return true
+		}
+	}
+	return false
 }
 
 // distance tells apart routines whose parameters have the same forms. A compiler's choice then
