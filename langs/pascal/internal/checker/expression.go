@@ -134,7 +134,7 @@ func (c *checker) valueOf(x operand) operand {
 	}
 	switch x.mode {
 	case unknown:
-		c.needsNoIndex(x)
+		c.lacksIndex(x)
 	case aVariable:
 		c.read(x)
 	case aType:

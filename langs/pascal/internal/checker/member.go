@@ -109,13 +109,16 @@ func (c *checker) override(e *entity, t *typ) {
 		if a.members.isOpen {
 			return
 		}
-		for other := range a.members.byName[c.key(e.name)].candidates {
-			if a != t && c.mayBeOverridden(other, e) {
+		first := a.members.byName[c.key(e.name)]
+		if a == t || first == nil {
+			continue
+		}
+		for other := range first.candidates {
+			if c.mayBeOverridden(other, e) {
 				return
-			} else if a != t && other.Block == a.members.byName[c.key(e.name)].Block {
-				nearest = cmp.Or(nearest, other)
 			}
 		}
+		nearest = cmp.Or(nearest, first)
 	}
 	complaint := sema.Quote(e.name) + " overrides nothing"
 	switch {

@@ -70,8 +70,8 @@ func (c *checker) indexedProperty(n, name syntax.Ref, e *entity) operand {
 	return operand{mode: aVariable, typ: e.typ, entity: e, varies: true}
 }
 
-// needsNoIndex reports a property that is read without its index.
-func (c *checker) needsNoIndex(x operand) {
+// lacksIndex reports a property that is read without its index.
+func (c *checker) lacksIndex(x operand) {
 	if e := x.entity; e != nil && e.Kind == propertyKind && e.signature != nil && !e.isVague && e.signature.fewest() > 0 && !c.module.hasHelpers {
 		c.Error(token.Arguments, x.at, "the property '"+e.Name+"' needs an index, in square brackets").About(&e.Declaration)
 	}

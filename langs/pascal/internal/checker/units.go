@@ -83,7 +83,9 @@ func (c *checker) doubtSkippedUnits() {
 		}
 		c.conditionals.SkipWords(name)
 		c.conditionals.SkipWords(slices.Collect(maps.Keys(unit.byName))...)
-		c.conditionals.SkipWords(strings.Fields(strings.ToLower(strings.Join(unit.otherNames(), " ")))...)
+		for _, other := range unit.otherNames() {
+			c.conditionals.SkipWords(strings.ToLower(other))
+		}
 		c.imports = append(c.imports, &module{members: &members{}, isLibrary: unit.isLibrary, leniency: unit.leniency})
 	}
 	if isOpen {
